@@ -2,11 +2,11 @@
 //!
 //! A target is a file in targets/, its entry in Cargo.toml, and sample input in seeds/ under its name.
 
-use ringside::internals::formats::import::{self, Choices, Kind, Refusal};
-use ringside::internals::formats::{read_scenario, write_scenario};
-use ringside::internals::pace::finish;
-use ringside::internals::scenario::Scenario;
-use ringside::internals::text::import_notes::note;
+use ringside_core::formats::import::{self, Choices, Kind, Refusal};
+use ringside_core::formats::{read_scenario, write_scenario};
+use ringside_core::pace::finish;
+use ringside_core::scenario::Scenario;
+use ringside_teach::text::import_notes::note;
 
 pub fn import_as(kind: Kind, text: &str) {
     import(text, &Choices { kind: Some(kind), ..Choices::default() });

@@ -3,24 +3,24 @@
 #![no_main]
 
 use std::pin::pin;
-use std::rc::Rc;
+use std::sync::Arc;
 use std::task::{Context, Waker};
 
-use ringside::internals::analysis::{Model, plan::Plan};
-use ringside::internals::formats::baseline;
-use ringside::internals::pace::{Pace, finish};
-use ringside::internals::scenario::Scenario;
+use ringside_core::analysis::{Model, plan::Plan};
+use ringside_core::formats::baseline;
+use ringside_core::pace::{Pace, finish};
+use ringside_core::scenario::Scenario;
 
 /// A few bytes can ask for ten million keys. Work that keeps pausing is no hang, so it is cancelled.
 const MOST_PAUSES: usize = 100;
 
 thread_local! {
-    static CURRENT: Rc<Model> =
-        Rc::new(finish(async |pace| Model::build(Rc::new(Scenario::opening()), None, pace).await).unwrap());
+    static CURRENT: Arc<Model> =
+        Arc::new(finish(async |pace| Model::build(Arc::new(Scenario::opening()), None, pace).await).unwrap());
 }
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
-    let (current, pace) = (CURRENT.with(Rc::clone), Pace::new(|| 0.0));
+    let (current, pace) = (CURRENT.with(Arc::clone), Pace::new(|| 0.0));
     pace.begin_slice(0.0);
     let mut work = pin!(async {
         baseline::scenario_in(text);

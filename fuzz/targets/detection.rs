@@ -2,8 +2,8 @@
 
 #![no_main]
 
-use ringside::internals::formats::import::{Choices, Encoding, decode};
-use ringside::internals::pace::finish;
+use ringside_core::formats::import::{Choices, Encoding, decode};
+use ringside_core::pace::finish;
 
 /// Stands in for the browser's tables: any byte but 0xff is a character.
 fn code_pages(_: Encoding, bytes: &[u8]) -> Option<String> {

@@ -3,12 +3,12 @@
 #![no_main]
 
 use std::pin::pin;
-use std::rc::Rc;
+use std::sync::Arc;
 use std::task::{Context, Waker};
 
-use ringside::internals::lessons::{Progress, Scene, is_lesson, read_lesson, write_lesson};
-use ringside::internals::pace::Pace;
-use ringside::internals::text::problem::message;
+use ringside_teach::lessons::{Progress, Scene, is_lesson, read_lesson, write_lesson};
+use ringside_core::pace::Pace;
+use ringside_teach::text::problem::message;
 
 /// A few bytes can ask for ten million keys. Work that keeps pausing is no hang, so it is cancelled.
 const MOST_PAUSES: usize = 400;
@@ -27,7 +27,7 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
         };
         assert_eq!(read_lesson(&write_lesson(&lesson, &pace).await, &pace).await.as_ref(), Ok(&lesson));
         for (index, step) in lesson.steps.iter().enumerate() {
-            let start = Rc::new(lesson.start(index, None, &pace).await.expect("a step that was read opens"));
+            let start = Arc::new(lesson.start(index, None, &pace).await.expect("a step that was read opens"));
             let readings = Scene::at(start.clone()).read(&step.figures(), &pace).await;
             step.texts().iter().for_each(|text| drop(text.filled(&readings)));
             if let Some(unmet) = step.goal.as_ref().and_then(|goal| goal.unmet(&readings)) {

@@ -2,9 +2,9 @@
 
 #![no_main]
 
-use ringside::internals::formats::import::Kind;
-use ringside::internals::formats::link::{pack, unpack};
-use ringside::internals::pace::finish;
+use ringside_core::formats::import::Kind;
+use ringside_core::formats::link::{pack, unpack};
+use ringside_core::pace::finish;
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
     if let Ok(document) = finish(async |pace| unpack(text.trim_end(), pace).await) {

@@ -2,8 +2,8 @@
 
 #![no_main]
 
-use ringside::internals::formats::decode_text;
-use ringside::internals::formats::import::Kind;
+use ringside_core::formats::decode_text;
+use ringside_core::formats::import::Kind;
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     if let Ok(text) = decode_text(bytes.to_vec()) {

@@ -2,7 +2,7 @@
 
 #![no_main]
 
-use ringside::internals::formats::import::{Choices, DecimalMark, Delimiter, Kind, Mode};
+use ringside_core::formats::import::{Choices, DecimalMark, Delimiter, Kind, Mode};
 
 fn pick<T: Copy>(byte: u8, options: &[T]) -> Option<T> {
     options.get(usize::from(byte % 16).checked_sub(1)?).copied()

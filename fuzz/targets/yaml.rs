@@ -1,7 +1,7 @@
 #![no_main]
 
-use ringside::internals::formats::import::{Remarks, yaml};
-use ringside::internals::pace::finish;
+use ringside_core::formats::import::{Remarks, yaml};
+use ringside_core::pace::finish;
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
     match finish(async |pace| yaml::load(text, &mut Remarks::default(), pace).await) {

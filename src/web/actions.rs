@@ -5,8 +5,8 @@ use super::views::icons;
 use super::{
     editing, extras, focus, importing, lesson, opening, playback, preferences, presenting, sharing, zoom,
 };
-use crate::scenario::Scenario;
-use crate::text::{self, embedding, page, plan};
+use ringside_core::scenario::Scenario;
+use ringside_teach::text::{self, embedding, page, plan};
 
 pub struct Action {
     pub label: fn() -> &'static str,

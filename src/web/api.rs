@@ -7,11 +7,11 @@ use wasm_bindgen::prelude::*;
 
 use super::app::app;
 use super::{browser, extras, jobs, opening, sharing, stage};
-use crate::formats::json::{self, Writer, quoted};
-use crate::formats::write_scenario;
-use crate::pace::{Pace, Work};
-use crate::scenario::{Expected, Fault, Problem};
-use crate::text;
+use ringside_core::formats::json::{self, Writer, quoted};
+use ringside_core::formats::write_scenario;
+use ringside_core::pace::{Pace, Work};
+use ringside_core::scenario::{Expected, Fault, Problem};
+use ringside_teach::text;
 
 type Answer = Result<JsValue, Problem>;
 /// Takes what it needs from its argument at once, so that the caller may go on to change it.

@@ -1,17 +1,17 @@
 //! The page's state. The document is `model` and `history`; the rest is view state.
 
 use std::cell::{Cell, RefCell};
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::importing::Draft;
 use super::playback::Playback;
 use super::{browser, frame, jobs, zoom};
-use crate::analysis::{Change, Holdings, Measure, Model};
-use crate::pace;
-use crate::placement::Search;
-use crate::scenario::{History, Problem, Scenario, Tag};
-use crate::scene::{Item, LIGHT, Palette, Reassignment, Viewport};
-use crate::text;
+use ringside_core::analysis::{Change, Holdings, Measure, Model};
+use ringside_core::pace;
+use ringside_core::placement::Search;
+use ringside_core::scenario::{History, Problem, Scenario, Tag};
+use ringside_teach::scene::{Item, LIGHT, Palette, Reassignment, Viewport};
+use ringside_teach::text;
 
 const NEWS_MILLISECONDS: i32 = 6_000;
 
@@ -41,7 +41,7 @@ impl<T: Clone + Default> Default for Slot<T> {
 
 #[derive(Clone, PartialEq)]
 pub struct Notice {
-    pub message: Rc<str>,
+    pub message: Arc<str>,
     /// An error stays until it is dismissed or overtaken.
     pub is_error: bool,
 }
@@ -50,7 +50,7 @@ pub struct Notice {
 pub enum Dialog {
     Shortcuts,
     EarlierWork,
-    CopyByHand(Rc<str>),
+    CopyByHand(Arc<str>),
     Import(Draft),
     Export,
     Pictures,
@@ -60,17 +60,17 @@ pub enum Dialog {
 }
 
 pub struct App {
-    pub model: Slot<Rc<Model>>,
+    pub model: Slot<Arc<Model>>,
     pub history: RefCell<History>,
     /// The last edit.
-    pub change: Slot<Option<Rc<Change>>>,
+    pub change: Slot<Option<Arc<Change>>>,
     /// The edit that a gesture in progress would make.
-    pub preview: Slot<Option<Rc<Reassignment>>>,
+    pub preview: Slot<Option<Arc<Reassignment>>>,
     pub playback: Slot<Option<Playback>>,
     pub speed: Cell<f64>,
     pub selection: Cell<Option<Item>>,
     /// Of the selected server.
-    pub holdings: Slot<Option<Rc<Holdings>>>,
+    pub holdings: Slot<Option<Arc<Holdings>>>,
     pub hover: Cell<Option<Item>>,
     pub viewport: Cell<Viewport>,
     pub measure: Cell<Measure>,
@@ -90,9 +90,9 @@ pub fn app() -> &'static App {
 
 impl App {
     fn new() -> Self {
-        let opening = pace::finish(async |pace| Model::build(Rc::new(Scenario::opening()), None, pace).await);
+        let opening = pace::finish(async |pace| Model::build(Arc::new(Scenario::opening()), None, pace).await);
         Self {
-            model: Slot::new(Rc::new(opening.expect("the opening scenario is valid"))),
+            model: Slot::new(Arc::new(opening.expect("the opening scenario is valid"))),
             history: RefCell::default(),
             change: Slot::default(),
             preview: Slot::default(),
@@ -112,11 +112,11 @@ impl App {
     }
 
     /// The edit that the figures describe: the one in hand, or else the last.
-    pub fn shown_change(&self) -> Option<Rc<Change>> {
+    pub fn shown_change(&self) -> Option<Arc<Change>> {
         self.preview.get().map(|preview| preview.change.clone()).or_else(|| self.change.get())
     }
 
-    pub fn shown_model(&self) -> Rc<Model> {
+    pub fn shown_model(&self) -> Arc<Model> {
         self.preview.get().map_or_else(|| self.model.get(), |preview| preview.change.after.clone())
     }
 
@@ -159,7 +159,7 @@ impl App {
             return jobs::stop("holdings");
         };
         jobs::in_background("holdings", async move |pace| {
-            app().holdings.set(Some(Rc::new(Holdings::of(&model, server, &pace).await)));
+            app().holdings.set(Some(Arc::new(Holdings::of(&model, server, &pace).await)));
             app().render();
             Ok(())
         });
@@ -172,11 +172,11 @@ impl App {
 
     /// Says something for a few seconds.
     pub fn tell(&self, message: &str) {
-        let message: Rc<str> = message.into();
+        let message: Arc<str> = message.into();
         self.notice.set(Some(Notice { message: message.clone(), is_error: false }));
         self.render();
         browser::after(NEWS_MILLISECONDS, move || {
-            if app().notice.get().is_some_and(|notice| Rc::ptr_eq(&notice.message, &message)) {
+            if app().notice.get().is_some_and(|notice| Arc::ptr_eq(&notice.message, &message)) {
                 app().dismiss_notice();
             }
         });
@@ -196,7 +196,7 @@ impl App {
 /// The usual end of a job: a refusal becomes a notice.
 pub fn report(outcome: Result<(), Problem>) {
     match outcome {
-        Err(problem) if problem.fault == crate::scenario::Fault::Cancelled => {
+        Err(problem) if problem.fault == ringside_core::scenario::Fault::Cancelled => {
             app().tell(text::problem::cancelled())
         }
         Err(problem) => app().warn(&text::problem::message(&problem)),

@@ -1,22 +1,22 @@
 //! The lesson in the editor: the one place where it changes, is checked and is stored.
 
 use std::cell::RefCell;
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::app::{app, report};
 use super::jobs::{self, Outcome};
 use super::{drafts, storage};
-use crate::lessons::draft::{self, Field};
-use crate::lessons::{Lesson, Step, read_lesson, write_lesson};
-use crate::pace::Pace;
-use crate::scenario::Problem;
-use crate::text::{self, Language, editor};
+use ringside_teach::lessons::draft::{self, Field};
+use ringside_teach::lessons::{Lesson, Step, read_lesson, write_lesson};
+use ringside_core::pace::Pace;
+use ringside_core::scenario::Problem;
+use ringside_teach::text::{self, Language, editor};
 
 const MOST_UNDO_STEPS: usize = 200;
 
 #[derive(Clone)]
 pub struct Draft {
-    pub lesson: Rc<Lesson>,
+    pub lesson: Arc<Lesson>,
     /// The one being edited.
     pub step: usize,
 }
@@ -33,7 +33,7 @@ pub struct Desk {
     pub is_stored: bool,
     /// Typing in one field is one undo step.
     typed_in: Option<(Field, usize)>,
-    seen: Option<Rc<str>>,
+    seen: Option<Arc<str>>,
 }
 
 thread_local! {
@@ -63,7 +63,7 @@ pub fn arrange(change: &dyn Fn(&mut Desk)) {
 /// Puts a draft on the desk. `seen` is its entry in storage, if it has one.
 pub fn take_up(key: &str, lesson: Lesson, seen: Option<&str>) {
     drafts::set_edited(Some(key));
-    let draft = Draft { lesson: Rc::new(lesson), step: 0 };
+    let draft = Draft { lesson: Arc::new(lesson), step: 0 };
     DESK.set(Some(Desk {
         draft,
         past: Vec::new(),
@@ -72,7 +72,7 @@ pub fn take_up(key: &str, lesson: Lesson, seen: Option<&str>) {
         problem: None,
         is_stored: true,
         typed_in: None,
-        seen: seen.map(Rc::from),
+        seen: seen.map(Arc::from),
     }));
     app().render();
 }
@@ -136,7 +136,7 @@ fn record(field: Option<Field>, change: &dyn Fn(&mut Lesson, &mut usize)) {
         }
         desk.typed_in = typed_in;
         desk.future.clear();
-        change(Rc::make_mut(&mut desk.draft.lesson), &mut desk.draft.step);
+        change(Arc::make_mut(&mut desk.draft.lesson), &mut desk.draft.step);
     });
     save();
 }
@@ -175,8 +175,8 @@ async fn check_and_store(pace: &Pace) {
     let problem = checked.as_ref().err().cloned();
     let storable = if checked.is_ok() { checked } else { document(&draft::mended(lesson), pace).await };
     // Another draft or a later edit has its own save.
-    let Some(desk) = desk().filter(|desk| Rc::ptr_eq(&desk.draft.lesson, &draft.lesson)) else { return };
-    let stored = storable.ok().filter(|document| drafts::write(document, desk.seen.as_deref())).map(Rc::from);
+    let Some(desk) = desk().filter(|desk| Arc::ptr_eq(&desk.draft.lesson, &draft.lesson)) else { return };
+    let stored = storable.ok().filter(|document| drafts::write(document, desk.seen.as_deref())).map(Arc::from);
     if stored.is_none() && desk.is_stored {
         super::live::announce(editor::not_stored());
     }

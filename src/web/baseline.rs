@@ -1,19 +1,19 @@
 //! The baseline that this tab holds. All but [`is_held`] and [`planning`] is reached through `extras`.
 
 use std::cell::{Cell, RefCell};
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::app::{app, report};
 use super::storage::{self, Entry};
 use super::views::plan::Planning;
 use super::views::tabs;
 use super::{editing, extras, jobs, study};
-use crate::analysis::plan::{Baseline, Plan};
-use crate::analysis::{Change, Model};
-use crate::formats::baseline as stored_form;
-use crate::pace::Pace;
-use crate::scenario::{Fault, Problem};
-use crate::text::plan as text;
+use ringside_core::analysis::plan::{Baseline, Plan};
+use ringside_core::analysis::{Change, Model};
+use ringside_core::formats::baseline as stored_form;
+use ringside_core::pace::Pace;
+use ringside_core::scenario::{Fault, Problem};
+use ringside_teach::text::plan as text;
 
 const KEY: &str = "ringside:baseline";
 pub const STUDY: &str = "plan";
@@ -93,7 +93,7 @@ pub fn go_back() {
         let current = app().model.get().scenario.clone();
         let command = BASELINE.with_borrow_mut(|held| held.as_mut().map(|held| held.return_from(&current)));
         editing::apply(command.ok_or(Fault::Gone)?, &pace.part(0.3, 1.0)).await?;
-        if !Rc::ptr_eq(&current, &app().model.get().scenario) {
+        if !Arc::ptr_eq(&current, &app().model.get().scenario) {
             app().tell(text::returned());
         }
         Ok(())
@@ -107,7 +107,7 @@ pub fn follow(change: &Change) {
     }
 }
 
-pub async fn plan_for(model: Rc<Model>, pace: Pace) -> Result<Plan, Problem> {
+pub async fn plan_for(model: Arc<Model>, pace: Pace) -> Result<Plan, Problem> {
     let split = if BASELINE.with_borrow(Option::is_some) { 0.0 } else { 0.7 };
     let baseline = restored(&pace.part(0.0, split)).await?;
     Ok(Plan::new(&baseline, model, &pace.part(split, 1.0)).await)

@@ -8,7 +8,7 @@ use web_sys::{
 use web_sys::{HtmlElement, MouseEvent, ResizeObserver, Url, UrlSearchParams, Window};
 
 use super::{embed, magnification};
-use crate::scene::Xy;
+use ringside_teach::scene::Xy;
 
 pub fn window() -> Window {
     js_sys::global().unchecked_into()

@@ -8,7 +8,7 @@ use wasm_bindgen::prelude::*;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
 use super::{browser, magnification};
-use crate::scene::{Align, Color, Rect, Shape, Xy};
+use ringside_teach::scene::{Align, Color, Rect, Shape, Xy};
 
 /// The same stack as in static/style.css.
 const FONT: &str = r#"-apple-system, BlinkMacSystemFont, "Segoe UI", Inter, Roboto, "Noto Sans", system-ui, "PingFang SC", "Microsoft YaHei", "Noto Sans CJK SC", sans-serif"#;

@@ -5,9 +5,9 @@
 use std::cell::Cell;
 
 use super::canvas::{Canvas, Size};
-use crate::analysis::Model;
-use crate::scene::chart::Chart;
-use crate::scene::{Narration, Picture, Sketch};
+use ringside_core::analysis::Model;
+use ringside_teach::scene::chart::Chart;
+use ringside_teach::scene::{Narration, Picture, Sketch};
 
 pub enum Painting<'a> {
     Picture { model: &'a Model, picture: &'a dyn Picture, overlay: &'a Sketch, narration: &'a Narration },

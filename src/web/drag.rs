@@ -7,11 +7,11 @@ use web_sys::{Element, PointerEvent};
 
 use super::app::{Slot, app};
 use super::{browser, editing, frame, lesson, playback, stage};
-use crate::lessons::Control;
-use crate::placement::Setting;
-use crate::scene::handling::{Held, Target, TrayItem};
-use crate::scene::{Item, Xy, server_color};
-use crate::text;
+use ringside_teach::lessons::Control;
+use ringside_core::placement::Setting;
+use ringside_teach::scene::handling::{Held, Target, TrayItem};
+use ringside_teach::scene::{Item, Xy, server_color};
+use ringside_teach::text;
 
 #[derive(Clone)]
 struct Drag {

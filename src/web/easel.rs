@@ -1,20 +1,20 @@
 //! A canvas that shows a picture: at rest on a layer of its own, with this frame's overlay on top.
 
 use std::cell::RefCell;
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::app::app;
 use super::browser;
 use super::canvas::{Canvas, Size};
 use super::capture::{self, Painting};
-use crate::analysis::Model;
-use crate::scene::{Narration, Palette, Picture, Rect, Sketch, Surface, Viewport, picture_of};
-use crate::text::{self, Language};
+use ringside_core::analysis::Model;
+use ringside_teach::scene::{Narration, Palette, Picture, Rect, Sketch, Surface, Viewport, picture_of};
+use ringside_teach::text::{self, Language};
 
 struct Layout {
-    model: Rc<Model>,
+    model: Arc<Model>,
     surface: Surface,
-    picture: Rc<dyn Picture>,
+    picture: Arc<dyn Picture>,
     /// How the layer was last painted from this picture.
     painted: Option<(Size, &'static Palette, Language)>,
 }
@@ -29,10 +29,10 @@ impl Easel {
         Self { layout: RefCell::default(), layer: Canvas::offscreen() }
     }
 
-    pub fn picture(&self, model: &Rc<Model>, viewport: Viewport, size: Size) -> Rc<dyn Picture> {
+    pub fn picture(&self, model: &Arc<Model>, viewport: Viewport, size: Size) -> Arc<dyn Picture> {
         let surface = Surface { width: size.width, height: size.height, viewport };
         let mut layout = self.layout.borrow_mut();
-        layout.take_if(|layout| !Rc::ptr_eq(&layout.model, model) || layout.surface != surface);
+        layout.take_if(|layout| !Arc::ptr_eq(&layout.model, model) || layout.surface != surface);
         let lay_out =
             || Layout { picture: picture_of(model, &surface), model: model.clone(), surface, painted: None };
         layout.get_or_insert_with(lay_out).picture.clone()
@@ -47,7 +47,7 @@ impl Easel {
     pub fn paint(
         &self,
         id: &str,
-        model: &Rc<Model>,
+        model: &Arc<Model>,
         viewport: Viewport,
         overlay: &dyn Fn(&dyn Picture, &mut Sketch) -> Narration,
     ) {

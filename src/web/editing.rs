@@ -1,16 +1,16 @@
 //! The one place where the document changes.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::app::{app, report};
 use super::jobs::{self, Outcome};
 use super::{baseline, drag, frame, lesson, live, playback, storage, zoom};
-use crate::analysis::{Cause, Change};
-use crate::lessons::Control;
-use crate::pace::Pace;
-use crate::scenario::Command;
-use crate::scene::{Reassignment, Viewport};
-use crate::text;
+use ringside_core::analysis::{Cause, Change};
+use ringside_teach::lessons::Control;
+use ringside_core::pace::Pace;
+use ringside_core::scenario::Command;
+use ringside_teach::scene::{Reassignment, Viewport};
+use ringside_teach::text;
 
 /// One undoable edit. A refusal becomes a notice.
 pub fn edit(command: Command) {
@@ -51,7 +51,7 @@ pub async fn apply(command: Command, pace: &Pace) -> Outcome {
     }
     let mut change = match previewed.filter(|model| model.scenario.same_as(&scenario)) {
         Some(after) => Change::between(&before, after, &pace.part(0.0, 0.95)).await,
-        None => Change::to_scenario(&before, Rc::new(scenario), &pace.part(0.0, 0.95)).await?,
+        None => Change::to_scenario(&before, Arc::new(scenario), &pace.part(0.0, 0.95)).await?,
     };
     compare_with_modulo(&mut change, pace).await;
     app().history.borrow_mut().record(before.scenario.clone(), &change.after.scenario);
@@ -73,7 +73,7 @@ pub fn preview(command: Command) {
     }
     jobs::preview(async move |pace| {
         let change = Change::by_command(&app().model.get(), command, &pace).await;
-        app().preview.set(change.ok().map(|change| Rc::new(Reassignment::new(Rc::new(change)))));
+        app().preview.set(change.ok().map(|change| Arc::new(Reassignment::new(Arc::new(change)))));
         frame::request();
         Ok(())
     });
@@ -113,7 +113,7 @@ fn travel(is_back: bool) {
 }
 
 fn commit(change: Change) {
-    let (app, change) = (app(), Rc::new(change));
+    let (app, change) = (app(), Arc::new(change));
     let was_watched = app.preview.get().is_some();
     drag::cancel();
     end_preview();

@@ -5,9 +5,9 @@ use web_sys::{Blob, BlobPropertyBag};
 
 use super::app::{app, report};
 use super::{baseline, browser, jobs};
-use crate::formats::plan_csv;
-use crate::pace::Pace;
-use crate::text::{figures, plan as text};
+use ringside_core::formats::plan_csv;
+use ringside_core::pace::Pace;
+use ringside_teach::text::{figures, plan as text};
 
 const MOST_EXCEL_ROWS: usize = 1 << 20;
 

@@ -17,8 +17,8 @@ use super::jobs::Outcome;
 use super::views::tabs::View;
 use super::views::{compare, experiments, import, plan, traffic};
 use super::{import_source, lesson, lesson_player};
-use crate::pace::{Pace, Work};
-use crate::scenario::Fault;
+use ringside_core::pace::{Pace, Work};
+use ringside_core::scenario::Fault;
 
 pub struct Extras {
     pub compare: View,
@@ -110,7 +110,7 @@ fn start() {
     spawn_local(async {
         DOWNLOAD.set(link::load().await.map_or(Download::Failed, Download::Done));
         if let Some(action) = WAITING.take() {
-            get().map_or_else(|| app().warn(crate::text::problem::not_downloaded()), action);
+            get().map_or_else(|| app().warn(ringside_teach::text::problem::not_downloaded()), action);
         }
         app().render();
     });

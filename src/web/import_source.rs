@@ -1,6 +1,6 @@
 //! Reading pasted text or a file for import, and making the edit.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use js_sys::JsString;
 use web_sys::{TextDecoder, TextDecoderOptions};
@@ -9,11 +9,11 @@ use super::app::app;
 use super::editing;
 use super::importing::Source;
 use super::jobs::Outcome;
-use crate::formats::import::{self, Choices, Encoding, Note, Reading, Refusal};
-use crate::pace::{Pace, Work};
-use crate::scenario::limits::Limit;
-use crate::scenario::{Command, Fault, Scenario};
-use crate::text::import_notes;
+use ringside_core::formats::import::{self, Choices, Encoding, Note, Reading, Refusal};
+use ringside_core::pace::{Pace, Work};
+use ringside_core::scenario::limits::Limit;
+use ringside_core::scenario::{Command, Fault, Scenario};
+use ringside_teach::text::import_notes;
 
 /// A text field with more than this is slow to type in.
 pub const MOST_EDITABLE: usize = 100_000;
@@ -69,7 +69,7 @@ pub fn accept_text(text: JsString, pace: Pace) -> Work<'static, Outcome> {
 
 pub async fn apply(reading: &Reading, pace: &Pace) -> Outcome {
     let scenario = reading.scenario().map_err(|refusal| Fault::Worded(import_notes::refusal(refusal)))?;
-    editing::apply(Command::Load(Rc::new(scenario.clone())), pace).await
+    editing::apply(Command::Load(Arc::new(scenario.clone())), pace).await
 }
 
 async fn copied(text: &JsString, pace: &Pace) -> Result<String, Refusal> {

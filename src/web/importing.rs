@@ -1,7 +1,7 @@
 //! The ways into the import dialog. The importer itself is among the [`extras`](super::extras).
 
 use std::cell::Cell;
-use std::rc::Rc;
+use std::sync::Arc;
 
 use js_sys::{JsString, Uint8Array};
 use wasm_bindgen::prelude::*;
@@ -9,8 +9,8 @@ use web_sys::{ClipboardEvent, Element};
 
 use super::app::{Dialog, app};
 use super::{browser, drag, lesson, opening};
-use crate::formats::import::Choices;
-use crate::scenario::Fault;
+use ringside_core::formats::import::Choices;
+use ringside_core::scenario::Fault;
 
 /// It stays on the JavaScript side until it is read, a piece at a time.
 #[derive(Clone)]
@@ -18,7 +18,7 @@ pub enum Source {
     Text(JsString),
     /// Its bytes, or why they could not be had.
     File {
-        name: Rc<str>,
+        name: Arc<str>,
         bytes: Result<Uint8Array, Fault>,
     },
 }

@@ -10,8 +10,8 @@ use std::task::{Context, Poll, Waker};
 use web_sys::MessageChannel;
 
 use super::browser;
-use crate::pace::{Pace, Work};
-use crate::scenario::{Fault, Problem};
+use ringside_core::pace::{Pace, Work};
+use ringside_core::scenario::{Fault, Problem};
 
 const SLICE_MILLISECONDS: f64 = 30.0;
 /// Longer, since a pause lets the browser paint a scene that the edit is about to replace.

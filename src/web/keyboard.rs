@@ -7,10 +7,10 @@ use web_sys::{Element, KeyboardEvent};
 
 use super::app::app;
 use super::{actions, browser, drag, editing, focus, lesson, live, preferences, stage, zoom};
-use crate::hash::Position;
-use crate::placement::Setting;
-use crate::scene::Item;
-use crate::scene::handling::{self, Held, Target};
+use ringside_core::hash::Position;
+use ringside_core::placement::Setting;
+use ringside_teach::scene::Item;
+use ringside_teach::scene::handling::{self, Held, Target};
 
 /// An arrow key moves an item one degree, or ten with Shift.
 const NUDGE_TURNS: f64 = 1.0 / 360.0;

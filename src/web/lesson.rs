@@ -8,10 +8,10 @@ use super::app::{app, report};
 use super::jobs::{self, Outcome};
 use super::views::tabs::View;
 use super::{browser, extras};
-use crate::lessons::{Control, Controls};
-use crate::pace::{Pace, Work};
-use crate::scenario::Command;
-use crate::scene::{Item, Picture, Sketch, handling};
+use ringside_teach::lessons::{Control, Controls};
+use ringside_core::pace::{Pace, Work};
+use ringside_core::scenario::Command;
+use ringside_teach::scene::{Item, Picture, Sketch, handling};
 
 /// In the query: a built-in lesson's id.
 pub const ID_PARAMETER: &str = "lesson";

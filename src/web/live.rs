@@ -3,16 +3,16 @@
 //! A component leaves an empty element with a `data-live` name, and this fills it.
 
 use std::cell::{Cell, RefCell};
-use std::rc::{Rc, Weak};
+use std::sync::{Arc, Weak};
 
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlInputElement};
 
 use super::app::app;
 use super::browser;
-use crate::analysis::{Change, Measure, Model};
-use crate::scenario::Tag;
-use crate::text::{change, controls, figures};
+use ringside_core::analysis::{Change, Measure, Model};
+use ringside_core::scenario::Tag;
+use ringside_teach::text::{change, controls, figures};
 
 /// The steps of the playback slider.
 pub const SCRUB_STEPS: f64 = 200.0;
@@ -51,7 +51,7 @@ pub fn announce_once_settled(message: String) {
 /// For after a render, which may have made new elements.
 pub fn fill() {
     let (model, change) = (app().shown_model(), app().shown_change());
-    FILLED_FROM.set(Rc::downgrade(&model));
+    FILLED_FROM.set(Arc::downgrade(&model));
     for element in browser::elements("[data-live]") {
         browser::set_prose(
             &element,
@@ -61,7 +61,7 @@ pub fn fill() {
 }
 
 pub fn refresh() {
-    if !FILLED_FROM.with_borrow(|filled| filled.ptr_eq(&Rc::downgrade(&app().shown_model()))) {
+    if !FILLED_FROM.with_borrow(|filled| filled.ptr_eq(&Arc::downgrade(&app().shown_model()))) {
         fill();
     }
     let lit = app().highlighted().map(|tag| tag.to_string());

@@ -8,8 +8,8 @@ use super::app::app;
 use super::canvas::{Canvas, Size};
 use super::capture::{self, Painting};
 use super::{browser, plot};
-use crate::scene::Item;
-use crate::scene::load_chart::LoadChart;
+use ringside_teach::scene::Item;
+use ringside_teach::scene::load_chart::LoadChart;
 
 pub const ID: &str = "load-chart";
 

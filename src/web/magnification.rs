@@ -6,7 +6,7 @@
 use std::cell::Cell;
 
 use super::browser;
-use crate::scene::Xy;
+use ringside_teach::scene::Xy;
 
 /// The least room that the enlarged page keeps: a whole ring beside one column.
 const ROOM: (f64, f64) = (768.0, 568.0);

@@ -1,7 +1,7 @@
 //! Opening scenarios: saved work at the start, links, and files.
 
 use std::cell::Cell;
-use std::rc::Rc;
+use std::sync::Arc;
 
 use js_sys::Uint8Array;
 use wasm_bindgen::JsCast;
@@ -12,12 +12,12 @@ use super::app::app;
 use super::importing::{self, Source};
 use super::jobs::{self, Outcome};
 use super::{browser, editing, embed, extras, lesson, options, storage};
-use crate::analysis::Change;
-use crate::formats::{self, link};
-use crate::pace::Pace;
-use crate::scenario::limits::Limit;
-use crate::scenario::{Command, Fault, Scenario};
-use crate::text::{names, page, problem};
+use ringside_core::analysis::Change;
+use ringside_core::formats::{self, link};
+use ringside_core::pace::Pace;
+use ringside_core::scenario::limits::Limit;
+use ringside_core::scenario::{Command, Fault, Scenario};
+use ringside_teach::text::{names, page, problem};
 
 pub const FILE_PICKER_ID: &str = "file-picker";
 
@@ -78,7 +78,7 @@ fn restore(entry: storage::Entry) {
     let kept = entry.clone();
     let work = async move |pace: Pace| {
         let read = formats::read_scenario(&entry.document, &pace.part(0.0, 0.2)).await?;
-        let command = Command::Open(Rc::new(read.scenario));
+        let command = Command::Open(Arc::new(read.scenario));
         app().model.set(Change::by_command(&app().model.get(), command, &pace.part(0.2, 1.0)).await?.after);
         storage::continue_with(&entry);
         Ok(())
@@ -96,12 +96,12 @@ pub async fn load(document: &str, pace: &Pace) -> Outcome {
     replace(document, Command::Load, pace).await
 }
 
-async fn replace(document: &str, command: fn(Rc<Scenario>) -> Command, pace: &Pace) -> Outcome {
+async fn replace(document: &str, command: fn(Arc<Scenario>) -> Command, pace: &Pace) -> Outcome {
     let read = formats::read_scenario(document, &pace.part(0.0, 0.2)).await?;
-    editing::apply(command(Rc::new(read.scenario)), &pace.part(0.2, 1.0)).await?;
+    editing::apply(command(Arc::new(read.scenario)), &pace.part(0.2, 1.0)).await?;
     if !read.ignored.0.is_empty() {
         let fields: Vec<String> = read.ignored.0.iter().map(|field| names::key(field)).collect();
-        app().warn(&page::ignored_fields(&crate::text::series(&fields)));
+        app().warn(&page::ignored_fields(&ringside_teach::text::series(&fields)));
     }
     Ok(())
 }
@@ -138,7 +138,7 @@ fn open_link(had_work: bool) {
     let work = async move |pace: Pace| {
         let before = app().model.get();
         open(&link::unpack(&packed, &pace.part(0.0, 0.1)).await?, &pace.part(0.1, 1.0)).await?;
-        if had_work && app().notice.get().is_none() && !Rc::ptr_eq(&before, &app().model.get()) {
+        if had_work && app().notice.get().is_none() && !Arc::ptr_eq(&before, &app().model.get()) {
             app().tell(page::link_opened());
         }
         if embed::is_on() {

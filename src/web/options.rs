@@ -6,8 +6,7 @@ use web_sys::UrlSearchParams;
 use super::app::app;
 use super::browser;
 use super::lesson::{PACKED_PARAMETER, STEP_PARAMETER};
-use crate::formats::link::SCENARIO_PARAMETER;
-use crate::number;
+use ringside_core::formats::link::SCENARIO_PARAMETER;
 
 thread_local! {
     /// The address bar may refuse an update, as Safari does when there are many.
@@ -49,7 +48,7 @@ pub fn among(name: &str, words: &[&str]) -> usize {
 
 /// A link can hold anything, so the value is brought within a range.
 pub fn number(name: &str, default: f64, least: f64, most: f64) -> f64 {
-    get(name).and_then(|value| number::parse(&value)).map_or(default, |value| value.clamp(least, most))
+    get(name).and_then(|value| ringside_core::formats::parse_decimal(&value)).map_or(default, |value| value.clamp(least, most))
 }
 
 /// An empty value removes it.

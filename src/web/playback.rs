@@ -1,18 +1,18 @@
 //! The clock of the animation on show. The model never waits for it.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::app::app;
 use super::{browser, frame, lesson, live, presenting, zoom};
-use crate::analysis::{Cause, Change, Located};
-use crate::scene::{Camera, Item, Lookup, Moment, Reassignment, Show};
+use ringside_core::analysis::{Cause, Change, Located};
+use ringside_teach::scene::{Camera, Item, Lookup, Moment, Reassignment, Show};
 
 /// After a longer gap, as in a hidden tab, the animation goes on from where it was.
 const LONGEST_FRAME_SECONDS: f64 = 0.25;
 
 #[derive(Clone)]
 pub struct Playback {
-    pub show: Rc<Show>,
+    pub show: Arc<Show>,
     pub time: f64,
     /// The time that it is playing towards. Paused, this equals `time`.
     goal: f64,
@@ -49,7 +49,7 @@ pub fn begin(show: Show, from_start: bool) {
     let time = if from_start { 0.0 } else { timeline.duration() };
     // A presenter sets the pace.
     let goal = if presenting::is_on() { timeline.next_stop(time) } else { timeline.duration() };
-    app().playback.set(Some(Playback { show: Rc::new(show), time, goal, ticked: browser::now() }));
+    app().playback.set(Some(Playback { show: Arc::new(show), time, goal, ticked: browser::now() }));
     app().render();
 }
 
@@ -74,7 +74,7 @@ pub fn sought_key() -> Option<Located> {
 }
 
 /// `was_watched`: the user saw the change happen under their hand.
-pub fn show_change(change: Rc<Change>, was_watched: bool) {
+pub fn show_change(change: Arc<Change>, was_watched: bool) {
     let moved_nothing = change.moved_keys() == 0 && change.movement.share == 0.0;
     let plays = match change.cause {
         // That a directory moves nothing for a newcomer is worth seeing.

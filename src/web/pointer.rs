@@ -5,8 +5,8 @@ use web_sys::{Element, Event, PointerEvent};
 
 use super::app::app;
 use super::{browser, drag, frame, keyboard, lesson, stage, zoom, zoom_gestures};
-use crate::scene::Hit;
-use crate::scene::handling::Held;
+use ringside_teach::scene::Hit;
+use ringside_teach::scene::handling::Held;
 
 pub fn attach(canvas: &Element) {
     browser::listen(canvas, "pointerdown", press);

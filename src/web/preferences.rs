@@ -4,8 +4,8 @@ use std::cell::Cell;
 
 use super::app::app;
 use super::{browser, frame, storage};
-use crate::scene::{DARK, LIGHT};
-use crate::text::{self, Language};
+use ringside_teach::scene::{DARK, LIGHT};
+use ringside_teach::text::{self, Language};
 
 const LANGUAGE_KEY: &str = "ringside:language";
 const THEME_KEY: &str = "ringside:theme";

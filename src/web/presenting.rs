@@ -8,7 +8,7 @@ use web_sys::{Element, KeyboardEvent};
 
 use super::app::app;
 use super::{browser, drag, extras, live, magnification, playback, preferences};
-use crate::text::presenting as text;
+use ringside_teach::text::presenting as text;
 
 const FORWARD_KEYS: &[&str] = &["PageDown", "ArrowRight", "ArrowDown"];
 const BACK_KEYS: &[&str] = &["PageUp", "ArrowLeft", "ArrowUp"];

@@ -5,11 +5,11 @@ use wasm_bindgen_futures::{JsFuture, spawn_local};
 
 use super::app::{Dialog, app, report};
 use super::{browser, jobs, options};
-use crate::formats::{link, write_scenario};
-use crate::pace::Pace;
-use crate::scenario::Problem;
-use crate::scenario::limits::Limit;
-use crate::text::{figures, page};
+use ringside_core::formats::{link, write_scenario};
+use ringside_core::pace::Pace;
+use ringside_core::scenario::Problem;
+use ringside_core::scenario::limits::Limit;
+use ringside_teach::text::{figures, page};
 
 /// Chat programs and mail clients start cutting links at about this length.
 pub const LONG_LINK: usize = 8_000;

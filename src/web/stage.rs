@@ -1,17 +1,17 @@
 //! The sandbox's canvas: what is laid over the picture, and what it says.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::app::app;
 use super::canvas::Canvas;
 use super::easel::Easel;
 use super::{browser, drag, keyboard, lesson};
-use crate::analysis::Model;
-use crate::lessons::Control;
-use crate::placement::Setting;
-use crate::scenario::{DEFAULT_SCHEME, Scenario};
-use crate::scene::{Item, Narration, Picture, Show, Sketch, Xy};
-use crate::text::{self, controls, figures, handling};
+use ringside_core::analysis::Model;
+use ringside_teach::lessons::Control;
+use ringside_core::placement::Setting;
+use ringside_core::scenario::{DEFAULT_SCHEME, Scenario};
+use ringside_teach::scene::{Item, Narration, Picture, Show, Sketch, Xy};
+use ringside_teach::text::{self, controls, figures, handling};
 
 pub const ID: &str = "ring";
 
@@ -20,7 +20,7 @@ thread_local! {
 }
 
 /// The picture as it stands now, and its corner in the window.
-pub fn picture() -> Option<(Rc<dyn Picture>, Xy)> {
+pub fn picture() -> Option<(Arc<dyn Picture>, Xy)> {
     let canvas = Canvas::with_id(ID)?;
     let (size, model) = (canvas.size()?, app().shown_model());
     Some((

@@ -10,10 +10,10 @@ use web_sys::Storage;
 
 use super::app::app;
 use super::{browser, embed, jobs};
-use crate::formats::write_scenario;
-use crate::pace::Pace;
-use crate::scenario::Scenario;
-use crate::text;
+use ringside_core::formats::write_scenario;
+use ringside_core::pace::Pace;
+use ringside_core::scenario::Scenario;
+use ringside_teach::text;
 
 const WORK_PREFIX: &str = "ringside:work:";
 const TAB_KEY: &str = "ringside:tab";

@@ -3,20 +3,20 @@
 
 use std::any::Any;
 use std::cell::RefCell;
-use std::rc::{Rc, Weak};
+use std::sync::{Arc, Weak};
 
 use super::app::app;
 use super::jobs;
-use crate::analysis::Model;
-use crate::pace::{Pace, Work};
-use crate::scenario::Problem;
+use ringside_core::analysis::Model;
+use ringside_core::pace::{Pace, Work};
+use ringside_core::scenario::Problem;
 
-type Finding = Result<Rc<dyn Any>, Problem>;
+type Finding = Result<Arc<dyn Any>, Problem>;
 
 pub struct Study<T> {
     pub name: &'static str,
     /// While a newer one is worked out, the earlier one. Showing it keeps the page from jumping.
-    pub latest: Option<Rc<T>>,
+    pub latest: Option<Arc<T>>,
     /// Whether `latest` is what the current work has [`publish`]ed so far.
     pub is_partial: bool,
     pub is_working: bool,
@@ -29,7 +29,7 @@ struct Entry {
     name: &'static str,
     model: Weak<Model>,
     settings: String,
-    latest: Option<Rc<dyn Any>>,
+    latest: Option<Arc<dyn Any>>,
     is_partial: bool,
     is_working: bool,
     stopped: Option<Problem>,
@@ -43,17 +43,17 @@ thread_local! {
 pub fn study<T: 'static>(
     name: &'static str,
     settings: &str,
-    work: impl AsyncFnOnce(Rc<Model>, Pace) -> Result<T, Problem> + 'static,
+    work: impl AsyncFnOnce(Arc<Model>, Pace) -> Result<T, Problem> + 'static,
 ) -> Study<T> {
     let start = move |model, pace| -> Work<'static, Finding> {
-        Box::pin(async move { Ok(Rc::new(work(model, pace).await?) as Rc<dyn Any>) })
+        Box::pin(async move { Ok(Arc::new(work(model, pace).await?) as Arc<dyn Any>) })
     };
     let Entry { latest, is_partial, is_working, stopped, .. } = current(name, settings, Box::new(start));
     Study { name, latest: latest.and_then(|latest| latest.downcast().ok()), is_partial, is_working, stopped }
 }
 
 /// For a study's work to show what it has so far, which must be of the type of its result.
-pub fn publish(name: &str, so_far: Rc<dyn Any>) {
+pub fn publish(name: &str, so_far: Arc<dyn Any>) {
     update(name, &|entry| (entry.latest, entry.is_partial) = (Some(so_far.clone()), true));
     app().render();
 }
@@ -77,12 +77,12 @@ fn update(name: &str, change: &dyn Fn(&mut Entry)) {
 fn current(
     name: &'static str,
     settings: &str,
-    start: Box<dyn FnOnce(Rc<Model>, Pace) -> Work<'static, Finding>>,
+    start: Box<dyn FnOnce(Arc<Model>, Pace) -> Work<'static, Finding>>,
 ) -> Entry {
     let (model, earlier) = (app().model.get(), find(name));
     if let Some(entry) = earlier
         .clone()
-        .filter(|entry| entry.model.ptr_eq(&Rc::downgrade(&model)) && entry.settings == settings)
+        .filter(|entry| entry.model.ptr_eq(&Arc::downgrade(&model)) && entry.settings == settings)
     {
         return entry;
     }
@@ -90,7 +90,7 @@ fn current(
     let latest = earlier.and_then(|entry| entry.latest);
     let entry = Entry {
         name,
-        model: Rc::downgrade(&model),
+        model: Arc::downgrade(&model),
         settings: settings.to_owned(),
         latest,
         is_partial: false,

@@ -1,11 +1,11 @@
 //! The part of the ring in sight, as the user or a lookup chooses it.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::app::{Slot, app};
 use super::{browser, frame, stage};
-use crate::hash::Position;
-use crate::scene::{Camera, Moment, Viewport};
+use ringside_core::hash::Position;
+use ringside_teach::scene::{Camera, Moment, Viewport};
 
 /// Of a key press or a button.
 const ZOOM_STEP: f64 = 4.0;
@@ -15,7 +15,7 @@ const NEIGHBOURS: f64 = 14.0;
 
 thread_local! {
     /// A lookup's camera, and the viewport that it took over from.
-    static CAMERA: Slot<Option<(Rc<Camera>, Viewport)>> = const { Slot::new(None) };
+    static CAMERA: Slot<Option<(Arc<Camera>, Viewport)>> = const { Slot::new(None) };
 }
 
 pub fn is_possible() -> bool {
@@ -40,7 +40,7 @@ pub fn choose(viewport: Viewport) {
 
 /// Hands the viewport to a lookup.
 pub fn lend(camera: Option<Camera>) {
-    CAMERA.with(|lent| lent.set(camera.map(|camera| (Rc::new(camera), app().viewport.get()))));
+    CAMERA.with(|lent| lent.set(camera.map(|camera| (Arc::new(camera), app().viewport.get()))));
 }
 
 pub fn follow(moment: Moment) {

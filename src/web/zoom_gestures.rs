@@ -8,9 +8,8 @@ use web_sys::{Element, Event, MouseEvent, TouchEvent, WheelEvent};
 use super::app::Slot;
 use super::zoom::choose;
 use super::{browser, drag, embed, magnification, stage};
-use crate::hash::Position;
-use crate::number;
-use crate::scene::{Geometry, Viewport, Xy, shortest};
+use ringside_core::hash::Position;
+use ringside_teach::scene::{Geometry, Viewport, Xy, shortest};
 
 /// Two fingers, or one pointer on the picture's background.
 #[derive(Clone, Copy)]
@@ -60,7 +59,7 @@ fn wheel(event: &WheelEvent) {
     let Some((geometry, corner)) = geometry().filter(|_| event.ctrl_key() || !page_scrolls) else { return };
     event.prevent_default();
     let pixels = event.delta_y() * if event.delta_mode() == WheelEvent::DOM_DELTA_PIXEL { 1.0 } else { 30.0 };
-    let factor = number::power(2.0, (-pixels / if event.ctrl_key() { 50.0 } else { 140.0 }).clamp(-2.0, 2.0));
+    let factor = f64::powf(2.0, (-pixels / if event.ctrl_key() { 50.0 } else { 140.0 }).clamp(-2.0, 2.0));
     let spot = browser::client_spot(event).shifted(-corner.x, -corner.y);
     let is_in_middle =
         geometry.viewport.is_zoomed() && geometry.center.distance(spot) < geometry.radius / 2.0;

@@ -1,15 +1,15 @@
 //! Where a lesson comes from, and the address of each of its steps.
 
 use std::cell::RefCell;
-use std::rc::Rc;
+use std::sync::Arc;
 
 use wasm_bindgen::JsValue;
 
-use crate::formats::link;
-use crate::lessons::{BUILT_IN, Lesson, Progress, built_in, read_lesson};
-use crate::pace::Pace;
-use crate::scenario::{Fault, Problem};
-use crate::text::{lessons as text, names, problem};
+use ringside_core::formats::link;
+use ringside_teach::lessons::{BUILT_IN, Lesson, Progress, built_in, read_lesson};
+use ringside_core::pace::Pace;
+use ringside_core::scenario::{Fault, Problem};
+use ringside_teach::text::{lessons as text, names, problem};
 use crate::web::app::Slot;
 use crate::web::lesson::{ID_PARAMETER, PACKED_PARAMETER, STEP_PARAMETER};
 use crate::web::{browser, embed, options};
@@ -18,7 +18,7 @@ use crate::web::{browser, embed, options};
 const LONGEST_PACKED: usize = 500_000;
 
 pub struct Source {
-    pub lesson: Rc<Lesson>,
+    pub lesson: Arc<Lesson>,
     /// `None` for a built-in lesson.
     packed: Option<String>,
     /// Of a teacher's lesson, which is not stored.
@@ -26,14 +26,14 @@ pub struct Source {
 }
 
 thread_local! {
-    static COURSE: Rc<[Rc<Source>]> =
+    static COURSE: Arc<[Arc<Source>]> =
         BUILT_IN.iter().filter_map(|(id, _)| Some(Source::new(built_in(id)?, None))).collect();
-    static LATEST_OWN: RefCell<Option<Rc<Source>>> = const { RefCell::new(None) };
+    static LATEST_OWN: RefCell<Option<Arc<Source>>> = const { RefCell::new(None) };
 }
 
 impl Source {
-    fn new(lesson: Lesson, packed: Option<String>) -> Rc<Self> {
-        let source = Rc::new(Self { lesson: Rc::new(lesson), packed, progress: Slot::default() });
+    fn new(lesson: Lesson, packed: Option<String>) -> Arc<Self> {
+        let source = Arc::new(Self { lesson: Arc::new(lesson), packed, progress: Slot::default() });
         if !source.is_built_in() {
             LATEST_OWN.set(Some(source.clone()));
         }
@@ -41,16 +41,16 @@ impl Source {
     }
 
     /// The built-in lessons, in order.
-    pub fn course() -> Rc<[Rc<Self>]> {
-        COURSE.with(Rc::clone)
+    pub fn course() -> Arc<[Arc<Self>]> {
+        COURSE.with(Arc::clone)
     }
 
     /// A teacher's lesson, with the JSON that it was read from.
-    pub(super) async fn own(lesson: Lesson, document: &str, pace: &Pace) -> Result<Rc<Self>, Problem> {
+    pub(super) async fn own(lesson: Lesson, document: &str, pace: &Pace) -> Result<Arc<Self>, Problem> {
         Ok(Self::new(lesson, Some(link::pack(document, pace).await?)))
     }
 
-    pub(super) async fn addressed(pace: &Pace) -> Result<Option<Rc<Self>>, Problem> {
+    pub(super) async fn addressed(pace: &Pace) -> Result<Option<Arc<Self>>, Problem> {
         if let Some(packed) = browser::fragment_parameter(PACKED_PARAMETER) {
             let known = LATEST_OWN.with_borrow(Clone::clone).filter(|own| own.in_address() == Some(&packed));
             if known.is_some() {

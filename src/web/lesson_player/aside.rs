@@ -1,12 +1,12 @@
 //! The student's own work, while a lesson has the page. Its save, if one is waiting, still goes ahead.
 
 use std::cell::RefCell;
-use std::rc::Rc;
+use std::sync::Arc;
 
-use crate::analysis::{Change, Measure, Model};
-use crate::placement::Search;
-use crate::scenario::History;
-use crate::scene::Viewport;
+use ringside_core::analysis::{Change, Measure, Model};
+use ringside_core::placement::Search;
+use ringside_core::scenario::History;
+use ringside_teach::scene::Viewport;
 use crate::web::app::app;
 use crate::web::views::tabs;
 use crate::web::{editing, zoom};
@@ -15,14 +15,14 @@ use crate::web::{editing, zoom};
 #[derive(Default)]
 pub struct Work {
     pub history: History,
-    pub change: Option<Rc<Change>>,
+    pub change: Option<Arc<Change>>,
     pub viewport: Viewport,
     pub measure: Measure,
     pub search: Search,
 }
 
 struct Aside {
-    model: Rc<Model>,
+    model: Arc<Model>,
     work: Work,
     options: String,
 }
@@ -32,7 +32,7 @@ thread_local! {
 }
 
 /// Puts a step's scene on the page. What it replaces is set aside, unless that is another step's.
-pub fn replace_with(model: Rc<Model>, work: Work, options: String) {
+pub fn replace_with(model: Arc<Model>, work: Work, options: String) {
     let (model, work) = exchange(model, work);
     ASIDE.with_borrow_mut(|aside| _ = aside.get_or_insert(Aside { model, work, options }));
 }
@@ -48,7 +48,7 @@ pub fn options() -> String {
     ASIDE.with_borrow(|aside| aside.as_ref().map(|aside| aside.options.clone())).unwrap_or_default()
 }
 
-fn exchange(model: Rc<Model>, work: Work) -> (Rc<Model>, Work) {
+fn exchange(model: Arc<Model>, work: Work) -> (Arc<Model>, Work) {
     let app = app();
     tabs::put_down();
     editing::end_preview();

@@ -1,12 +1,12 @@
 //! Giving a lesson from a remote. Each press waits for the class: the question, the task, the act, the answer.
 
 use std::cell::Cell;
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::{Session, Source, session};
-use crate::lessons::demonstration::{Act, demonstration};
-use crate::pace::Pace;
-use crate::text::presenting as text;
+use ringside_teach::lessons::demonstration::{Act, demonstration};
+use ringside_core::pace::Pace;
+use ringside_teach::text::presenting as text;
 use crate::web::app::{app, report};
 use crate::web::{editing, jobs, playback};
 
@@ -43,10 +43,10 @@ fn is_met(session: &Session) -> bool {
     session.step().goal.as_ref().is_some_and(|goal| goal.is_met(&session.live.get()))
 }
 
-fn demonstrate(session: Rc<Session>) {
+fn demonstrate(session: Arc<Session>) {
     ATTEMPTED.set(Some(session.serial));
     let work = async move |pace: Pace| {
-        if !super::session().is_some_and(|open| Rc::ptr_eq(&open, &session)) {
+        if !super::session().is_some_and(|open| Arc::ptr_eq(&open, &session)) {
             return Ok(());
         }
         let scene = session.scene(app().model.get());

@@ -6,7 +6,7 @@ pub mod lecture;
 pub mod progress;
 mod session;
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 pub use address::Source;
 pub use session::{Session, refresh, session};
@@ -19,12 +19,12 @@ use super::jobs::{self, Outcome};
 use super::lesson::{ID_PARAMETER, Player, STEP_PARAMETER};
 use super::views::{lessons as views, tabs};
 use super::{browser, opening, options, playback, sharing};
-use crate::formats::link::SCENARIO_PARAMETER;
-use crate::lessons::{Lesson, is_lesson, read_lesson, write_lesson};
-use crate::pace::Pace;
-use crate::scenario::Problem;
-use crate::scene::{Picture, Sketch};
-use crate::text::lessons as text;
+use ringside_core::formats::link::SCENARIO_PARAMETER;
+use ringside_teach::lessons::{Lesson, is_lesson, read_lesson, write_lesson};
+use ringside_core::pace::Pace;
+use ringside_core::scenario::Problem;
+use ringside_teach::scene::{Picture, Sketch};
+use ringside_teach::text::lessons as text;
 
 pub const PLAYER: Player = Player {
     list: views::LIST,
@@ -42,7 +42,7 @@ pub const PLAYER: Player = Player {
 
 /// Opens any lesson at a step, counted from 0. It is validated as a file would be. Closing it comes back
 /// to the view that is on the page now.
-pub fn open(lesson: Rc<Lesson>, step: usize) {
+pub fn open(lesson: Arc<Lesson>, step: usize) {
     let work = async move |pace: Pace| {
         let document = write_lesson(&lesson, &pace.part(0.0, 0.1)).await;
         open_own(&document, step, &pace.part(0.1, 1.0)).await
@@ -50,7 +50,7 @@ pub fn open(lesson: Rc<Lesson>, step: usize) {
     jobs::in_order(work, report);
 }
 
-pub fn open_built_in(source: Rc<Source>, step: usize) {
+pub fn open_built_in(source: Arc<Source>, step: usize) {
     jobs::in_order(async move |pace| visit(source, step, &pace).await, report);
 }
 
@@ -144,7 +144,7 @@ fn leave(options: &str) {
 }
 
 /// Opens a step, as a new entry in the browser's history.
-async fn visit(source: Rc<Source>, step: usize, pace: &Pace) -> Outcome {
+async fn visit(source: Arc<Source>, step: usize, pace: &Pace) -> Outcome {
     session::begin(source.clone(), step, options::encoded(), pace).await?;
     address::push(Some((&source, step)), "");
     Ok(())
@@ -188,11 +188,11 @@ async fn open_addressed(pace: &Pace) -> Result<(), Problem> {
     let count = source.lesson.steps.len();
     let number = asked.as_ref().map_or(Some(1), |asked| asked.parse::<usize>().ok());
     let step = number.unwrap_or(1).clamp(1, count) - 1;
-    if !session().is_some_and(|session| Rc::ptr_eq(&session.source, &source) && session.index == step) {
+    if !session().is_some_and(|session| Arc::ptr_eq(&session.source, &source) && session.index == step) {
         session::begin(source, step, String::new(), &pace.part(0.3, 1.0)).await?;
     }
     if let Some(asked) = asked.filter(|_| number != Some(step + 1)) {
-        app().tell(&text::no_such_step(&crate::text::names::key(&asked), &(step + 1), &count));
+        app().tell(&text::no_such_step(&ringside_teach::text::names::key(&asked), &(step + 1), &count));
     }
     Ok(())
 }

@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 
 use super::Source;
-use crate::lessons::Progress;
+use ringside_teach::lessons::Progress;
 use crate::web::storage;
 
 const KEY: &str = "ringside:lessons";

@@ -1,14 +1,14 @@
 //! The open step, and how far the student has got with it: predict, act, see.
 
 use std::cell::Cell;
-use std::rc::{Rc, Weak};
+use std::sync::{Arc, Weak};
 
 use super::aside::{self, Work};
 use super::{Source, progress};
-use crate::analysis::Model;
-use crate::lessons::{Figure, Lesson, Readings, Scene, Step};
-use crate::pace::Pace;
-use crate::text::page;
+use ringside_core::analysis::Model;
+use ringside_teach::lessons::{Figure, Lesson, Readings, Scene, Step};
+use ringside_core::pace::Pace;
+use ringside_teach::text::page;
 use crate::web::app::{Slot, app, report};
 use crate::web::jobs::{self, Outcome};
 use crate::web::{browser, frame, lesson, opening, playback};
@@ -16,10 +16,10 @@ use crate::web::{browser, frame, lesson, opening, playback};
 const FIGURES_JOB: &str = "lesson figures";
 
 pub struct Session {
-    pub source: Rc<Source>,
+    pub source: Arc<Source>,
     /// From 0.
     pub index: usize,
-    pub start: Rc<Model>,
+    pub start: Arc<Model>,
     /// Differs each time that a step opens.
     pub serial: u32,
     /// False for the step that the page opened with, which must not take the focus from a host page.
@@ -29,11 +29,11 @@ pub struct Session {
     is_question_passed: Cell<bool>,
     pub shows_hint: Cell<bool>,
     /// Of what is on the page, even in the middle of a drag.
-    pub live: Slot<Rc<Readings>>,
+    pub live: Slot<Arc<Readings>>,
     /// Of the last scene that met the goal. The outcome keeps to them, and so stays true.
-    pub met: Slot<Option<Rc<Readings>>>,
+    pub met: Slot<Option<Arc<Readings>>>,
     /// Of a scene that was checked and fell short, until it changes.
-    pub refused: Slot<Option<Rc<Readings>>>,
+    pub refused: Slot<Option<Arc<Readings>>>,
     figures: Vec<Figure>,
     looked_up: Slot<Vec<String>>,
     /// The model that `live` is read from, and whether it is a preview.
@@ -41,20 +41,20 @@ pub struct Session {
 }
 
 thread_local! {
-    static SESSION: Slot<Option<Rc<Session>>> = const { Slot::new(None) };
+    static SESSION: Slot<Option<Arc<Session>>> = const { Slot::new(None) };
     static SERIAL: Cell<u32> = const { Cell::new(0) };
 }
 
 /// `None` outside a lesson.
-pub fn session() -> Option<Rc<Session>> {
+pub fn session() -> Option<Arc<Session>> {
     SESSION.with(Slot::get)
 }
 
 /// `options` are those to come back to, if this enters a lesson. A refusal or a cancel changes nothing.
-pub(super) async fn begin(source: Rc<Source>, index: usize, options: String, pace: &Pace) -> Outcome {
+pub(super) async fn begin(source: Arc<Source>, index: usize, options: String, pace: &Pace) -> Outcome {
     let (lesson, shown) = (source.lesson.clone(), app().model.get());
     let step = &lesson.steps[index];
-    let start = Rc::new(lesson.start(index, Some(&shown), &pace.part(0.0, 0.8)).await?);
+    let start = Arc::new(lesson.start(index, Some(&shown), &pace.part(0.0, 0.8)).await?);
     let figures = step.figures();
     let readings = Scene::at(start.clone()).read(&figures, &pace.part(0.8, 1.0)).await;
 
@@ -63,7 +63,7 @@ pub(super) async fn begin(source: Rc<Source>, index: usize, options: String, pac
     aside::replace_with(start.clone(), work, options);
     lesson::set_controls(Some(step.controls));
     SERIAL.set(SERIAL.get().wrapping_add(1));
-    let session = Rc::new(Session {
+    let session = Arc::new(Session {
         source,
         index,
         start: start.clone(),
@@ -72,12 +72,12 @@ pub(super) async fn begin(source: Rc<Source>, index: usize, options: String, pac
         choice: Cell::default(),
         is_question_passed: Cell::default(),
         shows_hint: Cell::default(),
-        live: Slot::new(Rc::new(readings)),
+        live: Slot::new(Arc::new(readings)),
         met: Slot::default(),
         refused: Slot::default(),
         figures,
         looked_up: Slot::default(),
-        read_from: Slot::new((Rc::downgrade(&start), false)),
+        read_from: Slot::new((Arc::downgrade(&start), false)),
     });
     SESSION.with(|slot| slot.set(Some(session.clone())));
     if let Some(key) = &step.lookup {
@@ -104,10 +104,10 @@ pub fn refresh() {
     let Some(session) = session() else { return };
     let (model, is_preview) = (app().shown_model(), app().preview.get().is_some());
     let (read, was_preview) = session.read_from.get();
-    if read.ptr_eq(&Rc::downgrade(&model)) && was_preview == is_preview {
+    if read.ptr_eq(&Arc::downgrade(&model)) && was_preview == is_preview {
         return;
     }
-    session.read_from.set((Rc::downgrade(&model), is_preview));
+    session.read_from.set((Arc::downgrade(&model), is_preview));
     jobs::in_background(FIGURES_JOB, async move |pace| {
         let readings = session.read(model, &pace).await;
         session.live.set(readings.clone());
@@ -121,7 +121,7 @@ pub fn refresh() {
 }
 
 impl Session {
-    pub fn lesson(&self) -> &Rc<Lesson> {
+    pub fn lesson(&self) -> &Arc<Lesson> {
         &self.source.lesson
     }
 
@@ -161,7 +161,7 @@ impl Session {
     }
 
     /// Waits for the edits that were asked for before it.
-    pub fn check(self: Rc<Self>) {
+    pub fn check(self: Arc<Self>) {
         let work = async move |pace: Pace| {
             self.judge(self.read(app().model.get(), &pace).await, true);
             Ok(())
@@ -177,15 +177,15 @@ impl Session {
         self.read_from.set(Default::default());
     }
 
-    pub(super) fn scene(&self, now: Rc<Model>) -> Scene {
+    pub(super) fn scene(&self, now: Arc<Model>) -> Scene {
         Scene { start: self.start.clone(), now, looked_up: self.looked_up.get() }
     }
 
-    async fn read(&self, now: Rc<Model>, pace: &Pace) -> Rc<Readings> {
-        Rc::new(self.scene(now).read(&self.figures, pace).await)
+    async fn read(&self, now: Arc<Model>, pace: &Pace) -> Arc<Readings> {
+        Arc::new(self.scene(now).read(&self.figures, pace).await)
     }
 
-    fn judge(&self, readings: Rc<Readings>, is_asked: bool) {
+    fn judge(&self, readings: Arc<Readings>, is_asked: bool) {
         let is_met = self.step().goal.as_ref().is_some_and(|goal| goal.is_met(&readings));
         let stands = is_asked || self.refused.get().as_ref() == Some(&readings);
         self.refused.set((stands && !is_met).then(|| readings.clone()));

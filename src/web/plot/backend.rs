@@ -9,7 +9,7 @@ use plotters_backend::{
 };
 use plotters_canvas::CanvasBackend;
 
-use crate::scene::{Align, Color, Shape, Xy};
+use ringside_teach::scene::{Align, Color, Shape, Xy};
 use crate::web::canvas::{Canvas, Size};
 
 /// plotters' units to a CSS pixel.

@@ -12,8 +12,8 @@ use plotters::style::text_anchor::{HPos, Pos, VPos};
 use self::backend::{Backend, UNITS};
 use super::canvas::{Canvas, Size};
 use super::capture::{self, Painting};
-use crate::scene::chart::{Chart, Mark};
-use crate::scene::{Align, Color, Palette, TEXT_SIZE, Xy};
+use ringside_teach::scene::chart::{Chart, Mark};
+use ringside_teach::scene::{Align, Color, Palette, TEXT_SIZE, Xy};
 
 type Plot = DrawingArea<Backend, Cartesian2d<RangedCoordf64, RangedCoordf64>>;
 

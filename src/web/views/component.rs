@@ -5,7 +5,7 @@
 
 use std::any::Any;
 use std::cell::{Cell, RefCell};
-use std::rc::Rc;
+use std::sync::Arc;
 
 use yew::prelude::*;
 
@@ -14,7 +14,7 @@ use crate::web::browser;
 
 /// It renders again whenever its parent does, and keeps its state while it keeps its place.
 pub fn component(render: impl Fn(&Part) -> Html + 'static) -> Html {
-    mount(Render(Rc::new(render)))
+    mount(Render(Arc::new(render)))
 }
 
 /// For what is costly to render and that nobody watches. It follows its parent a moment late.
@@ -48,11 +48,11 @@ fn mount(render: Render) -> Html {
 }
 
 #[derive(Clone)]
-pub struct Render(pub Rc<dyn Fn(&Part) -> Html>);
+pub struct Render(pub Arc<dyn Fn(&Part) -> Html>);
 
 impl PartialEq for Render {
     fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.0, &other.0)
+        Arc::ptr_eq(&self.0, &other.0)
     }
 }
 
@@ -67,14 +67,14 @@ pub struct Part {
     /// For the closure to put on one of its elements.
     pub node: NodeRef,
     pub rerender: Callback<()>,
-    state: RefCell<Rc<dyn Any>>,
+    state: RefCell<Arc<dyn Any>>,
     effect: Cell<Option<Effect>>,
 }
 
 /// A part's own value. Setting it renders the part again.
 #[derive(Clone)]
 pub struct State<T> {
-    value: Rc<Slot<T>>,
+    value: Arc<Slot<T>>,
     rerender: Callback<()>,
 }
 
@@ -112,7 +112,7 @@ impl Component for Part {
         Self {
             node: NodeRef::default(),
             rerender: context.link().callback(|()| ()),
-            state: RefCell::new(Rc::new(())),
+            state: RefCell::new(Arc::new(())),
             effect: Cell::default(),
         }
     }

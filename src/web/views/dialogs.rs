@@ -1,4 +1,4 @@
-use std::rc::Rc;
+use std::sync::Arc;
 
 use web_sys::{HtmlDialogElement, HtmlTextAreaElement};
 use yew::prelude::*;
@@ -6,8 +6,8 @@ use yew::prelude::*;
 use super::component::{Part, State, component};
 use super::widgets::{block, button, icon_button, on_click, when, words};
 use super::{icons, shortcuts, tabs};
-use crate::pace::{self, Pace};
-use crate::text::{self, figures, handling, page};
+use ringside_core::pace::{self, Pace};
+use ringside_teach::text::{self, figures, handling, page};
 use crate::web::app::{Dialog, app, report};
 use crate::web::storage::{self, Entry};
 use crate::web::{extras, jobs, opening, sharing};
@@ -57,7 +57,7 @@ fn modal_view(part: &Part, title: &'static str, children: Html) -> Html {
     }
 }
 
-fn copy_by_hand(text: Rc<str>) -> Html {
+fn copy_by_hand(text: Arc<str>) -> Html {
     let onfocus =
         Callback::from(|event: FocusEvent| event.target_unchecked_into::<HtmlTextAreaElement>().select());
     html! { <label class="field">{ words("span", "", page::copy_by_hand()) }<textarea rows="4" readonly=true autofocus=true value={text} {onfocus} /></label> }
@@ -68,7 +68,7 @@ fn earlier_work() -> Html {
         .into_iter()
         .filter(|entry| !entry.is_ours())
         .map(|entry| {
-            let entry = Rc::new(entry);
+            let entry = Arc::new(entry);
             component(move |part| shelf_entry(part.state(), &entry))
         })
         .collect();
@@ -80,8 +80,8 @@ fn earlier_work() -> Html {
 }
 
 /// `doomed` is the key of an entry whose deletion awaits a second click.
-fn shelf_entry(doomed: State<String>, entry: &Rc<Entry>) -> Html {
-    let read = pace::finish(async |pace| crate::formats::read_scenario(&entry.document, pace).await);
+fn shelf_entry(doomed: State<String>, entry: &Arc<Entry>) -> Html {
+    let read = pace::finish(async |pace| ringside_core::formats::read_scenario(&entry.document, pace).await);
     let summary = read.as_ref().map_or_else(
         |_| page::unreadable().into(),
         |read| {
@@ -93,7 +93,7 @@ fn shelf_entry(doomed: State<String>, entry: &Rc<Entry>) -> Html {
     );
     let date = js_sys::Date::new(&(entry.saved as f64).into())
         .to_locale_string(text::language().tag(), &js_sys::Object::new());
-    let with_entry = |action: fn(Rc<Entry>)| {
+    let with_entry = |action: fn(Arc<Entry>)| {
         let entry = entry.clone();
         on_click(move || action(entry.clone()))
     };

@@ -1,14 +1,14 @@
 //! What an embedded page has in place of the header.
 
-use std::rc::{Rc, Weak};
+use std::sync::{Arc, Weak};
 
 use yew::prelude::*;
 
 use super::component::{Part, component};
 use super::widgets::{action_button, block, icon, icon_button, on_click, when, words};
 use super::{icons, tabs};
-use crate::analysis::Model;
-use crate::text::embedding;
+use ringside_core::analysis::Model;
+use ringside_teach::text::embedding;
 use crate::web::app::{Slot, app};
 use crate::web::{actions, browser, jobs, lesson, opening, options, sharing};
 
@@ -40,7 +40,7 @@ fn follow_scene() {
         jobs::stop(LINK_ID);
         return lead_to(&address);
     }
-    let (model, options) = (Rc::downgrade(&app().model.get()), options::encoded());
+    let (model, options) = (Arc::downgrade(&app().model.get()), options::encoded());
     let linked = LINKED.with(Slot::get);
     if linked.0.ptr_eq(&model) && linked.1 == options {
         return;

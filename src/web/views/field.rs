@@ -5,8 +5,7 @@ use yew::prelude::*;
 
 use super::component::{State, component};
 use super::widgets::words;
-use crate::number;
-use crate::scenario::{Command, Expected, Fault};
+use ringside_core::scenario::{Command, Expected, Fault};
 use crate::web::editing;
 
 /// Beyond this a number is rounded, and a refusal would quote one that nobody typed.
@@ -21,8 +20,8 @@ pub fn field(class: &'static str, label: &str, value: String, parse: Parser) -> 
 }
 
 /// A count as people type it: `100000`, `100,000` or `1e5`. Limits are for the model to check.
-pub fn parse_count(text: &str, least: u32, limit: crate::scenario::limits::Limit) -> Result<u32, Fault> {
-    let number = number::parse(&without_grouping(text))
+pub fn parse_count(text: &str, least: u32, limit: ringside_core::scenario::limits::Limit) -> Result<u32, Fault> {
+    let number = ringside_core::formats::parse_decimal(&without_grouping(text))
         .filter(|number| number.fract() == 0.0 && (f64::from(least)..=LARGEST_EXACT).contains(number));
     let expected = Expected::WholeNumber { least: least.into(), most: limit.most().into() };
     let count = number.ok_or_else(|| Fault::Unexpected { expected, found: text.to_owned() })? as u64;

@@ -1,6 +1,6 @@
 //! What the views that measure things share: charts, their settings, and their export.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use web_sys::Element;
 use yew::prelude::*;
@@ -8,10 +8,10 @@ use yew::prelude::*;
 use super::component::component;
 use super::icons;
 use super::widgets::{block, button, choice, icon, on_click, when, words};
-use crate::formats::csv::Csv;
-use crate::scene::chart::Chart;
-use crate::scene::{Color, Palette};
-use crate::text::{page, problem};
+use ringside_core::formats::csv::Csv;
+use ringside_teach::scene::chart::Chart;
+use ringside_teach::scene::{Color, Palette};
+use ringside_teach::text::{page, problem};
 use crate::web::app::app;
 use crate::web::canvas::Canvas;
 use crate::web::study::{self, Study};
@@ -19,10 +19,10 @@ use crate::web::{browser, options, plot};
 
 /// A chart as wide as its place. `make` is given that width, and `label` says what it shows.
 pub fn chart(label: &str, height: u32, make: impl Fn(f64, &'static Palette) -> Chart + 'static) -> Html {
-    chart_of(label.to_owned().into(), height, Rc::new(make))
+    chart_of(label.to_owned().into(), height, Arc::new(make))
 }
 
-fn chart_of(label: AttrValue, height: u32, make: Rc<dyn Fn(f64, &'static Palette) -> Chart>) -> Html {
+fn chart_of(label: AttrValue, height: u32, make: Arc<dyn Fn(f64, &'static Palette) -> Chart>) -> Html {
     component(move |part| {
         let (node, make) = (part.node.clone(), make.clone());
         part.after_render(move |is_first| {
@@ -73,7 +73,7 @@ fn download_button(onclick: Callback<MouseEvent>) -> Html {
 }
 
 /// A study's result, faded while a newer one is worked out, or else why there is none.
-pub fn findings<T>(study: &Study<T>, view: impl FnOnce(&Rc<T>) -> Html) -> Html {
+pub fn findings<T>(study: &Study<T>, view: impl FnOnce(&Arc<T>) -> Html) -> Html {
     let shown = study.latest.as_ref().filter(|_| study.stopped.is_none()).map(view);
     findings_of(study.name, study.is_working, study.stopped.as_ref().map(problem::message), shown)
 }

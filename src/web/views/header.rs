@@ -3,7 +3,7 @@ use yew::prelude::*;
 
 use super::widgets::{action_button, block, icon, on_click, when, words};
 use super::{icons, presenter, tabs};
-use crate::text::{self, page};
+use ringside_teach::text::{self, page};
 use crate::web::actions::{self, Action};
 use crate::web::{opening, preferences};
 

@@ -1,15 +1,15 @@
 //! Lists of what is on the ring: a server's arcs and keys, and collisions.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use yew::prelude::*;
 
 use super::key_list;
 use super::list::list;
 use super::widgets::{badge, block, disclosure, on_click, when, words};
-use crate::analysis::Model;
-use crate::scene::Item;
-use crate::text::{controls, figures, inspector as text, series, stored_systems, systems};
+use ringside_core::analysis::Model;
+use ringside_teach::scene::Item;
+use ringside_teach::text::{controls, figures, inspector as text, series, stored_systems, systems};
 use crate::web::app::app;
 use crate::web::zoom;
 
@@ -17,7 +17,7 @@ const MOST_ROWS: usize = 4;
 const MOST_RIVALS: usize = 8;
 
 /// The selected server's arcs and keys.
-pub fn view(model: &Rc<Model>) -> Html {
+pub fn view(model: &Arc<Model>) -> Html {
     let server = app().selection.get().and_then(|item| model.scenario.server(item.server(model)?));
     let Some((server, holdings)) = server.zip(app().holdings.get()) else { return Html::default() };
     let heading =
@@ -56,7 +56,7 @@ pub fn item_row(name: &str, figure: &str, onclick: Callback<MouseEvent>) -> Html
 }
 
 /// Nothing while no two points share a position.
-pub fn collisions(model: &Rc<Model>) -> Html {
+pub fn collisions(model: &Arc<Model>) -> Html {
     let Some(count) = model.ring().map(|ring| ring.collisions.len()).filter(|&count| count > 0) else {
         return Html::default();
     };

@@ -1,28 +1,27 @@
 //! The details of the selected server, virtual node or key.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use yew::prelude::*;
 
 use super::field::{field, parse_count, without_grouping};
 use super::icons;
 use super::widgets::{badge, block, button, edits, fact, icon_button, on_click, when, words};
-use crate::analysis::{Located, Model};
-use crate::hash::Position;
-use crate::lessons::Control;
-use crate::number;
-use crate::placement::Setting;
-use crate::scenario::limits::Limit;
-use crate::scenario::{Command, Fault, Key, Server, ServerIndex};
-use crate::scene::Item;
-use crate::scene::handling::{pinning, removal};
-use crate::text::{figures, inspector as text, names, page};
+use ringside_core::analysis::{Located, Model};
+use ringside_core::hash::Position;
+use ringside_teach::lessons::Control;
+use ringside_core::placement::Setting;
+use ringside_core::scenario::limits::Limit;
+use ringside_core::scenario::{Command, Fault, Key, Server, ServerIndex};
+use ringside_teach::scene::Item;
+use ringside_teach::scene::handling::{pinning, removal};
+use ringside_teach::text::{figures, inspector as text, names, page};
 use crate::web::app::app;
 use crate::web::{drag, lesson, playback};
 
 const MOST_OWNERS: usize = 20;
 
-pub fn view(model: &Rc<Model>) -> Html {
+pub fn view(model: &Arc<Model>) -> Html {
     let selection = app().selection.get();
     let server = selection.and_then(|item| Some((item, model.scenario.server(item.server(model)?)?)));
     let key = match selection {
@@ -51,9 +50,9 @@ pub fn view(model: &Rc<Model>) -> Html {
     }
 }
 
-fn server_details(model: &Rc<Model>, server: &Server) -> Vec<Html> {
+fn server_details(model: &Arc<Model>, server: &Server) -> Vec<Html> {
     let (tag, item, scheme) = (server.tag, Item::Server(server.tag), model.scheme);
-    let set_weight = Callback::from(move |text: String| match number::parse(&without_grouping(&text)) {
+    let set_weight = Callback::from(move |text: String| match ringside_core::formats::parse_decimal(&without_grouping(&text)) {
         Some(weight) => Ok(Command::SetWeight(tag, weight)),
         None => Err(Fault::BadWeight(text)),
     });
@@ -94,7 +93,7 @@ fn server_details(model: &Rc<Model>, server: &Server) -> Vec<Html> {
     ]
 }
 
-fn point_details(model: &Rc<Model>, item: Item) -> Vec<Html> {
+fn point_details(model: &Arc<Model>, item: Item) -> Vec<Html> {
     let server = item.server(model).map(|server| server_button(model, server)).unwrap_or_default();
     vec![
         block("dl", "facts", [fact(text::server(), server)]),
@@ -103,7 +102,7 @@ fn point_details(model: &Rc<Model>, item: Item) -> Vec<Html> {
     ]
 }
 
-fn key_details(model: &Rc<Model>, key: Located) -> Vec<Html> {
+fn key_details(model: &Arc<Model>, key: Located) -> Vec<Html> {
     let (space, hash) = (model.space(), model.keys.hasher.of(key.name.as_bytes()));
     // Only where arcs decide is the next point the key's own.
     let point = model.arcs().and(model.ring()).and_then(|ring| {
@@ -157,7 +156,7 @@ fn key_details(model: &Rc<Model>, key: Located) -> Vec<Html> {
                 "buttons",
                 [button(
                     "",
-                    if model.is_ring() { text::add_this_key() } else { crate::text::bins::add_this_key() },
+                    if model.is_ring() { text::add_this_key() } else { ringside_teach::text::bins::add_this_key() },
                     edits(Command::AddKeys(vec![Key::new(&key.name)])),
                 )],
             ),
@@ -173,7 +172,7 @@ fn server_button(model: &Model, index: ServerIndex) -> Html {
 }
 
 /// Typing a position is the alternative to dragging.
-fn position_field(model: &Rc<Model>, item: Item) -> Html {
+fn position_field(model: &Arc<Model>, item: Item) -> Html {
     let Some(position) = item.position(model).filter(|_| model.scheme.has(Setting::Pins)) else {
         return Html::default();
     };

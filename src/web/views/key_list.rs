@@ -1,6 +1,6 @@
 //! A searchable list of keys, in order of position.
 
-use std::rc::{Rc, Weak};
+use std::sync::{Arc, Weak};
 
 use yew::prelude::*;
 
@@ -8,8 +8,8 @@ use super::component::{State, component};
 use super::holdings::item_row;
 use super::list::{list, search_field};
 use super::widgets::{block, when, words};
-use crate::analysis::{Holdings, Model, search};
-use crate::text::{controls, figures};
+use ringside_core::analysis::{Holdings, Model, search};
+use ringside_teach::text::{controls, figures};
 use crate::web::{jobs, playback};
 
 const MOST_ROWS: usize = 4;
@@ -21,11 +21,11 @@ struct Search {
     /// Weak, so that a finished search does not keep an old model in memory.
     within: (Weak<Model>, Weak<Holdings>),
     /// `None` until the search ends.
-    slots: Option<Rc<[u32]>>,
+    slots: Option<Arc<[u32]>>,
 }
 
 /// One server's keys, or all. `job` tells its search from another list's.
-pub fn view(job: &'static str, model: &Rc<Model>, among: Option<Rc<Holdings>>) -> Html {
+pub fn view(job: &'static str, model: &Arc<Model>, among: Option<Arc<Holdings>>) -> Html {
     let model = model.clone();
     component(move |part| {
         let state = part.state::<Search>();
@@ -34,8 +34,8 @@ pub fn view(job: &'static str, model: &Rc<Model>, among: Option<Rc<Holdings>>) -
             Callback::from(move |sought| begin(job, state.clone(), sought, model.clone(), among.clone()))
         };
         let Search { sought, within, slots } = state.get();
-        let is_current = within.0.ptr_eq(&Rc::downgrade(&model))
-            && within.1.ptr_eq(&among.as_ref().map(Rc::downgrade).unwrap_or_default());
+        let is_current = within.0.ptr_eq(&Arc::downgrade(&model))
+            && within.1.ptr_eq(&among.as_ref().map(Arc::downgrade).unwrap_or_default());
         if !is_current && !sought.is_empty() {
             seek.emit(sought.clone());
         }
@@ -60,10 +60,10 @@ fn begin(
     job: &'static str,
     state: State<Search>,
     sought: String,
-    model: Rc<Model>,
-    among: Option<Rc<Holdings>>,
+    model: Arc<Model>,
+    among: Option<Arc<Holdings>>,
 ) {
-    let within = (Rc::downgrade(&model), among.as_ref().map(Rc::downgrade).unwrap_or_default());
+    let within = (Arc::downgrade(&model), among.as_ref().map(Arc::downgrade).unwrap_or_default());
     let search = Search { sought, within, slots: None };
     state.set(search.clone());
     if search.sought.is_empty() {
@@ -78,7 +78,7 @@ fn begin(
     });
 }
 
-fn row(model: &Rc<Model>, slot: usize) -> Html {
+fn row(model: &Arc<Model>, slot: usize) -> Html {
     let (id, position) =
         (model.keys.sorted.items[slot], figures::position(model.space(), model.keys.sorted.positions[slot]));
     let (name, model) = (model.scenario.key_name(id), model.clone());

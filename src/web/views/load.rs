@@ -4,9 +4,9 @@ use yew::prelude::*;
 
 use super::component::unhurried;
 use super::widgets::{block, live, on_click, table, toggle, when, words};
-use crate::analysis::{Measure, Model};
-use crate::scene::load_chart;
-use crate::text::{bins, controls, figures};
+use ringside_core::analysis::{Measure, Model};
+use ringside_teach::scene::load_chart;
+use ringside_teach::text::{bins, controls, figures};
 use crate::web::app::app;
 use crate::web::load_plot;
 

@@ -37,7 +37,7 @@ pub mod tabs;
 pub mod traffic;
 mod widgets;
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use yew::prelude::*;
 
@@ -46,7 +46,7 @@ use super::app::app;
 use super::{browser, frame, lesson, live};
 
 pub fn start(root: web_sys::Element) {
-    yew::Renderer::<Part>::with_root_and_props(root, Props { render: Render(Rc::new(page)) }).render();
+    yew::Renderer::<Part>::with_root_and_props(root, Props { render: Render(Arc::new(page)) }).render();
 }
 
 fn page(part: &Part) -> Html {

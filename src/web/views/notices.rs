@@ -4,8 +4,8 @@ use yew::prelude::*;
 
 use super::icons;
 use super::widgets::{block, button, icon_button, on_click, when, words};
-use crate::scenario::Fault;
-use crate::text::{page, problem};
+use ringside_core::scenario::Fault;
+use ringside_teach::text::{page, problem};
 use crate::web::app::app;
 use crate::web::{importing, jobs};
 

@@ -5,12 +5,12 @@ use yew::prelude::*;
 
 use super::icons;
 use super::widgets::{action_button, block, checkbox, choice, icon, icon_button, on_click, when};
-use crate::analysis::Model;
-use crate::lessons::Control;
-use crate::placement::Search;
-use crate::scenario::Fault;
-use crate::scenario::limits::Limit;
-use crate::text::{controls, figures, problem};
+use ringside_core::analysis::Model;
+use ringside_teach::lessons::Control;
+use ringside_core::placement::Search;
+use ringside_core::scenario::Fault;
+use ringside_core::scenario::limits::Limit;
+use ringside_teach::text::{controls, figures, problem};
 use crate::web::app::app;
 use crate::web::{actions, browser, lesson, live, playback};
 
@@ -61,7 +61,7 @@ fn lookup_form() -> Html {
         <form class="search">
             <input id="lookup" data-testid="lookup-input" type="text" aria-label={controls::lookup()} placeholder={controls::lookup_placeholder()}
                 autocomplete="off" autocapitalize="off" spellcheck="false" enterkeyhint="go" />
-            <button class="quiet square" aria-label={crate::text::inspector::look_up()} {onclick}>{ icon(icons::SEARCH) }</button>
+            <button class="quiet square" aria-label={ringside_teach::text::inspector::look_up()} {onclick}>{ icon(icons::SEARCH) }</button>
         </form>
     }
 }

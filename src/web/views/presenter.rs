@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::icons;
 use super::widgets::{icon, on_click, when};
-use crate::text::presenting as text;
+use ringside_teach::text::presenting as text;
 use crate::web::presenting;
 
 /// For the header.

@@ -3,8 +3,8 @@
 use yew::prelude::*;
 
 use super::widgets::{block, when, words};
-use crate::analysis::{Model, quirks};
-use crate::text::{schemes, systems};
+use ringside_core::analysis::{Model, quirks};
+use ringside_teach::text::{schemes, systems};
 use crate::web::app::app;
 
 pub fn view(model: &Model) -> Html {

@@ -6,11 +6,11 @@ use super::component::{Part, component};
 use super::tabs::View;
 use super::widgets::{action_button, block, narration, when, words};
 use super::{holdings, inspector, load, player, quirks, servers, settings};
-use crate::analysis::Model;
-use crate::lessons::Control;
-use crate::placement::Setting;
-use crate::scene::handling::TrayItem;
-use crate::text::{bins, controls};
+use ringside_core::analysis::Model;
+use ringside_teach::lessons::Control;
+use ringside_core::placement::Setting;
+use ringside_teach::scene::handling::TrayItem;
+use ringside_teach::text::{bins, controls};
 use crate::web::app::app;
 use crate::web::{
     actions, baseline, browser, drafts, drag, lesson, load_plot, pointer, presenting, stage, zoom,

@@ -1,6 +1,6 @@
 //! The list of servers.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use yew::prelude::*;
 
@@ -8,11 +8,11 @@ use super::component::component;
 use super::icons;
 use super::list::{list, search_field};
 use super::widgets::{badge, block, edits, icon_button, live, on_click, when, words};
-use crate::analysis::search;
-use crate::lessons::Control;
-use crate::scenario::{Command, Server};
-use crate::scene::Item;
-use crate::text::{controls, figures, inspector};
+use ringside_core::analysis::search;
+use ringside_teach::lessons::Control;
+use ringside_core::scenario::{Command, Server};
+use ringside_teach::scene::Item;
+use ringside_teach::text::{controls, figures, inspector};
 use crate::web::app::app;
 use crate::web::{keyboard, lesson};
 
@@ -23,10 +23,10 @@ pub fn view() -> Html {
         let (state, model) = (part.state::<String>(), app().model.get());
         let (scenario, scheme, is_weighted) = (&model.scenario, model.scheme, model.load.is_weighted());
         let (sought, count) = (state.get(), scenario.servers.len());
-        let is_sought = |server: &&Rc<Server>| {
+        let is_sought = |server: &&Arc<Server>| {
             search::contains(&server.name, &sought) || server.tag.to_string().eq_ignore_ascii_case(&sought)
         };
-        let shown: Vec<Rc<Server>> = scenario.servers.iter().filter(is_sought).cloned().collect();
+        let shown: Vec<Arc<Server>> = scenario.servers.iter().filter(is_sought).cloned().collect();
         let field = || {
             search_field(controls::find_server(), sought.clone(), Callback::from(move |text| state.set(text)))
         };

@@ -10,12 +10,11 @@ use super::widgets::{
     block, button, checkbox, choice, choice_among, disclosure, edits, live, on_click, toggle, when, words,
 };
 use super::{holdings, notices};
-use crate::analysis::Model;
-use crate::number;
-use crate::placement::{Parameter, Scheme, Setting, schemes};
-use crate::scenario::limits::Limit;
-use crate::scenario::{Command, Fault, Key, Preset, Scenario};
-use crate::text::{self, controls, figures, names, systems};
+use ringside_core::analysis::Model;
+use ringside_core::placement::{Parameter, Scheme, Setting, schemes};
+use ringside_core::scenario::limits::Limit;
+use ringside_core::scenario::{Command, Fault, Key, Preset, Scenario};
+use ringside_teach::text::{self, controls, figures, names, systems};
 use crate::web::app::app;
 use crate::web::{browser, editing, opening};
 
@@ -34,7 +33,7 @@ static KEYS: Scale = Scale {
     command: Command::SetKeyCount,
 };
 
-pub fn view(model: &std::rc::Rc<Model>) -> Html {
+pub fn view(model: &std::sync::Arc<Model>) -> Html {
     let scenario = &model.scenario;
     let parts = [
         vnodes_slider(model),
@@ -61,7 +60,7 @@ pub fn keys_slider(scenario: &Scenario) -> Html {
     slider(controls::keys(), scenario.generated.present() as u32, &KEYS)
 }
 
-fn key_settings(model: &std::rc::Rc<Model>) -> Vec<Html> {
+fn key_settings(model: &std::sync::Arc<Model>) -> Vec<Html> {
     let shuffle = on_click(|| editing::edit(Command::Shuffle(browser::random_seed())));
     vec![
         component(key_entry),
@@ -158,7 +157,7 @@ pub fn parameter_fields(model: &Model) -> Html {
     let (scenario, scheme) = (&model.scenario, model.scheme);
     let parameter = |&parameter: &&'static Parameter| {
         let parse = move |text: String| {
-            number::parse(&without_grouping(&text))
+            ringside_core::formats::parse_decimal(&without_grouping(&text))
                 .map(|value| Command::SetParameter(parameter.field, value))
                 .ok_or_else(|| parameter.refuse(text))
         };

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::widgets::{block, checkbox, fact, words};
-use crate::text::{page, presenting as text};
+use ringside_teach::text::{page, presenting as text};
 use crate::web::actions::{self, Action};
 use crate::web::preferences;
 

@@ -1,16 +1,16 @@
 //! What only some systems know of a server, and Cassandra's replicas per datacenter.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use yew::prelude::*;
 
 use super::field::{field, parse_count};
 use super::widgets::{block, checkbox, when, words};
-use crate::placement::schemes::topology;
-use crate::placement::{Scheme, Setting};
-use crate::scenario::limits::Limit;
-use crate::scenario::{Command, Fault, Scenario, Server, Tag};
-use crate::text::{figures, names, stored_systems as text};
+use ringside_core::placement::schemes::topology;
+use ringside_core::placement::{Scheme, Setting};
+use ringside_core::scenario::limits::Limit;
+use ringside_core::scenario::{Command, Fault, Scenario, Server, Tag};
+use ringside_teach::text::{figures, names, stored_systems as text};
 use crate::web::editing;
 
 const MOST_DATACENTERS: usize = 24;
@@ -20,7 +20,7 @@ const MOST_TOKENS: usize = 4_096;
 pub fn server_fields(scheme: &Scheme, server: &Server) -> Html {
     let tag = server.tag;
     // Emptied, a name takes its default again.
-    let name = |label: &str, value: &str, command: fn(Tag, Option<Rc<str>>) -> Command| {
+    let name = |label: &str, value: &str, command: fn(Tag, Option<Arc<str>>) -> Command| {
         let parse =
             move |typed: String| Ok(command(tag, (!typed.trim().is_empty()).then(|| typed.trim().into())));
         field("", label, value.into(), Callback::from(parse))
@@ -53,7 +53,7 @@ fn parse_tokens(text: &str) -> Result<Vec<i64>, Fault> {
     Ok(tokens)
 }
 
-pub fn datacenter_replicas(scenario: &Rc<Scenario>) -> Html {
+pub fn datacenter_replicas(scenario: &Arc<Scenario>) -> Html {
     let is_on = !scenario.datacenter_replicas.is_empty();
     let switch = {
         let scenario = scenario.clone();
@@ -64,7 +64,7 @@ pub fn datacenter_replicas(scenario: &Rc<Scenario>) -> Html {
     };
     let mut parts =
         vec![when(is_on || !scenario.servers.is_empty(), || checkbox(text::by_datacenter(), is_on, switch))];
-    let datacenters = Rc::new(if is_on { topology::datacenters(scenario, 0) } else { Vec::new() });
+    let datacenters = Arc::new(if is_on { topology::datacenters(scenario, 0) } else { Vec::new() });
     for (place, (name, count)) in datacenters.iter().enumerate().take(MOST_DATACENTERS) {
         let datacenters = datacenters.clone();
         let parse = move |typed: String| {

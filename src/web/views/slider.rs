@@ -5,9 +5,9 @@ use yew::prelude::*;
 
 use super::component::{State, component};
 use super::field::{field, parse_count};
-use crate::scenario::Command;
-use crate::scenario::limits::Limit;
-use crate::text::figures;
+use ringside_core::scenario::Command;
+use ringside_core::scenario::limits::Limit;
+use ringside_teach::text::figures;
 use crate::web::app::report;
 use crate::web::editing;
 

@@ -9,9 +9,9 @@ use super::component::{Part, component};
 use super::dialogs::modal;
 use super::tabs;
 use super::widgets::{block, button, on_click, when, words};
-use crate::formats::markup;
-use crate::pace::Pace;
-use crate::text::{self, embedding, figures, handling};
+use ringside_core::formats::markup;
+use ringside_core::pace::Pace;
+use ringside_teach::text::{self, embedding, figures, handling};
 use crate::web::app::{Dialog, app, report};
 use crate::web::{browser, embed, jobs, lesson, lesson_player, sharing};
 

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::sandbox;
 use super::widgets::{block, button, on_click, when, words};
-use crate::text::{compare, experiments, page, plan, problem, traffic};
+use ringside_teach::text::{compare, experiments, page, plan, problem, traffic};
 use crate::web::app::app;
 use crate::web::{baseline, browser, drag, extras, lesson, options, study};
 

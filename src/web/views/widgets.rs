@@ -6,8 +6,8 @@ use yew::prelude::*;
 use yew::virtual_dom::VTag;
 
 use super::component::component;
-use crate::scenario::{Command, Tag};
-use crate::scene::server_color;
+use ringside_core::scenario::{Command, Tag};
+use ringside_teach::scene::server_color;
 use crate::web::actions::Action;
 use crate::web::editing;
 

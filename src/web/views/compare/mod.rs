@@ -2,7 +2,7 @@
 
 mod table;
 
-use std::rc::{Rc, Weak};
+use std::sync::{Arc, Weak};
 
 use yew::prelude::*;
 
@@ -11,11 +11,11 @@ use super::player;
 use super::settings::scheme_choice;
 use super::tabs::View;
 use super::widgets::{block, narration, when, words};
-use crate::analysis::{Model, comparison};
-use crate::placement::{Scheme, schemes};
-use crate::scenario::{Command, Tag};
-use crate::scene::{Pair, Reassignment, Show, Viewport};
-use crate::text::{self, change, compare, figures, names};
+use ringside_core::analysis::{Model, comparison};
+use ringside_core::placement::{Scheme, schemes};
+use ringside_core::scenario::{Command, Tag};
+use ringside_teach::scene::{Pair, Reassignment, Show, Viewport};
+use ringside_teach::text::{self, change, compare, figures, names};
 use crate::web::app::{Slot, app};
 use crate::web::easel::Easel;
 use crate::web::study::study;
@@ -48,14 +48,14 @@ fn view() -> Html {
             let mut sides = Vec::new();
             for (side, scheme) in chosen.into_iter().enumerate() {
                 let pace = pace.part(side as f64 / 2.0, (side + 1) as f64 / 2.0);
-                sides.push(Reassignment::new(Rc::new(
+                sides.push(Reassignment::new(Arc::new(
                     comparison::under(scheme, &model, &model, played.clone(), &pace).await?,
                 )));
             }
             Ok(Pair { sides })
         },
     );
-    let latest = pair.latest.as_ref().map(Rc::downgrade).unwrap_or_default();
+    let latest = pair.latest.as_ref().map(Arc::downgrade).unwrap_or_default();
     if !SHOWN.with(Slot::get).0.ptr_eq(&latest) {
         SHOWN.with(|shown| shown.set((latest, false)));
     }
@@ -138,7 +138,7 @@ fn paint() {
     if !app()
         .playback
         .get()
-        .is_some_and(|playback| matches!(&*playback.show, Show::Pair(playing) if Rc::ptr_eq(playing, &pair)))
+        .is_some_and(|playback| matches!(&*playback.show, Show::Pair(playing) if Arc::ptr_eq(playing, &pair)))
     {
         SHOWN.with(|slot| slot.set((shown, true)));
         playback::begin(Show::Pair(pair.clone()), !has_begun);

@@ -1,14 +1,14 @@
 //! Every scheme's figures for the chosen change.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use yew::prelude::*;
 
-use crate::analysis::comparison::{self, Row, SAMPLED_LOOKUPS};
-use crate::formats::csv::Csv;
-use crate::scenario::Command;
-use crate::scene::movement_chart;
-use crate::text::{compare, controls, figures, handling, problem, schemes};
+use ringside_core::analysis::comparison::{self, Row, SAMPLED_LOOKUPS};
+use ringside_core::formats::csv::Csv;
+use ringside_core::scenario::Command;
+use ringside_teach::scene::movement_chart;
+use ringside_teach::text::{compare, controls, figures, handling, problem, schemes};
 use crate::web::app::app;
 use crate::web::study::study;
 use crate::web::views::figure::{chart, csv_button, findings, legend, slide_note};
@@ -29,7 +29,7 @@ pub fn view(command: Command, settings: &str) -> Html {
     )
 }
 
-fn measured(rows: &Rc<Vec<Row>>, edit: &str) -> Html {
+fn measured(rows: &Arc<Vec<Row>>, edit: &str) -> Html {
     let (model, palette) = (app().model.get(), app().palette.get());
     let (keys, charted, exported) = (model.key_count(), rows.clone(), rows.clone());
     let method = compare::method(

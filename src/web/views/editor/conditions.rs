@@ -1,6 +1,6 @@
 //! The conditions of a goal or of a mistake.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
@@ -8,10 +8,9 @@ use yew::prelude::*;
 use super::fields::{add_button, remove_button};
 use super::figures;
 use super::step::without;
-use crate::lessons::draft::Field;
-use crate::lessons::{Condition, Figure, Kind, MOST_ITEMS, Readings, Step};
-use crate::number;
-use crate::text::{self, editor, lessons};
+use ringside_teach::lessons::draft::Field;
+use ringside_teach::lessons::{Condition, Figure, Kind, MOST_ITEMS, Readings, Step};
+use ringside_teach::text::{self, editor, lessons};
 use crate::web::authoring::{self, Draft};
 use crate::web::views::component::{State, component};
 use crate::web::views::field::without_grouping;
@@ -80,7 +79,7 @@ pub fn list(draft: &Draft, owner: Owner, conditions: &[Condition]) -> Html {
     Html::from_iter([
         conditions.iter().enumerate().map(row).collect(),
         when(conditions.len() < MOST_ITEMS, || {
-            add_button(editor::add_condition(), on_click(move || figures::ask(true, Rc::new(add))))
+            add_button(editor::add_condition(), on_click(move || figures::ask(true, Arc::new(add))))
         }),
     ])
 }
@@ -158,7 +157,7 @@ fn amount(label: &'static str, kind: Kind, value: f64, range: (f64, f64), set: C
         };
         let onchange = Callback::from(move |event: Event| {
             let typed = text_of(&event);
-            let number = number::parse(&without_grouping(typed.trim().trim_end_matches(unit)));
+            let number = ringside_core::formats::parse_decimal(&without_grouping(typed.trim().trim_end_matches(unit)));
             match number
                 .map(|number| (number * 1e6).round() / (1e6 * scale))
                 .filter(|number| number.abs() <= MOST)

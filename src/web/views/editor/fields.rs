@@ -1,15 +1,15 @@
 //! The editor's text fields, and the small pieces around them.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use wasm_bindgen::JsCast;
 use web_sys::{HtmlInputElement, HtmlTextAreaElement};
 use yew::prelude::*;
 
 use super::figures;
-use crate::lessons::draft::Field;
-use crate::lessons::{Figure, Lesson, Step, Text};
-use crate::text::{Language, editor as text};
+use ringside_teach::lessons::draft::Field;
+use ringside_teach::lessons::{Figure, Lesson, Step, Text};
+use ringside_teach::text::{Language, editor as text};
 use crate::web::authoring::{self, Desk};
 use crate::web::browser;
 use crate::web::views::icons;
@@ -69,7 +69,7 @@ pub fn plain_prose(desk: &Desk, field: Field, label: &str) -> Html {
 pub fn prose(desk: &Desk, field: Field, label: &str) -> Html {
     let language = desk.language;
     let insert =
-        on_click(move || figures::ask(false, Rc::new(move |figure, _| insert(field, language, &figure))));
+        on_click(move || figures::ask(false, Arc::new(move |figure, _| insert(field, language, &figure))));
     let tool = html! {
         <button type="button" class="quiet" aria-label={text::insert_into(&label)} onclick={insert}>{ text::insert_figure() }</button>
     };

@@ -1,15 +1,15 @@
 //! The figures of the sandbox as it stands, against the step's scene, and the dialog that offers them.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use wasm_bindgen::JsCast;
 use web_sys::{HtmlDialogElement, HtmlInputElement};
 use yew::prelude::*;
 
-use crate::analysis::Model;
-use crate::lessons::draft::is_same;
-use crate::lessons::{DEFINITIONS, Figure, Kind, Readings, Scene, Subject};
-use crate::text::{controls, editor as text, names};
+use ringside_core::analysis::Model;
+use ringside_teach::lessons::draft::is_same;
+use ringside_teach::lessons::{DEFINITIONS, Figure, Kind, Readings, Scene, Subject};
+use ringside_teach::text::{controls, editor as text, names};
 use crate::web::app::{Dialog, Slot, app};
 use crate::web::authoring::{self, Draft};
 use crate::web::study::study;
@@ -21,7 +21,7 @@ use crate::web::{browser, playback};
 const MOST_LISTED_SERVERS: usize = 200;
 
 /// Is given the chosen figure and its present value.
-type Taker = Rc<dyn Fn(Figure, Option<f64>)>;
+type Taker = Arc<dyn Fn(Figure, Option<f64>)>;
 
 thread_local! {
     /// Whether only numbers will do, and who is asking.
@@ -35,7 +35,7 @@ struct Subjects {
     at_start: bool,
 }
 
-pub fn of_step(draft: &Draft) -> Rc<Readings> {
+pub fn of_step(draft: &Draft) -> Arc<Readings> {
     read("step's figures", draft, draft.current().figures(), true)
 }
 
@@ -45,16 +45,16 @@ pub fn is_met_at_start(draft: &Draft) -> bool {
 }
 
 /// Of the sandbox if `is_live`, and otherwise as the step opens.
-fn read(name: &'static str, draft: &Draft, figures: Vec<Figure>, is_live: bool) -> Rc<Readings> {
+fn read(name: &'static str, draft: &Draft, figures: Vec<Figure>, is_live: bool) -> Arc<Readings> {
     let scenario = draft.current().scenario.clone().unwrap_or_else(|| app().model.get().scenario.clone());
     let looked_up: Vec<String> = playback::sought_key().iter().map(|key| key.name.to_string()).collect();
     let named: Vec<String> = figures.iter().map(Figure::to_string).collect();
-    let settings = format!("{} {} {}", Rc::as_ptr(&scenario).addr(), looked_up.concat(), named.join(" "));
+    let settings = format!("{} {} {}", Arc::as_ptr(&scenario).addr(), looked_up.concat(), named.join(" "));
     let readings = study(name, &settings, async move |now, pace| {
         let start = if is_same(&scenario, &now.scenario) {
             now.clone()
         } else {
-            Rc::new(Model::build(scenario, Some(&now), &pace.part(0.0, 0.5)).await?)
+            Arc::new(Model::build(scenario, Some(&now), &pace.part(0.0, 0.5)).await?)
         };
         let scene = if is_live { Scene { start, now, looked_up } } else { Scene::at(start) };
         Ok(scene.read(&figures, &pace.part(0.5, 1.0)).await)

@@ -1,6 +1,6 @@
 //! A step's goal, with its hint and its likely mistakes.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use yew::prelude::*;
 
@@ -8,9 +8,9 @@ use super::conditions::{self, Owner};
 use super::fields::{add_button, id_of, part, prose, remove_button};
 use super::figures;
 use super::step::without;
-use crate::lessons::draft::Field;
-use crate::lessons::{Goal, MOST_ITEMS, Mistake};
-use crate::text::editor as text;
+use ringside_teach::lessons::draft::Field;
+use ringside_teach::lessons::{Goal, MOST_ITEMS, Mistake};
+use ringside_teach::text::editor as text;
 use crate::web::authoring::{self, Desk};
 use crate::web::views::widgets::{on_click, when, words};
 
@@ -68,5 +68,5 @@ fn add() {
         authoring::edit_step(&|step| step.goal = Some(goal.clone()));
         super::focus_soon(id_of(Field::Goal));
     };
-    figures::ask(true, Rc::new(begin));
+    figures::ask(true, Arc::new(begin));
 }

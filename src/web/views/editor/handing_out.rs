@@ -1,15 +1,15 @@
 //! Taking the lesson out of the editor: as a preview, a link or a file.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use yew::prelude::*;
 
 use super::scenes;
-use crate::formats::link;
-use crate::lessons::{Lesson, Text, draft};
-use crate::pace::Pace;
-use crate::scenario::Fault;
-use crate::text::editor as text;
+use ringside_core::formats::link;
+use ringside_teach::lessons::{Lesson, Text, draft};
+use ringside_core::pace::Pace;
+use ringside_core::scenario::Fault;
+use ringside_teach::text::editor as text;
 use crate::web::app::{app, report};
 use crate::web::lesson::{PACKED_PARAMETER, STEP_PARAMETER};
 use crate::web::views::widgets::{block, button, on_click};
@@ -39,7 +39,7 @@ fn hand_out(way: Way) {
         let lesson = titled(draft::finished(&draft.lesson));
         let document = authoring::document(&lesson, &pace.part(0.0, 0.7)).await?;
         match way {
-            Way::Preview => lesson_player::open(Rc::new(lesson), draft.step),
+            Way::Preview => lesson_player::open(Arc::new(lesson), draft.step),
             Way::File => download(&document),
             Way::Link => {
                 let packed = link::pack(&document, &pace.part(0.7, 1.0)).await?;

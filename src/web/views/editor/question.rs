@@ -4,9 +4,9 @@ use yew::prelude::*;
 
 use super::fields::{add_button, edits_step, id_of, line, part, prose, remove_button};
 use super::step::without;
-use crate::lessons::draft::Field;
-use crate::lessons::{Choice, MOST_ITEMS, Question};
-use crate::text::editor as text;
+use ringside_teach::lessons::draft::Field;
+use ringside_teach::lessons::{Choice, MOST_ITEMS, Question};
+use ringside_teach::text::editor as text;
 use crate::web::authoring::{self, Desk};
 use crate::web::views::widgets::{block, disclosure, on_click, when, words};
 

@@ -1,15 +1,15 @@
 //! The list of steps, and passing scenes between a step and the sandbox.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use yew::prelude::*;
 
 use super::fields::id_of;
-use crate::lessons::draft::{self, Field};
-use crate::lessons::{MOST_STEPS, Step};
-use crate::pace::Pace;
-use crate::scenario::Command;
-use crate::text::editor as text;
+use ringside_teach::lessons::draft::{self, Field};
+use ringside_teach::lessons::{MOST_STEPS, Step};
+use ringside_core::pace::Pace;
+use ringside_core::scenario::Command;
+use ringside_teach::text::editor as text;
 use crate::web::app::{app, report};
 use crate::web::authoring::{self, Desk, Draft};
 use crate::web::views::icons;
@@ -148,7 +148,7 @@ fn show_then(then: fn()) {
     let Some(draft) = authoring::draft() else { return };
     let work = async move |pace: Pace| {
         let step = draft.current();
-        let Some(scenario) = step.scenario.as_ref().map(Rc::clone) else { return Ok(()) };
+        let Some(scenario) = step.scenario.as_ref().map(Arc::clone) else { return Ok(()) };
         if !draft.lesson.steps.iter().any(is_on_show) {
             storage::shelve(&pace.part(0.0, 0.1)).await;
             storage::branch();

@@ -1,6 +1,6 @@
 //! The ways into the editor, on the Lessons tab: a new lesson, a copy, a file, or an earlier draft.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::spawn_local;
@@ -9,11 +9,11 @@ use yew::prelude::*;
 
 use super::fields::id_of;
 use super::scenes;
-use crate::formats::{self, json};
-use crate::lessons::draft::{self, Field};
-use crate::lessons::{BUILT_IN, Lesson, Text, read_lesson};
-use crate::pace::Pace;
-use crate::text::{editor as text, names, page, problem};
+use ringside_core::formats::{self, json};
+use ringside_teach::lessons::draft::{self, Field};
+use ringside_teach::lessons::{BUILT_IN, Lesson, Text, read_lesson};
+use ringside_core::pace::Pace;
+use ringside_teach::text::{editor as text, names, page, problem};
 use crate::web::app::{app, report};
 use crate::web::storage::{self, Entry};
 use crate::web::views::component::{State, component};
@@ -45,7 +45,7 @@ pub fn section() -> Html {
         html! { <input id={FILE_PICKER_ID} type="file" hidden=true {onchange} /> },
     ];
     let entry = |entry: Entry| {
-        let entry = Rc::new(entry);
+        let entry = Arc::new(entry);
         component(move |part| stored(part.state(), &entry))
     };
     let own: Vec<Html> = drafts::all().into_iter().map(entry).collect();
@@ -78,8 +78,8 @@ fn title_of(document: &str) -> String {
 }
 
 /// `doomed` is the key of a draft whose deletion awaits a second click.
-fn stored(doomed: State<String>, entry: &Rc<Entry>) -> Html {
-    let with_entry = |action: fn(Rc<Entry>)| {
+fn stored(doomed: State<String>, entry: &Arc<Entry>) -> Html {
+    let with_entry = |action: fn(Arc<Entry>)| {
         let entry = entry.clone();
         on_click(move || action(entry.clone()))
     };

@@ -5,9 +5,9 @@ use yew::prelude::*;
 
 use super::fields::{line, part, prose, remove_button};
 use super::{goal, question, scenes};
-use crate::lessons::draft::Field;
-use crate::lessons::{Control, Step};
-use crate::text::editor as text;
+use ringside_teach::lessons::draft::Field;
+use ringside_teach::lessons::{Control, Step};
+use ringside_teach::text::editor as text;
 use crate::web::authoring::{self, Desk};
 use crate::web::views::widgets::{block, checkbox, disclosure, when, words};
 

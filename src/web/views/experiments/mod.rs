@@ -3,7 +3,7 @@
 mod settings;
 
 use std::cell::Cell;
-use std::rc::Rc;
+use std::sync::Arc;
 
 use yew::prelude::*;
 
@@ -12,11 +12,11 @@ use super::component::component;
 use super::figure::{chart, csv_button, findings, legend_entry, run_again, slide_note};
 use super::tabs::View;
 use super::widgets::{block, disclosure, on_click, scrolling, table, toggle, when, words};
-use crate::analysis::experiments::{Plan, Question, Results, Table, spread};
-use crate::formats::experiment_csv;
-use crate::scenario::Fault;
-use crate::scene::experiments::{Panel, Stroke, panels};
-use crate::text::{experiments as text, problem, sentences};
+use ringside_core::analysis::experiments::{Plan, Question, Results, Table, spread};
+use ringside_core::formats::experiment_csv;
+use ringside_core::scenario::Fault;
+use ringside_teach::scene::experiments::{Panel, Stroke, panels};
+use ringside_teach::text::{experiments as text, problem, sentences};
 use crate::web::app::app;
 use crate::web::study::{self, Study, study};
 use crate::web::{browser, live, options};
@@ -75,7 +75,7 @@ fn start(plan: Plan, signature: &str) -> Study<Results> {
         let due = Cell::new(pace.now() + REDRAW_MILLISECONDS);
         let report = |so_far: &dyn Fn() -> Results| {
             if pace.now() >= due.get() {
-                study::publish(name, Rc::new(so_far()));
+                study::publish(name, Arc::new(so_far()));
                 due.set(pace.now() + REDRAW_MILLISECONDS);
             }
         };
@@ -151,7 +151,7 @@ fn panel(Panel { title, chart: drawn, legend, is_wide, height }: Panel, results:
     )
 }
 
-fn figures(results: &Rc<Results>, nth: usize) -> Html {
+fn figures(results: &Arc<Results>, nth: usize) -> Html {
     let Table { id, rows, columns } = &results.tables[nth];
     when(!rows.is_empty(), || {
         let mut headings = vec![text::term(id)];

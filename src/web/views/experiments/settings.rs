@@ -2,11 +2,11 @@
 
 use yew::prelude::*;
 
-use crate::analysis::experiments::hashes::Texts;
-use crate::analysis::experiments::{Plan, Question};
-use crate::placement::{Scheme, schemes};
-use crate::scenario::Scenario;
-use crate::text::{experiments as text, figures, names};
+use ringside_core::analysis::experiments::hashes::Texts;
+use ringside_core::analysis::experiments::{Plan, Question};
+use ringside_core::placement::{Scheme, schemes};
+use ringside_core::scenario::Scenario;
+use ringside_teach::text::{experiments as text, figures, names};
 use crate::web::options;
 use crate::web::views::figure::option_choice;
 use crate::web::views::widgets::{block, button, on_click, toggle};

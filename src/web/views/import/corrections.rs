@@ -2,8 +2,8 @@
 
 use yew::prelude::*;
 
-use crate::formats::import::{Choices, DecimalMark, Delimiter, Encoding, Kind, Mode, Note, Reading, Section};
-use crate::text::{import, import_notes, names};
+use ringside_core::formats::import::{Choices, DecimalMark, Delimiter, Encoding, Kind, Mode, Note, Reading, Section};
+use ringside_teach::text::{import, import_notes, names};
 use crate::web::importing::{self, Draft};
 use crate::web::views::widgets::{block, choice};
 

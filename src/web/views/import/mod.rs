@@ -4,7 +4,7 @@ mod corrections;
 mod preview;
 mod source;
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use wasm_bindgen::JsCast;
 use web_sys::HtmlDialogElement;
@@ -13,8 +13,8 @@ use yew::prelude::*;
 use super::component::{Part, State, component};
 use super::notices;
 use super::widgets::{block, button, on_click, words};
-use crate::scenario::Problem;
-use crate::text::{import, page, problem};
+use ringside_core::scenario::Problem;
+use ringside_teach::text::{import, page, problem};
 use crate::web::app::{app, report};
 use crate::web::import_source::{self, Examined};
 use crate::web::importing::{self, Draft, Source};
@@ -26,7 +26,7 @@ const STUDY: &str = "import";
 struct Status {
     /// The revision that was accepted, and how that ended, if it has.
     accepted: Option<(u32, Option<Problem>)>,
-    lifetime: Rc<Lifetime>,
+    lifetime: Arc<Lifetime>,
 }
 
 /// What was read goes when the dialog does.
@@ -89,7 +89,7 @@ fn dialog(part: &Part, draft: &Draft) -> Html {
 }
 
 /// The dialog stays until the edit is made, so that a refusal or a cancel loses nothing.
-fn accept(examined: Rc<Examined>, revision: u32, status: &State<Status>) {
+fn accept(examined: Arc<Examined>, revision: u32, status: &State<Status>) {
     let status = status.clone();
     let set = move |ending| {
         status.set(Status { accepted: Some((revision, ending)), lifetime: status.get().lifetime })

@@ -3,9 +3,9 @@
 use yew::prelude::*;
 
 use super::source;
-use crate::formats::import::{Bearing, Kind, Mode, Remark, Remarks};
-use crate::scenario::{Key, Scenario, Server};
-use crate::text::{figures, import, import_examples, import_notes, names, series};
+use ringside_core::formats::import::{Bearing, Kind, Mode, Remark, Remarks};
+use ringside_core::scenario::{Key, Scenario, Server};
+use ringside_teach::text::{figures, import, import_examples, import_notes, names, series};
 use crate::web::app::app;
 use crate::web::import_source::Examined;
 use crate::web::views::widgets::{block, button, on_click, table, when, words};

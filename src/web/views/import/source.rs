@@ -5,8 +5,8 @@ use wasm_bindgen::JsCast;
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
-use crate::formats::import::Choices;
-use crate::text::{figures, import, names};
+use ringside_core::formats::import::Choices;
+use ringside_teach::text::{figures, import, names};
 use crate::web::import_source::{Examined, MOST_EDITABLE};
 use crate::web::importing::{self, Draft, Source};
 use crate::web::views::widgets::{block, button, on_click, when, words};

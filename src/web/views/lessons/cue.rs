@@ -1,8 +1,8 @@
 //! On a phone the picture lies under the text, where a step's lookup would play unseen.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
-use crate::scene::Show;
+use ringside_teach::scene::Show;
 use crate::web::app::app;
 use crate::web::{browser, playback, stage};
 
@@ -18,9 +18,9 @@ pub fn hold_until_in_sight() {
 }
 
 /// Gives up once the student has played it, or anything else, by hand.
-fn wait(show: Rc<Show>) {
+fn wait(show: Arc<Show>) {
     browser::after(LOOK_AGAIN_MILLISECONDS, move || {
-        let held = app().playback.get().filter(|shown| Rc::ptr_eq(&shown.show, &show));
+        let held = app().playback.get().filter(|shown| Arc::ptr_eq(&shown.show, &show));
         if held.is_some_and(|held| held.time == 0.0 && !held.is_playing()) {
             if is_in_sight() { playback::replay() } else { wait(show.clone()) }
         }

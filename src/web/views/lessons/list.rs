@@ -1,11 +1,11 @@
 //! The Lessons tab: the course, and how far the student has got with it.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use yew::prelude::*;
 
-use crate::lessons::{Lesson, Progress, Readings};
-use crate::text::{controls, lessons as text};
+use ringside_teach::lessons::{Lesson, Progress, Readings};
+use ringside_teach::text::{controls, lessons as text};
 use crate::web::lesson_player::{self, Source, progress};
 use crate::web::views::icons;
 use crate::web::views::widgets::{block, icon, on_click, when, words};
@@ -48,7 +48,7 @@ fn step_to_open(lesson: &Lesson, progress: &Progress) -> usize {
 }
 
 /// Opens the first unfinished lesson, from the one that was open last.
-fn onward(course: &[Rc<Source>], progress: &Progress) -> Html {
+fn onward(course: &[Arc<Source>], progress: &Progress) -> Html {
     let latest = course.iter().position(|source| Some(&*source.lesson.id) == progress.latest());
     let places = (latest.unwrap_or(0)..course.len()).chain(0..course.len());
     let Some(place) = places.into_iter().find(|&place| !is_finished(&course[place].lesson, progress)) else {
@@ -62,7 +62,7 @@ fn onward(course: &[Rc<Source>], progress: &Progress) -> Html {
     }
 }
 
-fn card(number: usize, source: &Rc<Source>, progress: &Progress) -> Html {
+fn card(number: usize, source: &Arc<Source>, progress: &Progress) -> Html {
     let (lesson, opened) = (&source.lesson, source.clone());
     let (step, count) = (step_to_open(lesson, progress), lesson.steps.len());
     let done = (0..count).filter(|&step| progress.is_done(&lesson.id, step)).count();

@@ -7,7 +7,7 @@ mod prose;
 mod requests;
 mod tasks;
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use yew::prelude::*;
 
@@ -15,10 +15,10 @@ use super::component::component;
 use super::tabs::View;
 use super::widgets::{block, icon, live, on_click, when, words};
 use super::{icons, inspector, load, player, sandbox, servers, settings};
-use crate::analysis::Model;
-use crate::lessons::{Control, Controls};
-use crate::placement::Setting;
-use crate::text::lessons as text;
+use ringside_core::analysis::Model;
+use ringside_teach::lessons::{Control, Controls};
+use ringside_core::placement::Setting;
+use ringside_teach::text::lessons as text;
 use crate::web::app::app;
 use crate::web::{browser, lesson_player};
 
@@ -54,7 +54,7 @@ fn step() -> Html {
 }
 
 /// The column is there for the whole step, so that the picture does not jump when something is selected.
-fn side(model: &Rc<Model>, controls: Controls) -> Html {
+fn side(model: &Arc<Model>, controls: Controls) -> Html {
     let has = |control| controls.has(control);
     let has_settings = controls.has_any(&SETTINGS);
     let has_sections = has_settings

@@ -1,12 +1,12 @@
 //! The lesson panel: where the student is, the step's text, and the ways on.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use js_sys::{Function, JSON, Reflect};
 use yew::prelude::*;
 
 use super::{cue, prose, tasks};
-use crate::text::lessons as text;
+use ringside_teach::text::lessons as text;
 use crate::web::lesson_player::{self, Session, Source, progress};
 use crate::web::views::component::{Part, component};
 use crate::web::views::widgets::{block, icon, icon_button, on_click, when, words};
@@ -15,11 +15,11 @@ use crate::web::{browser, embed, live};
 
 const TITLE_ID: &str = "step-title";
 
-pub fn view(session: Rc<Session>) -> Html {
+pub fn view(session: Arc<Session>) -> Html {
     component(move |part| {
         let step = session.step();
         let (number, count) = (session.index + 1, session.lesson().steps.len());
-        let place = crate::text::controls::step_of(&number, &count);
+        let place = ringside_teach::text::controls::step_of(&number, &count);
         after_render(part, session.clone(), place.clone());
         let title = if step.title.is_empty() { place.clone().into() } else { prose::line(&step.title) };
         let telling = [
@@ -43,8 +43,8 @@ pub fn view(session: Rc<Session>) -> Html {
 }
 
 /// Announces a new step, and brings into view whatever has just appeared in this one.
-fn after_render(part: &Part, session: Rc<Session>, place: String) {
-    let seen = part.state::<Rc<std::cell::Cell<Option<(u32, &'static str)>>>>().get();
+fn after_render(part: &Part, session: Arc<Session>, place: String) {
+    let seen = part.state::<Arc<std::cell::Cell<Option<(u32, &'static str)>>>>().get();
     part.after_render(move |_| {
         prose::fill();
         let (readings, step, latest) = (session.live.get(), session.step(), tasks::latest(&session));
@@ -106,7 +106,7 @@ fn head(session: &Session) -> Html {
         icon_button(icons::CLOSE, text::leave(), true, on_click(lesson_player::close))
     });
     let to_editor = when(lesson_player::is_preview(session), || {
-        html! { <button type="button" class="to-editor" onclick={on_click(lesson_player::close)}>{ icon(icons::STEP_BACK) }{ crate::text::editor::back_to_editor() }</button> }
+        html! { <button type="button" class="to-editor" onclick={on_click(lesson_player::close)}>{ icon(icons::STEP_BACK) }{ ringside_teach::text::editor::back_to_editor() }</button> }
     });
     block(
         "div",

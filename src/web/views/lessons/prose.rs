@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::lessons::{Figure, Piece, Readings, Span, Style, Text};
+use ringside_teach::lessons::{Figure, Piece, Readings, Span, Style, Text};
 use crate::web::views::widgets::{block, words};
 use crate::web::{browser, lesson_player};
 

@@ -1,12 +1,12 @@
 //! Each server's part of the requests, which shows a hot key where the load chart cannot.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use yew::prelude::*;
 
-use crate::analysis::Model;
-use crate::scene::load_chart::{self, LoadChart};
-use crate::text::{figures, lessons as text, names, series};
+use ringside_core::analysis::Model;
+use ringside_teach::scene::load_chart::{self, LoadChart};
+use ringside_teach::text::{figures, lessons as text, names, series};
 use crate::web::lesson_player;
 use crate::web::views::figure;
 use crate::web::views::widgets::{block, words};
@@ -14,7 +14,7 @@ use crate::web::views::widgets::{block, words};
 /// A screen reader hears this many of the bars.
 const MOST_SPOKEN: usize = 20;
 
-pub fn view(model: &Rc<Model>) -> Html {
+pub fn view(model: &Arc<Model>) -> Html {
     let Some(session) = lesson_player::session() else { return Html::default() };
     let (model, mut requests) = (model.clone(), session.live.get().requests.clone());
     // The figures follow an edit a moment late.

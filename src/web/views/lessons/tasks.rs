@@ -1,12 +1,12 @@
 //! What a step asks and answers: predict, act, see.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use yew::prelude::*;
 
 use super::prose;
-use crate::lessons::{Choice, Control, Controls, Goal, Link, Question, Readings};
-use crate::text::lessons as text;
+use ringside_teach::lessons::{Choice, Control, Controls, Goal, Link, Question, Readings};
+use ringside_teach::text::lessons as text;
 use crate::web::app::app;
 use crate::web::lesson_player::{self, Session};
 use crate::web::views::icons;
@@ -26,7 +26,7 @@ pub fn latest(session: &Session) -> &'static str {
     }
 }
 
-pub fn question(session: &Rc<Session>) -> Html {
+pub fn question(session: &Arc<Session>) -> Html {
     let Some(question) = &session.step().question else { return Html::default() };
     let (chosen, has_goal) = (session.choice.get(), session.step().goal.is_some());
     // With a goal, the scene gives the answer first.
@@ -74,7 +74,7 @@ fn verdict(session: &Session, question: &Question) -> Html {
     reply("reply is-wrong", text::predicted_wrong(), vec![explanation(chosen), answer.unwrap_or_default()])
 }
 
-pub fn goal(session: &Rc<Session>) -> Html {
+pub fn goal(session: &Arc<Session>) -> Html {
     let (step, is_met) = (session.step(), session.met.get().is_some());
     let Some(goal) = &step.goal else { return Html::default() };
     let is_due = step.question.is_none() || session.is_past_question() || is_met;

@@ -6,7 +6,7 @@ use wasm_bindgen_futures::JsFuture;
 use web_sys::{Blob, BlobPropertyBag, Url};
 use yew::AttrValue;
 
-use crate::scene::slide::{Sheet, Slide, svg};
+use ringside_teach::scene::slide::{Sheet, Slide, svg};
 use crate::web::browser;
 use crate::web::canvas::Canvas;
 

@@ -5,9 +5,9 @@ use std::cell::RefCell;
 use web_sys::Element;
 
 use super::captions;
-use crate::scene::slide::{Drawing, LegendEntry, Slide};
-use crate::scene::{Narration, Palette, Rect, Sketch};
-use crate::text::schemes;
+use ringside_teach::scene::slide::{Drawing, LegendEntry, Slide};
+use ringside_teach::scene::{Narration, Palette, Rect, Sketch};
+use ringside_teach::text::schemes;
 use crate::web::app::app;
 use crate::web::canvas::{Canvas, Size};
 use crate::web::capture::{self, Painting};

@@ -4,7 +4,7 @@ mod captions;
 mod file;
 mod gather;
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
@@ -14,8 +14,8 @@ use super::component::{Part, State, component};
 use super::dialogs::modal;
 use super::icons;
 use super::widgets::{block, icon, on_click, toggle, when, words};
-use crate::scene::{DARK, LIGHT, Palette};
-use crate::text::{embedding as text, page};
+use ringside_teach::scene::{DARK, LIGHT, Palette};
+use ringside_teach::text::{embedding as text, page};
 use crate::web::app::app;
 use crate::web::{browser, capture, playback};
 
@@ -26,7 +26,7 @@ const RETAKE_MILLISECONDS: i32 = 600;
 struct Gallery {
     is_dark: bool,
     /// `None` until they are first taken.
-    files: Option<Vec<Rc<PictureFile>>>,
+    files: Option<Vec<Arc<PictureFile>>>,
     is_working: bool,
     has_failed: bool,
     /// The page's own palette, while it renders in the pictures'.
@@ -92,12 +92,12 @@ fn retake(state: &State<Gallery>) {
 
 fn collect(state: &State<Gallery>) {
     let Some(own) = state.get().lent_by else { return };
-    let files = gather::finish(own).iter().filter_map(PictureFile::of).map(Rc::new).collect();
+    let files = gather::finish(own).iter().filter_map(PictureFile::of).map(Arc::new).collect();
     let is_working = !browser::elements("main [aria-busy=true]").is_empty();
     state.set(Gallery { files: Some(files), is_working, lent_by: None, ..state.get() });
 }
 
-fn card(file: &Rc<PictureFile>, state: &State<Gallery>) -> Html {
+fn card(file: &Arc<PictureFile>, state: &State<Gallery>) -> Html {
     let save = |format: &'static str, onclick: Callback<MouseEvent>| {
         html! { <button type="button" aria-label={text::save_as(&file.name, &format)} {onclick}>{ icon(icons::DOWNLOAD) }{ format }</button> }
     };

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::text::plan as text;
+use ringside_teach::text::plan as text;
 use crate::web::app::app;
 use crate::web::views::dialogs::modal;
 use crate::web::views::icons;

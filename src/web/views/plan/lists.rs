@@ -1,19 +1,19 @@
 //! Every range, key and pair of servers that moves.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use yew::prelude::*;
 
 use super::server;
-use crate::analysis::plan::Plan;
-use crate::scenario::ServerIndex;
-use crate::text::{figures, plan as text, schemes};
+use ringside_core::analysis::plan::Plan;
+use ringside_core::scenario::ServerIndex;
+use ringside_teach::text::{figures, plan as text, schemes};
 use crate::web::views::list::list;
 use crate::web::views::widgets::{block, words};
 
 const MOST_ROWS: usize = 8;
 
-pub fn ranges(plan: &Rc<Plan>) -> Html {
+pub fn ranges(plan: &Arc<Plan>) -> Html {
     let (change, count) = (&plan.change, plan.change.movement.arcs.len());
     if !plan.has_ranges() {
         let without = [&change.after, &change.before].into_iter().find(|model| model.arcs().is_none());
@@ -29,7 +29,7 @@ pub fn ranges(plan: &Rc<Plan>) -> Html {
     })
 }
 
-pub fn keys(plan: &Rc<Plan>) -> Html {
+pub fn keys(plan: &Arc<Plan>) -> Html {
     let count = plan.change.moved_keys();
     listed(plan, text::moved_keys(), count, &text::keys_exact(&figures::keys(count)), |plan, nth| {
         let (key, after) = (plan.change.moved_key(nth)?, &plan.change.after);
@@ -39,7 +39,7 @@ pub fn keys(plan: &Rc<Plan>) -> Html {
     })
 }
 
-pub fn pairs(plan: &Rc<Plan>) -> Html {
+pub fn pairs(plan: &Arc<Plan>) -> Html {
     listed(plan, text::matrix(), plan.change.movement.flows.len(), "", |plan, nth| {
         let flow = plan.change.movement.flows.get(nth)?;
         let share =
@@ -50,7 +50,7 @@ pub fn pairs(plan: &Rc<Plan>) -> Html {
 }
 
 fn listed(
-    plan: &Rc<Plan>,
+    plan: &Arc<Plan>,
     label: &str,
     count: usize,
     note: &str,

@@ -1,20 +1,20 @@
 //! The table of who gives how much to whom.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use yew::prelude::*;
 
 use super::{grid, heading, lists, server};
-use crate::analysis::plan::{Matrix, Party, Plan};
-use crate::analysis::{Measure, Model};
-use crate::text::{figures, plan as text};
+use ringside_core::analysis::plan::{Matrix, Party, Plan};
+use ringside_core::analysis::{Measure, Model};
+use ringside_teach::text::{figures, plan as text};
 use crate::web::views::widgets::{block, disclosure, scrolling, when, words};
 
 const MOST_PARTIES: usize = 8;
 /// The percentage of the accent colour in the largest cell. Its figure must stay readable.
 const DEEPEST_SHADE: f64 = 36.0;
 
-pub fn view(plan: &Rc<Plan>, measure: Measure) -> Html {
+pub fn view(plan: &Arc<Plan>, measure: Measure) -> Html {
     let (change, flows) = (&plan.change, &plan.change.movement.flows);
     let by_share = plan.has_ranges() && (measure == Measure::Share || change.moved_keys() == 0);
     let Matrix { givers, takers, amounts } =

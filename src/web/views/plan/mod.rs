@@ -6,17 +6,17 @@ mod matrix;
 mod shares;
 mod summary;
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use yew::prelude::*;
 
 use super::figure::findings;
 use super::tabs::View;
 use super::widgets::{badge, block, button, on_click, toggle, when, words};
-use crate::analysis::plan::Plan;
-use crate::analysis::{Change, Measure, Model};
-use crate::scenario::ServerIndex;
-use crate::text::{controls, figures, names, plan as text, sentences};
+use ringside_core::analysis::plan::Plan;
+use ringside_core::analysis::{Change, Measure, Model};
+use ringside_core::scenario::ServerIndex;
+use ringside_teach::text::{controls, figures, names, plan as text, sentences};
 use crate::web::study::{Study, study};
 use crate::web::{baseline, exports, options};
 
@@ -56,7 +56,7 @@ fn view() -> Html {
     block("div", "page plan", [toolbar, findings(&current_plan(), measured)])
 }
 
-fn measured(plan: &Rc<Plan>) -> Html {
+fn measured(plan: &Arc<Plan>) -> Html {
     let has_keys = plan.change.after.key_count() > 0;
     let by_share = !has_keys || options::among(MEASURE_OPTION, &MEASURES) == 1;
     let measure = if by_share { Measure::Share } else { Measure::Keys };

@@ -1,15 +1,15 @@
 //! Each server's share and keys, before and after.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use yew::prelude::*;
 
 use super::{estimate, grid, heading, server};
-use crate::analysis::plan::{Member, Plan};
-use crate::analysis::{Measure, Model, search};
-use crate::scenario::ServerIndex;
-use crate::scene::plan_chart;
-use crate::text::{controls, figures, names, plan as text, sentences};
+use ringside_core::analysis::plan::{Member, Plan};
+use ringside_core::analysis::{Measure, Model, search};
+use ringside_core::scenario::ServerIndex;
+use ringside_teach::scene::plan_chart;
+use ringside_teach::text::{controls, figures, names, plan as text, sentences};
 use crate::web::app::app;
 use crate::web::views::component::component;
 use crate::web::views::figure::{chart, legend_entry};
@@ -19,9 +19,9 @@ use crate::web::views::widgets::{block, scrolling, when, words};
 const MOST_BARS: usize = 10;
 const MOST_ROWS: usize = 100;
 
-type Loads = Rc<[(Member, [f64; 2])]>;
+type Loads = Arc<[(Member, [f64; 2])]>;
 
-pub fn view(plan: &Rc<Plan>, measure: Measure) -> Html {
+pub fn view(plan: &Arc<Plan>, measure: Measure) -> Html {
     let loads: Loads = plan.loads(measure, MOST_BARS).into();
     if loads.is_empty() {
         return words("p", "muted", controls::no_servers());
@@ -46,7 +46,7 @@ pub fn view(plan: &Rc<Plan>, measure: Measure) -> Html {
     block("div", "stack", [block("div", "halves", halves), words("p", "muted", &note)])
 }
 
-fn table(plan: Rc<Plan>, loads: Loads) -> Html {
+fn table(plan: Arc<Plan>, loads: Loads) -> Html {
     component(move |part| {
         let state = part.state::<String>();
         let is_long = loads.len() > MOST_BARS;

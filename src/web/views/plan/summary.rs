@@ -1,12 +1,12 @@
 //! The total in the sandbox. It follows a drag, so its sentence does not go through Yew.
 
 use std::cell::RefCell;
-use std::rc::{Rc, Weak};
+use std::sync::{Arc, Weak};
 
 use yew::prelude::*;
 
-use crate::analysis::Model;
-use crate::text::{page, plan as text, problem};
+use ringside_core::analysis::Model;
+use ringside_teach::text::{page, plan as text, problem};
 use crate::web::app::app;
 use crate::web::views::figure::run_again;
 use crate::web::views::widgets::{block, button, icon_button, on_click, when, words};
@@ -46,7 +46,7 @@ pub fn view() -> Html {
 
 pub fn paint() {
     let previewed = app().preview.get().map(|preview| preview.change.after.clone());
-    let latest = previewed.as_ref().map(Rc::downgrade).unwrap_or_default();
+    let latest = previewed.as_ref().map(Arc::downgrade).unwrap_or_default();
     if !PREVIEWED.replace(latest.clone()).ptr_eq(&latest) {
         follow(previewed);
     }
@@ -57,7 +57,7 @@ pub fn paint() {
     }
 }
 
-fn follow(previewed: Option<Rc<Model>>) {
+fn follow(previewed: Option<Arc<Model>>) {
     let Some(model) = previewed else {
         PREVIEWED_TOTAL.set(None);
         return jobs::stop(PREVIEW_JOB);

@@ -1,18 +1,18 @@
 //! What the user sets: the story, the time, the events and the settings.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::player;
-use crate::analysis::Model;
-use crate::analysis::traffic::{
+use ringside_core::analysis::Model;
+use ringside_core::analysis::traffic::{
     Action, Event, Lane, MOST_EVENTS, OPTIONS, Plan, Popularity, Routing, Run, Story, TICKS,
 };
-use crate::scenario::Tag;
-use crate::scenario::limits::Limit;
-use crate::text::{self, figures, traffic};
+use ringside_core::scenario::Tag;
+use ringside_core::scenario::limits::Limit;
+use ringside_teach::text::{self, figures, traffic};
 use crate::web::app::app;
 use crate::web::options;
 use crate::web::views::component::{State, component};
@@ -49,7 +49,7 @@ pub fn lane(side: usize, plan: &Plan, model: &Model) -> Html {
     )
 }
 
-pub fn toolbar(run: &Rc<Run>) -> Html {
+pub fn toolbar(run: &Arc<Run>) -> Html {
     let (icon, label) =
         if player::is_playing() { (icons::PAUSE, traffic::pause()) } else { (icons::PLAY, traffic::play()) };
     let oninput = Callback::from(|event: InputEvent| {
@@ -76,7 +76,7 @@ pub fn toolbar(run: &Rc<Run>) -> Html {
     )
 }
 
-fn interventions(run: &Rc<Run>, chosen: State<Option<Tag>>) -> Html {
+fn interventions(run: &Arc<Run>, chosen: State<Option<Tag>>) -> Html {
     let listed: Vec<usize> = (0..run.servers.len())
         .filter(|server| *server < MOST_LISTED || run.featured.contains(server))
         .collect();

@@ -3,7 +3,7 @@
 mod controls;
 mod player;
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use web_sys::Element;
 use yew::prelude::*;
@@ -13,12 +13,12 @@ use super::component::component;
 use super::figure::{csv_button, findings, legend, slide_note};
 use super::tabs::View;
 use super::widgets::{block, button, on_click, when, words};
-use crate::analysis::Model;
-use crate::analysis::traffic::{OPTIONS, Plan, Run, Story};
-use crate::formats::traffic_csv;
-use crate::scene::server_color;
-use crate::scene::traffic::{STALE_COLOR, Series, lane_color};
-use crate::text::traffic;
+use ringside_core::analysis::Model;
+use ringside_core::analysis::traffic::{OPTIONS, Plan, Run, Story};
+use ringside_core::formats::traffic_csv;
+use ringside_teach::scene::server_color;
+use ringside_teach::scene::traffic::{STALE_COLOR, Series, lane_color};
+use ringside_teach::text::traffic;
 use crate::web::app::app;
 use crate::web::study::study;
 use crate::web::{browser, options};
@@ -51,7 +51,7 @@ fn view() -> Html {
     )
 }
 
-fn results(run: &Rc<Run>, plan: &Plan, model: &Model) -> Html {
+fn results(run: &Arc<Run>, plan: &Plan, model: &Model) -> Html {
     if run.lanes.is_empty() {
         return words("p", "placeholder", traffic::no_keys());
     }
@@ -73,7 +73,7 @@ fn results(run: &Rc<Run>, plan: &Plan, model: &Model) -> Html {
             [
                 words("h2", "", title),
                 canvas(player::CHARTS[nth], "chart", legend, &traffic::read_by_slider(&title)),
-                slide_note(crate::text::embedding::over_ticks()),
+                slide_note(ringside_teach::text::embedding::over_ticks()),
             ],
         )
     };

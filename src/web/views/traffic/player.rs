@@ -1,15 +1,15 @@
 //! The cursor in the run, and the canvases that follow it.
 
 use std::cell::Cell;
-use std::rc::Rc;
+use std::sync::Arc;
 
 use wasm_bindgen::JsCast;
 use web_sys::HtmlInputElement;
 
-use crate::analysis::traffic::{Run, TICKS};
-use crate::scene::Rect;
-use crate::scene::traffic::{Series, flow};
-use crate::text::traffic;
+use ringside_core::analysis::traffic::{Run, TICKS};
+use ringside_teach::scene::Rect;
+use ringside_teach::scene::traffic::{Series, flow};
+use ringside_teach::text::traffic;
 use crate::web::app::{Slot, app};
 use crate::web::canvas::Canvas;
 use crate::web::capture::{self, Painting};
@@ -25,7 +25,7 @@ const TICKS_PER_MILLISECOND: f64 = 0.006;
 const LONGEST_FRAME_MILLISECONDS: f64 = 250.0;
 
 thread_local! {
-    static RUN: Slot<Option<Rc<Run>>> = const { Slot::new(None) };
+    static RUN: Slot<Option<Arc<Run>>> = const { Slot::new(None) };
     /// While a newer run is worked out, time stands still.
     static IS_WAITING: Cell<bool> = const { Cell::new(false) };
     /// In ticks.
@@ -39,7 +39,7 @@ thread_local! {
     static CHARTED: Cell<Option<usize>> = const { Cell::new(None) };
 }
 
-pub fn show(run: Option<Rc<Run>>, is_waiting: bool) {
+pub fn show(run: Option<Arc<Run>>, is_waiting: bool) {
     RUN.with(|shown| shown.set(run.filter(|run| !run.lanes.is_empty())));
     IS_WAITING.set(is_waiting);
     CHARTED.set(None);

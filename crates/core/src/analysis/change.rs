@@ -1,0 +1,132 @@
+use std::sync::Arc;
+
+use super::{Cause, Load, Model, MovedKey, Movement, remainders};
+use crate::pace::Pace;
+use crate::placement::Scheme;
+use crate::scenario::{Command, Past, Problem, Scenario};
+
+/// One edit: the models on both sides of it, and what moved between them.
+pub struct Change {
+    pub before: Arc<Model>,
+    pub after: Arc<Model>,
+    pub cause: Cause,
+    pub movement: Movement,
+    /// The keys that hash mod N would have moved. Set by [`Change::compare_with_modulo`].
+    pub modulo_keys: Option<u32>,
+}
+
+impl Change {
+    pub async fn by_command(before: &Arc<Model>, command: Command, pace: &Pace) -> Result<Self, Problem> {
+        Self::to_scenario(before, Arc::new(Self::scenario_after(before, command)?), pace).await
+    }
+
+    /// Where an edit changes the space, pins keep their angles. A scheme that depends on its past has the
+    /// edit added to it.
+    pub fn scenario_after(before: &Model, command: Command) -> Result<Scenario, Problem> {
+        let (is_load, is_open) = (command.replaces_all(), matches!(command, Command::Open(_)));
+        let mut scenario = command.apply(&before.scenario)?;
+        let scheme = Scheme::of(&scenario)?;
+        let (old_space, new_space) = (before.space(), scheme.hasher(&scenario)?.hash.space);
+        if !is_load && old_space != new_space {
+            scenario.move_pins(&|pin| Some(old_space.rescale(pin, new_space)));
+        }
+        let same_scheme = scheme.id == before.scheme.id;
+        if !is_load && !same_scheme {
+            scenario.past = Past::default();
+        }
+        let is_edit = same_scheme && !is_open && (!is_load || scenario.continues(&before.scenario));
+        if is_edit && !is_load {
+            (scheme.settle)(&mut scenario, &before.scenario);
+        }
+        scenario.record(is_edit.then_some(&before.scenario), scheme.memory);
+        Ok(scenario)
+    }
+
+    pub async fn to_scenario(
+        before: &Arc<Model>,
+        scenario: Arc<Scenario>,
+        pace: &Pace,
+    ) -> Result<Self, Problem> {
+        let mut after = Model::place(scenario, Some(before), &pace.part(0.0, 0.8)).await?;
+        let movement = Movement::between(before, &after, &pace.part(0.8, 0.95)).await;
+        after.load = if Arc::ptr_eq(&before.keys, &after.keys) {
+            Load::after(before, &movement, &after)
+        } else {
+            Load::measure(&after, &pace.part(0.95, 1.0)).await
+        };
+        let cause = Cause::between(&before.scenario, &after.scenario);
+        Ok(Self { before: before.clone(), after: Arc::new(after), cause, movement, modulo_keys: None })
+    }
+
+    /// For two models that are both built already.
+    pub async fn between(before: &Arc<Model>, after: Arc<Model>, pace: &Pace) -> Self {
+        let movement = Movement::between(before, &after, pace).await;
+        let cause = Cause::between(&before.scenario, &after.scenario);
+        Self { before: before.clone(), after, cause, movement, modulo_keys: None }
+    }
+
+    /// Separate because it reads every key, which a drag should not do in each frame.
+    pub async fn compare_with_modulo(&mut self, pace: &Pace) {
+        if !self.cause.changes_membership() || self.after.scheme.id == "modulo" {
+            return;
+        }
+        let (old, new) = (
+            self.movement.renumbered(&self.before.scenario.live_servers()),
+            self.after.scenario.live_servers(),
+        );
+        let keys = &self.after.keys;
+        let mut moved = remainders::keys_moved(&old, &new, &keys.sorted.positions, pace).await;
+        // hash mod N knows nothing of pins.
+        let pins: Vec<u64> = keys.pinned.iter().map(|&id| self.after.key_position(id)).collect();
+        let hashes: Vec<u64> = keys
+            .pinned
+            .iter()
+            .map(|&id| keys.hasher.of(self.after.scenario.key_name(id).as_bytes()))
+            .collect();
+        moved += remainders::keys_moved(&old, &new, &hashes, pace).await;
+        moved -= remainders::keys_moved(&old, &new, &pins, pace).await;
+        self.modulo_keys = Some(moved);
+    }
+
+    /// Whether only servers changed, under the same scheme and hash.
+    pub fn is_among_servers(&self) -> bool {
+        self.cause.changes_membership() || matches!(self.cause, Cause::Reweighted(_) | Cause::Renamed(_))
+    }
+
+    pub fn moved_keys(&self) -> usize {
+        self.movement.slots.len()
+    }
+
+    /// As a user counts them: the two that meet at 0 are one.
+    pub fn moved_arcs(&self) -> usize {
+        let is_split = matches!(self.movement.arcs[..], [head, .., tail]
+            if (head.first, tail.last) == (0, self.after.space().last()) && (head.from, head.to) == (tail.from, tail.to));
+        self.movement.arcs.len() - usize::from(is_split)
+    }
+
+    /// The fewest keys that any scheme would have had to move to arrive at the same counts.
+    pub fn least_keys(&self) -> usize {
+        let (mut gains, mut lost_owner) = (vec![0i64; self.after.scenario.servers.len()], 0);
+        for flow in &self.movement.flows {
+            match gains.get_mut(usize::from(flow.to)) {
+                Some(gain) => *gain += i64::from(flow.keys),
+                None => lost_owner += flow.keys as usize,
+            }
+            if let Some(gain) = gains.get_mut(usize::from(self.movement.counterpart(flow.from))) {
+                *gain -= i64::from(flow.keys);
+            }
+        }
+        gains.into_iter().map(|gain| gain.max(0) as usize).sum::<usize>() + lost_owner
+    }
+
+    /// The nth moved key, in order of position.
+    pub fn moved_key(&self, nth: usize) -> Option<MovedKey> {
+        self.movement.moved_key(&self.before, &self.after, *self.movement.slots.get(nth)? as usize)
+    }
+
+    /// Every moved key if there are at most `most`, and otherwise that many, at even steps.
+    pub fn sample(&self, most: usize) -> Vec<MovedKey> {
+        let (total, taken) = (self.moved_keys() as u64, self.moved_keys().min(most) as u64);
+        (0..taken).filter_map(|index| self.moved_key((index * total / taken) as usize)).collect()
+    }
+}

@@ -1,0 +1,104 @@
+//! The same servers, keys and change under different schemes.
+
+use std::sync::Arc;
+
+use super::{Balance, Change, Measure, Model};
+use crate::pace::Pace;
+use crate::placement::{Query, Scheme, schemes};
+use crate::scenario::{Command, NOBODY, Problem};
+
+/// The cost of a lookup is the mean over this many keys, evenly spaced round the ring.
+pub const SAMPLED_LOOKUPS: usize = 200;
+
+pub struct Row {
+    pub scheme: &'static Scheme,
+    /// A scheme may refuse the scenario.
+    pub figures: Result<Figures, Problem>,
+}
+
+/// All but the movement are of the cluster after the change.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Figures {
+    pub moved: usize,
+    /// The fewest moves that would give the same counts.
+    pub least: usize,
+    /// Between two servers that were up both before and after.
+    pub needless: usize,
+    pub balance: Option<Balance>,
+    pub effort: Option<f64>,
+    pub bytes: usize,
+}
+
+/// A command's effect on a model's servers and keys, as it would be under a scheme.
+/// `similar` is a model that may have hashed the keys already.
+pub async fn under(
+    scheme: &Scheme,
+    model: &Arc<Model>,
+    similar: &Model,
+    command: Command,
+    pace: &Pace,
+) -> Result<Change, Problem> {
+    let before = if scheme.id == model.scheme.id {
+        model.clone()
+    } else {
+        let scenario = Change::scenario_after(model, scheme.switch(&model.scenario))?;
+        let has_keys = scheme.hasher(&scenario)? == similar.keys.hasher;
+        Arc::new(
+            Model::build(
+                Arc::new(scenario),
+                Some(if has_keys { similar } else { model }),
+                &pace.part(0.0, 0.5),
+            )
+            .await?,
+        )
+    };
+    Change::by_command(&before, command, &pace.part(0.5, 1.0)).await
+}
+
+pub async fn table(model: &Arc<Model>, command: &Command, pace: &Pace) -> Vec<Row> {
+    let (mut rows, mut similar, count) = (Vec::new(), model.clone(), schemes::ALL.len() as f64);
+    for (index, &scheme) in schemes::ALL.iter().enumerate() {
+        let pace = pace.part(index as f64 / count, (index + 1) as f64 / count);
+        let figures = match under(scheme, model, &similar, command.clone(), &pace).await {
+            Ok(change) => {
+                similar = change.after.clone();
+                Ok(Figures::of(&change, &pace.part(1.0, 1.0)).await)
+            }
+            Err(problem) => Err(problem),
+        };
+        rows.push(Row { scheme, figures });
+    }
+    rows
+}
+
+impl Figures {
+    async fn of(change: &Change, pace: &Pace) -> Self {
+        let (before, after) = (&change.before, &change.after);
+        let is_up = |model: &Model, server| model.scenario.server(server).is_some_and(|server| !server.down);
+        let earlier = after.scenario.counterparts(&before.scenario);
+        let needless = change.movement.flows.iter().filter(|flow| {
+            is_up(after, change.movement.counterpart(flow.from))
+                && is_up(before, earlier.get(usize::from(flow.to)).copied().unwrap_or(NOBODY))
+        });
+        let (keys, lookups, mut effort) = (&after.keys.sorted, after.key_count().min(SAMPLED_LOOKUPS), 0);
+        pace.chunks(lookups, 8, &mut |chunk| {
+            for slot in chunk.map(|nth| (nth as u64 * keys.len() as u64 / lookups as u64) as usize) {
+                effort += after.placement.effort(&Query {
+                    position: keys.positions[slot],
+                    id: Some(keys.items[slot]),
+                    name: None,
+                });
+            }
+        })
+        .await;
+        let balance = after.load.balance(if after.key_count() > 0 { Measure::Keys } else { Measure::Share });
+        Self {
+            moved: change.moved_keys(),
+            least: change.least_keys(),
+            needless: needless.map(|flow| flow.keys as usize).sum(),
+            balance,
+            effort: balance.filter(|_| lookups > 0).map(|_| effort as f64 / lookups as f64),
+            bytes: after.placement.bytes(),
+        }
+    }
+}

@@ -1,0 +1,93 @@
+//! Five experiments on a scenario. Each follows a [`Plan`] and reports [`Results`] as trials accumulate.
+
+mod growth;
+pub mod hashes;
+mod heirs;
+mod needed;
+mod results;
+pub mod spread;
+mod trial;
+
+use std::sync::Arc;
+
+pub use results::{Column, Heading, Results, Table, Unit};
+
+use crate::pace::Pace;
+use crate::placement::Scheme;
+use crate::scenario::{Problem, Scenario};
+
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Question {
+    #[default]
+    Spread,
+    Needed,
+    Growth,
+    Hashes,
+    Heirs,
+}
+
+/// An experiment's settings. Each reads those that it has.
+#[derive(Clone, Default)]
+pub struct Plan {
+    pub question: Question,
+    pub trials: usize,
+    /// The cluster's size, or its largest.
+    pub servers: usize,
+    /// The most points per server.
+    pub vnodes: usize,
+    /// On the spread, or on how far the busiest server is above the mean.
+    pub bound: f64,
+    pub bounds_busiest: bool,
+    pub schemes: Vec<&'static Scheme>,
+    pub texts: hashes::Texts,
+    /// Which of the live servers fails.
+    pub failing: usize,
+}
+
+/// Told after each trial. It is given a way to make the results so far, which it need not use.
+pub type Report<'a> = &'a dyn Fn(&dyn Fn() -> Results);
+
+/// Why an experiment has nothing to measure.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Lack {
+    Servers,
+    SecondServer,
+    Texts,
+}
+
+impl Question {
+    pub const ALL: [Self; 5] = [Self::Spread, Self::Needed, Self::Growth, Self::Hashes, Self::Heirs];
+    /// As in a link.
+    pub const IDS: [&str; 5] = ["spread", "needed", "growth", "hashes", "heirs"];
+
+    pub fn id(self) -> &'static str {
+        Self::IDS[self as usize]
+    }
+}
+
+impl Plan {
+    pub fn lack(&self, scenario: &Scenario) -> Option<Lack> {
+        match (self.question, self.servers) {
+            (Question::Hashes, _) => self.texts.is_empty(scenario).then_some(Lack::Texts),
+            (_, 0) => Some(Lack::Servers),
+            (_, 1) => Some(Lack::SecondServer),
+            _ => None,
+        }
+    }
+
+    /// For a plan that lacks nothing.
+    pub async fn run(
+        &self,
+        scenario: &Arc<Scenario>,
+        report: Report<'_>,
+        pace: &Pace,
+    ) -> Result<Results, Problem> {
+        match self.question {
+            Question::Spread => spread::run(self, scenario, report, pace).await,
+            Question::Needed => needed::run(self, scenario, report, pace).await,
+            Question::Growth => Ok(growth::run(self, scenario, report, pace).await),
+            Question::Hashes => Ok(hashes::run(self, scenario, report, pace).await),
+            Question::Heirs => heirs::run(self, scenario, report, pace).await,
+        }
+    }
+}

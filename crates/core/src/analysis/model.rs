@@ -1,0 +1,184 @@
+use std::sync::Arc;
+
+use super::Load;
+use crate::hash::{Position, Space};
+use crate::pace::Pace;
+use crate::placement::{
+    Arcs, Build, KeyIndex, Layout, Placement, PointRing, Query, Scheme, Search, Setting, Step,
+};
+use crate::scenario::{KeyId, NOBODY, Problem, Scenario, ServerIndex, validate};
+
+/// A valid scenario and everything derived from it. The picture and the figures both come from here.
+pub struct Model {
+    pub scenario: Arc<Scenario>,
+    pub scheme: &'static Scheme,
+    pub keys: Arc<KeyIndex>,
+    pub placement: Arc<dyn Placement>,
+    pub load: Load,
+}
+
+/// Where a key is, and who holds it.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Located {
+    pub name: String,
+    pub id: Option<KeyId>,
+    pub position: Position,
+    pub pinned: bool,
+    pub owners: Vec<ServerIndex>,
+}
+
+impl Located {
+    /// The first owner, or [`NOBODY`].
+    pub fn owner(&self) -> ServerIndex {
+        self.owners.first().copied().unwrap_or(NOBODY)
+    }
+}
+
+impl Model {
+    /// Builds from nothing, or reuses what `previous` has in common. For an edit, use [`super::Change`].
+    pub async fn build(
+        scenario: Arc<Scenario>,
+        previous: Option<&Model>,
+        pace: &Pace,
+    ) -> Result<Self, Problem> {
+        let mut model = Self::place(scenario, previous, &pace.part(0.0, 0.9)).await?;
+        model.load = Load::measure(&model, &pace.part(0.9, 1.0)).await;
+        Ok(model)
+    }
+
+    /// Everything but the load.
+    pub(super) async fn place(
+        scenario: Arc<Scenario>,
+        previous: Option<&Model>,
+        pace: &Pace,
+    ) -> Result<Self, Problem> {
+        let scheme = Scheme::of(&scenario)?;
+        let valid = previous.map(|previous| previous.scenario.clone()).unwrap_or_default();
+        validate(&scenario, &valid, &pace.part(0.0, 0.02)).await?;
+        scheme.accepts(&scenario)?;
+
+        let hasher = scheme.hasher(&scenario)?;
+        let keys = KeyIndex::build(
+            &scenario,
+            hasher,
+            previous.map(|previous| &previous.keys),
+            &pace.part(0.02, 0.8),
+        )
+        .await;
+        let previous = previous.map(|previous| &*previous.placement);
+        let placement = (scheme.build)(Build {
+            scenario: &scenario,
+            hash: hasher.hash,
+            keys: &keys,
+            previous,
+            pace: &pace.part(0.8, 1.0),
+        })
+        .await;
+        Ok(Self { scenario, scheme, keys, placement, load: Load::default() })
+    }
+
+    pub fn space(&self) -> Space {
+        self.keys.hasher.hash.space
+    }
+
+    pub fn ring(&self) -> Option<&PointRing> {
+        self.placement.ring()
+    }
+
+    pub fn arcs(&self) -> Option<&Arcs> {
+        match self.placement.layout() {
+            Layout::Arcs(arcs) => Some(arcs),
+            _ => None,
+        }
+    }
+
+    /// The arcs that colour the band. Where servers have caps, these are only the keys' first choices.
+    pub fn band(&self) -> Option<&Arcs> {
+        let capped = self.ring().filter(|_| self.placement.capacities().is_some());
+        match capped.map_or_else(|| self.placement.layout(), Placement::layout) {
+            Layout::Arcs(arcs) => Some(arcs),
+            _ => None,
+        }
+    }
+
+    /// The most keys that a server may hold, where the scheme sets a cap and the server has a point.
+    pub fn capacity(&self, server: ServerIndex) -> Option<u32> {
+        self.placement.capacities()?.get(usize::from(server)).copied().filter(|&capacity| capacity > 0)
+    }
+
+    /// Whether it is drawn as a ring.
+    pub fn is_ring(&self) -> bool {
+        self.arcs().is_some() || self.ring().is_some()
+    }
+
+    /// Whether it is a ring with more on it than can be told apart without zooming.
+    pub fn is_crowded(&self) -> bool {
+        let marks = self.arcs().map(Arcs::count).or_else(|| self.ring().map(|ring| ring.points.len()));
+        marks.is_some_and(|marks| marks > 50 || self.key_count() > 500)
+    }
+
+    pub fn key_count(&self) -> usize {
+        self.keys.sorted.len()
+    }
+
+    /// No key has more owners than this, which is at least 1.
+    pub fn most_copies(&self) -> usize {
+        let by_datacenter =
+            self.scenario.datacenter_replicas.iter().map(|(_, copies)| *copies).fold(0, u32::saturating_add);
+        let asked =
+            if self.scheme.has(Setting::Replicas) { self.scenario.replicas.max(by_datacenter) } else { 1 };
+        self.scenario.servers.len().min(asked as usize).max(1)
+    }
+
+    /// The first owner of the key in a slot of the key index.
+    pub fn owner_of_slot(&self, slot: usize) -> ServerIndex {
+        if let Layout::PerKey(owners) = self.placement.layout() {
+            return owners[slot];
+        }
+        self.placement.first_owner(&Query {
+            position: self.keys.sorted.positions[slot],
+            id: Some(self.keys.sorted.items[slot]),
+            name: None,
+        })
+    }
+
+    pub fn key_position(&self, id: KeyId) -> Position {
+        self.keys.hasher.position(&self.scenario, id)
+    }
+
+    /// Works for any text, whether or not it is one of the scenario's keys.
+    pub fn locate(&self, name: &str) -> Located {
+        let (id, position) = self.keys.find(&self.scenario, name);
+        self.located(name.to_owned(), id, position)
+    }
+
+    pub fn locate_id(&self, id: KeyId) -> Located {
+        self.located(self.scenario.key_name(id), Some(id), self.key_position(id))
+    }
+
+    fn located(&self, name: String, id: Option<KeyId>, position: Position) -> Located {
+        let pinned = id.and_then(|id| self.keys.hasher.pin(&self.scenario, id)).is_some();
+        let owners = self.placement.owners(&Query { position, id, name: Some(&name) });
+        Located { name, id, position, pinned, owners }
+    }
+
+    pub fn lookup_steps(&self, key: &Located, search: Search) -> Vec<Step> {
+        let mut steps = self
+            .placement
+            .steps(&Query { position: key.position, id: key.id, name: Some(&key.name) }, search);
+        steps.insert(0, Step::Hash);
+        steps
+    }
+
+    /// The live server that holds least for its weight.
+    pub fn least_loaded(&self) -> Option<ServerIndex> {
+        let burden = |server: &ServerIndex| {
+            let (load, server) = (&self.load, usize::from(*server));
+            (f64::from(load.keys[server]) / load.fair[server], load.shares[server] / load.fair[server])
+        };
+        self.scenario
+            .live_servers()
+            .into_iter()
+            .reduce(|least, next| if burden(&next) < burden(&least) { next } else { least })
+    }
+}

@@ -1,0 +1,283 @@
+//! The exact arcs and keys whose first owner differs between two models.
+
+use std::collections::BTreeSet;
+use std::sync::Arc;
+
+use super::flows::{Flow, Flows};
+use super::same_key::same_key;
+use super::{Model, remainders, shared_arcs};
+use crate::hash::Position;
+use crate::pace::{HEAVY_CHUNK, LIGHT_CHUNK, Pace, each};
+use crate::placement::{Arcs, Layout, Query};
+use crate::scenario::{KeyId, NOBODY, ServerIndex};
+
+/// Stands for a server that the later scenario no longer has. It equals no owner there, not even nobody.
+const DEPARTED: ServerIndex = NOBODY - 1;
+
+/// Throughout, `from` indexes the earlier scenario's servers and `to` the later one's. Either may be [`NOBODY`].
+#[derive(Debug, Default)]
+pub struct Movement {
+    /// The moved keys, as ascending slots of the later key index. Added and removed keys did not move.
+    pub slots: Vec<u32>,
+    /// The fraction of the space that changed owner.
+    pub share: f64,
+    /// False where no position keeps its meaning, as when the hash changes. The share is then that of the keys.
+    pub share_is_exact: bool,
+    /// In order of position. Empty unless both models are made of arcs.
+    pub arcs: Vec<MovedArc>,
+    /// The largest first.
+    pub flows: Vec<Flow>,
+    /// For each earlier server, its index in the later scenario.
+    pub counterparts: Vec<ServerIndex>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct MovedArc {
+    pub first: Position,
+    pub last: Position,
+    pub from: ServerIndex,
+    pub to: ServerIndex,
+}
+
+impl MovedArc {
+    pub fn length(&self) -> u128 {
+        u128::from(self.last - self.first) + 1
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct MovedKey {
+    pub id: KeyId,
+    pub old_position: Position,
+    pub position: Position,
+    pub from: ServerIndex,
+    pub to: ServerIndex,
+}
+
+impl Movement {
+    pub async fn between(before: &Model, after: &Model, pace: &Pace) -> Self {
+        Self::matching(before, after, before.scenario.counterparts(&after.scenario), pace).await
+    }
+
+    /// `counterparts` says which later server each earlier one is.
+    pub async fn matching(
+        before: &Model,
+        after: &Model,
+        counterparts: Vec<ServerIndex>,
+        pace: &Pace,
+    ) -> Self {
+        let counterparts =
+            counterparts.into_iter().map(|index| if index == NOBODY { DEPARTED } else { index }).collect();
+        let mut movement = Self { counterparts, ..Self::default() };
+        let mut flows = Flows::default();
+        let space = after.space();
+
+        let (old, new) = (before.keys.hasher, after.keys.hasher);
+        let same_hash = old.hash == new.hash && old.tag == new.tag;
+        let any_shared = before.placement.shared_ring().or(after.placement.shared_ring()).is_some();
+        let moved_positions = match (before.placement.layout(), after.placement.layout()) {
+            (Layout::Arcs(old), Layout::Arcs(new)) if same_hash && any_shared => {
+                let sides = [(before, old), (after, new)];
+                Some(movement.compare_shared_arcs(sides, &mut flows, &pace.part(0.0, 0.3)).await)
+            }
+            (Layout::Arcs(old), Layout::Arcs(new)) if same_hash => {
+                Some(movement.compare_arcs(old, new, &mut flows, &pace.part(0.0, 0.3)).await)
+            }
+            (Layout::Remainders(old), Layout::Remainders(new))
+                if same_hash && before.scheme.id == after.scheme.id =>
+            {
+                remainders::positions_moved(&movement.renumbered(old), new, space)
+            }
+            _ => None,
+        };
+
+        let pace = pace.part(0.3, 1.0);
+        let by_arcs = moved_positions.is_some() && after.arcs().is_some() && !any_shared;
+        // Following the pins alone cannot pause.
+        let few_pins = before.keys.pinned.len() + after.keys.pinned.len() <= HEAVY_CHUNK;
+        if by_arcs && Arc::ptr_eq(&before.keys, &after.keys) {
+            movement.collect_keys_in_arcs(after, &mut flows, &pace).await;
+        } else if by_arcs && few_pins && movement.arcs.is_empty() && before.keys.hasher == after.keys.hasher {
+            movement.collect_pinned_keys(before, after, &mut flows);
+        } else {
+            movement.collect_any_keys(before, after, &mut flows, &pace).await;
+        }
+
+        movement.share_is_exact = moved_positions.is_some();
+        let of_keys = movement.slots.len() as f64 / after.key_count().max(1) as f64;
+        movement.share = moved_positions.map_or(of_keys, |positions| space.share(positions));
+        movement.flows = flows.list;
+        movement.flows.sort_unstable_by_key(|flow| {
+            (std::cmp::Reverse((flow.keys, flow.positions)), flow.from, flow.to)
+        });
+        movement
+    }
+
+    /// The index in the later scenario of an earlier owner.
+    #[inline(always)]
+    pub fn counterpart(&self, earlier: ServerIndex) -> ServerIndex {
+        self.counterparts.get(usize::from(earlier)).copied().unwrap_or(NOBODY)
+    }
+
+    pub fn renumbered(&self, earlier: &[ServerIndex]) -> Vec<ServerIndex> {
+        earlier.iter().map(|&server| self.counterpart(server)).collect()
+    }
+
+    /// The key in a slot of `after`, if `before` has it too and gives it to another server.
+    pub fn moved_key(&self, before: &Model, after: &Model, slot: usize) -> Option<MovedKey> {
+        let (id, position) = (after.keys.sorted.items[slot], after.keys.sorted.positions[slot]);
+        let (from, old_position) = if Arc::ptr_eq(&before.keys, &after.keys) {
+            (before.owner_of_slot(slot), position)
+        } else {
+            let (old_id, old_position) = same_key(after, id, Some(position), before)?;
+            (
+                before.placement.first_owner(&Query { position: old_position, id: Some(old_id), name: None }),
+                old_position,
+            )
+        };
+        let to = after.owner_of_slot(slot);
+        (self.counterpart(from) != to).then_some(MovedKey { id, old_position, position, from, to })
+    }
+
+    /// Walks both lists of arcs together, and returns how many positions differ.
+    async fn compare_arcs(&mut self, old: &Arcs, new: &Arcs, flows: &mut Flows, pace: &Pace) -> u128 {
+        let (mut cursors, mut moved) = ((0, 0, 0), 0);
+        pace.chunks(old.count() + new.count(), LIGHT_CHUNK, &mut |chunk| {
+            let (mut old_index, mut new_index, mut first) = cursors;
+            while old_index + new_index < chunk.end {
+                if old.lasts[old_index] == new.lasts[new_index] {
+                    let most = (chunk.end - old_index - new_index) / 2;
+                    let agreed = agreeing(old, old_index, new, new_index, &self.counterparts, most);
+                    if agreed > 0 {
+                        (old_index, new_index) = (old_index + agreed, new_index + agreed);
+                        first = old.lasts[old_index - 1].wrapping_add(1);
+                        continue;
+                    }
+                }
+                let (old_last, new_last) = (old.lasts[old_index], new.lasts[new_index]);
+                let (from, to, last) = (
+                    old.owners[old_index],
+                    new.owners[new_index],
+                    if old_last < new_last { old_last } else { new_last },
+                );
+                if self.counterpart(from) != to {
+                    let length = u128::from(last - first) + 1;
+                    moved += length;
+                    flows.entry(from, to).positions += length;
+                    match self.arcs.last_mut() {
+                        Some(arc) if arc.last + 1 == first && (arc.from, arc.to) == (from, to) => {
+                            arc.last = last
+                        }
+                        _ => self.arcs.push(MovedArc { first, last, from, to }),
+                    }
+                }
+                first = last.wrapping_add(1);
+                old_index += usize::from(old_last == last);
+                new_index += usize::from(new_last == last);
+            }
+            cursors = (old_index, new_index, first);
+        })
+        .await;
+        moved
+    }
+
+    /// A stretch is listed once, even if only some of its keys move, or they go several ways.
+    async fn compare_shared_arcs(
+        &mut self,
+        sides: [(&Model, &Arcs); 2],
+        flows: &mut Flows,
+        pace: &Pace,
+    ) -> u128 {
+        let mut moved = 0;
+        shared_arcs::compare(sides, pace, &mut |arc, length| {
+            if self.counterpart(arc.from) != arc.to {
+                moved += length;
+                flows.entry(arc.from, arc.to).positions += length;
+                if self.arcs.last().is_none_or(|previous| previous.last < arc.first) {
+                    self.arcs.push(arc);
+                }
+            }
+        })
+        .await;
+        moved
+    }
+
+    /// When no key changed, those in the moved arcs moved.
+    async fn collect_keys_in_arcs(&mut self, after: &Model, flows: &mut Flows, pace: &Pace) {
+        let sorted = &after.keys.sorted;
+        let mut end = 0;
+        pace.chunks(self.arcs.len(), HEAVY_CHUNK, &mut |chunk| {
+            for arc in &self.arcs[chunk] {
+                let start =
+                    arc.first.checked_sub(1).map_or(0, |previous| sorted.distant_slot_after(previous, end));
+                end = sorted.slot_after(arc.last, start);
+                flows.entry(arc.from, arc.to).keys += (end - start) as u32;
+                self.slots.extend(start as u32..end as u32);
+            }
+        })
+        .await;
+    }
+
+    /// When no arc changed, only a key that is or was pinned can have moved.
+    fn collect_pinned_keys(&mut self, before: &Model, after: &Model, flows: &mut Flows) {
+        let were_pinned = before.keys.pinned.iter().filter_map(|&id| same_key(before, id, None, after));
+        let are_pinned = after.keys.pinned.iter().map(|&id| (id, after.key_position(id)));
+        let slots =
+            were_pinned.chain(are_pinned).filter_map(|(id, position)| after.keys.slot_of(id, position));
+        for slot in slots.map(|slot| slot as u32).collect::<BTreeSet<u32>>() {
+            self.collect_slot(before, after, slot as usize, flows);
+        }
+    }
+
+    async fn collect_any_keys(&mut self, before: &Model, after: &Model, flows: &mut Flows, pace: &Pace) {
+        // Loading a large scenario over a small one should not cost a lookup for every new key.
+        let candidates: Option<BTreeSet<u32>> =
+            (before.key_count() <= HEAVY_CHUNK.min(after.key_count() / 2)).then(|| {
+                let shared = before.scenario.key_ids().filter_map(|id| same_key(before, id, None, after));
+                shared
+                    .filter_map(|(id, position)| after.keys.slot_of(id, position))
+                    .map(|slot| slot as u32)
+                    .collect()
+            });
+        match candidates {
+            Some(slots) => {
+                slots.into_iter().for_each(|slot| self.collect_slot(before, after, slot as usize, flows))
+            }
+            None => {
+                pace.chunks(after.key_count(), HEAVY_CHUNK, &mut |chunk| {
+                    chunk.for_each(|slot| self.collect_slot(before, after, slot, flows))
+                })
+                .await
+            }
+        }
+    }
+
+    fn collect_slot(&mut self, before: &Model, after: &Model, slot: usize, flows: &mut Flows) {
+        if let Some(key) = self.moved_key(before, after, slot) {
+            flows.entry(key.from, key.to).keys += 1;
+            self.slots.push(slot as u32);
+        }
+    }
+}
+
+/// How many arcs in a row, up to `most`, end at the same place with the same owner. Most edits leave nearly all.
+#[inline(never)]
+fn agreeing(
+    old: &Arcs,
+    old_start: usize,
+    new: &Arcs,
+    new_start: usize,
+    counterparts: &[ServerIndex],
+    most: usize,
+) -> usize {
+    let most = most.min(old.count() - old_start).min(new.count() - new_start);
+    let (old_lasts, old_owners) = (&old.lasts[old_start..], &old.owners[old_start..]);
+    let (new_lasts, new_owners) = (&new.lasts[new_start..], &new.owners[new_start..]);
+    each!(arc in 0, most => {
+        let from = usize::from(old_owners[arc]);
+        if old_lasts[arc] != new_lasts[arc] || from >= counterparts.len() || counterparts[from] != new_owners[arc] {
+            return arc;
+        }
+    });
+    most
+}

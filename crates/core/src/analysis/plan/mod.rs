@@ -1,0 +1,132 @@
+//! What any number of edits move in all, measured against a baseline.
+
+mod baseline;
+mod matrix;
+
+use std::cmp::Reverse;
+use std::sync::Arc;
+
+pub use baseline::{Baseline, Renaming};
+pub use matrix::{Matrix, Party};
+
+use super::same_key::same_key;
+use super::{Cause, Change, Measure, Model, Movement};
+use crate::pace::{HEAVY_CHUNK, Pace};
+use crate::placement::Query;
+use crate::scenario::{NOBODY, Server, ServerIndex};
+
+/// Keys per chunk where each needs all its owners, which can take a pass over the servers.
+pub const OWNERS_CHUNK: usize = 32;
+
+pub struct Plan {
+    /// From the baseline straight to the current state.
+    pub change: Change,
+    /// The keys that both states have. Only these can move.
+    pub kept_keys: usize,
+    /// The copies of those keys that a server gets and did not have. `None` where each key has one copy.
+    pub new_copies: Option<u64>,
+}
+
+/// One server in both states. It is [`NOBODY`] in one that lacks it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Member {
+    pub before: ServerIndex,
+    pub after: ServerIndex,
+}
+
+impl Plan {
+    pub async fn new(baseline: &Baseline, after: Arc<Model>, pace: &Pace) -> Self {
+        let before = baseline.model.clone();
+        let has_replicas = before.most_copies().max(after.most_copies()) > 1;
+        let split = if has_replicas { 0.2 } else { 0.7 };
+        let counterparts = baseline.counterparts(&after.scenario);
+        let movement = Movement::matching(&before, &after, counterparts, &pace.part(0.0, split)).await;
+
+        let (mut kept_keys, mut new_copies) = (after.key_count(), 0);
+        let same_keys = Arc::ptr_eq(&before.keys, &after.keys);
+        if has_replicas || !same_keys {
+            let sorted = &after.keys.sorted;
+            let mut visit = |slot: usize| {
+                let (id, position) = (sorted.items[slot], sorted.positions[slot]);
+                let earlier = if same_keys {
+                    Some((id, position))
+                } else {
+                    same_key(&after, id, Some(position), &before)
+                };
+                let Some((old_id, old_position)) = earlier else { return kept_keys -= 1 };
+                if has_replicas {
+                    let had = movement.renumbered(&before.placement.owners(&Query {
+                        position: old_position,
+                        id: Some(old_id),
+                        name: None,
+                    }));
+                    let has = after.placement.owners(&Query { position, id: Some(id), name: None });
+                    new_copies += has.iter().filter(|owner| !had.contains(owner)).count() as u64;
+                }
+            };
+            let size = if has_replicas { OWNERS_CHUNK.div_ceil(after.most_copies()) } else { HEAVY_CHUNK };
+            pace.part(split, 1.0).chunks(sorted.len(), size, &mut |chunk| chunk.for_each(&mut visit)).await;
+        }
+        Self {
+            change: Change { before, after, cause: Cause::Replaced, movement, modulo_keys: None },
+            kept_keys,
+            new_copies: has_replicas.then_some(new_copies),
+        }
+    }
+
+    pub fn added_keys(&self) -> usize {
+        self.change.after.key_count() - self.kept_keys
+    }
+
+    pub fn removed_keys(&self) -> usize {
+        self.change.before.key_count().saturating_sub(self.kept_keys)
+    }
+
+    /// The fraction of the kept keys that move. `None` if there are none.
+    pub fn moved_fraction(&self) -> Option<f64> {
+        (self.kept_keys > 0).then(|| self.change.moved_keys() as f64 / self.kept_keys as f64)
+    }
+
+    /// Whether both states are made of arcs of the same positions, so that the moved ones are known.
+    pub fn has_ranges(&self) -> bool {
+        self.change.movement.share_is_exact && self.change.after.arcs().is_some()
+    }
+
+    /// The current servers in their order, then those that left.
+    pub fn members(&self) -> Vec<Member> {
+        let current = 0..self.change.after.scenario.servers.len() as ServerIndex;
+        let mut members: Vec<Member> =
+            current.clone().map(|after| Member { before: NOBODY, after }).collect();
+        for (before, &after) in (0..).zip(&self.change.movement.counterparts) {
+            if current.contains(&after) {
+                members[usize::from(after)].before = before;
+            } else {
+                members.push(Member { before, after: NOBODY });
+            }
+        }
+        members
+    }
+
+    /// Each member's fraction of the load before and after. Past `most` members, the most changed come first.
+    pub fn loads(&self, measure: Measure, most: usize) -> Vec<(Member, [f64; 2])> {
+        let [before, after] =
+            [&self.change.before, &self.change.after].map(|model| model.load.fractions(measure));
+        let of = |fractions: &[f64], server| fractions.get(usize::from(server)).copied().unwrap_or(0.0);
+        let mut loads: Vec<_> = self
+            .members()
+            .into_iter()
+            .map(|member| (member, [of(&before, member.before), of(&after, member.after)]))
+            .collect();
+        if loads.len() > most {
+            loads.sort_unstable_by_key(|(member, [before, after])| {
+                (Reverse((after - before).abs().to_bits()), member.after, member.before)
+            });
+        }
+        loads
+    }
+
+    /// In the baseline and now.
+    pub fn servers(&self, member: Member) -> [Option<&Server>; 2] {
+        [self.change.before.scenario.server(member.before), self.change.after.scenario.server(member.after)]
+    }
+}

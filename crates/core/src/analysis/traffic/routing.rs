@@ -1,0 +1,66 @@
+use std::sync::Arc;
+
+use crate::analysis::{Change, Model};
+use crate::placement::{Scheme, schemes};
+use crate::scenario::{Problem, Scenario, Server};
+
+/// As many servers as a scenario can have still fit the limit on points.
+pub const MANY_POINTS: u32 = 150;
+pub const COPIES: usize = 3;
+/// Times the mean requests per server.
+pub const LOAD_BOUND: f64 = 1.25;
+
+/// How a lane sends requests to servers.
+#[derive(Clone, Copy)]
+pub enum Routing {
+    /// The scenario as it is.
+    Own,
+    /// The same, but a server is emptied before it returns.
+    Emptied,
+    OnePoint,
+    ManyPoints,
+    /// Many points, and each read goes to one of the key's replicas.
+    Replicas,
+    /// Many points, and a server that has had its fill of a tick's reads passes the rest on clockwise.
+    Bounded,
+    Scheme(&'static Scheme),
+}
+
+impl Routing {
+    pub fn all() -> Vec<Self> {
+        let mut all =
+            vec![Self::Own, Self::Emptied, Self::OnePoint, Self::ManyPoints, Self::Replicas, Self::Bounded];
+        all.extend(schemes::ALL.iter().map(|scheme| Self::Scheme(scheme)));
+        all
+    }
+
+    /// As in a link.
+    pub fn id(self) -> &'static str {
+        match self {
+            Self::Own => "own",
+            Self::Emptied => "emptied",
+            Self::OnePoint => "one-point",
+            Self::ManyPoints => "many-points",
+            Self::Replicas => "replicas",
+            Self::Bounded => "bounded-requests",
+            Self::Scheme(scheme) => scheme.id,
+        }
+    }
+
+    pub(super) fn scenario(self, own: &Model) -> Result<Arc<Scenario>, Problem> {
+        let under = |scheme: &Scheme| Change::scenario_after(own, scheme.switch(&own.scenario));
+        let points = match self {
+            Self::Own | Self::Emptied => return Ok(own.scenario.clone()),
+            Self::Scheme(scheme) => return under(scheme).map(Arc::new),
+            Self::OnePoint => 1,
+            _ => MANY_POINTS,
+        };
+        let mut ring = under(&schemes::ring::SCHEME)?;
+        (ring.vnodes, ring.server_point) = (Some(points), false);
+        ring.replicas = if matches!(self, Self::Replicas) { COPIES as u32 } else { 1 };
+        for server in &mut ring.servers {
+            *server = Arc::new(Server { down: server.down, ..Server::new(&server.name, server.tag) });
+        }
+        Ok(Arc::new(ring))
+    }
+}

@@ -1,0 +1,105 @@
+//! Who owns a key, and by what steps. Each scheme is one file in `schemes`, behind [`Placement`].
+
+mod arcs;
+mod key_index;
+mod key_table;
+mod numbered;
+mod parameter;
+mod point_ring;
+mod quirk;
+mod ring_lookup;
+mod scheme;
+pub mod schemes;
+mod sort;
+mod sorted;
+mod step;
+
+pub use arcs::{Arcs, RingArc};
+pub use key_index::{KeyHasher, KeyIndex};
+pub use numbered::Numbered;
+pub use parameter::Parameter;
+pub use point_ring::{Point, PointRecipe, PointRing};
+pub use quirk::{Quirk, Tie};
+pub use scheme::{Build, Scheme, Setting, check_whole_weights};
+pub use sorted::Sorted;
+pub use step::{Search, Step};
+
+use crate::hash::Position;
+use crate::scenario::{KeyId, NOBODY, ServerIndex};
+
+/// One scenario's servers, arranged by one scheme.
+pub trait Placement: std::any::Any {
+    fn layout(&self) -> Layout<'_>;
+
+    /// The first owner, or [`NOBODY`]. Only a scheme whose layout is [`Layout::PerKey`] needs its own.
+    fn first_owner(&self, key: &Query) -> ServerIndex {
+        match self.layout() {
+            Layout::Arcs(arcs) => arcs.owner_at(key.position),
+            Layout::Remainders(table) if !table.is_empty() => {
+                table[(key.position % table.len() as u64) as usize]
+            }
+            _ => NOBODY,
+        }
+    }
+
+    /// The servers that hold a copy, first owner first.
+    fn owners(&self, key: &Query) -> Vec<ServerIndex> {
+        Some(self.first_owner(key)).filter(|&owner| owner != NOBODY).into_iter().collect()
+    }
+
+    /// What a lookup does once the key is hashed.
+    fn steps(&self, key: &Query, search: Search) -> Vec<Step>;
+
+    /// The comparisons, table reads or further hashes that real code needs for this lookup.
+    fn effort(&self, key: &Query) -> usize {
+        self.steps(key, Search::Binary)
+            .iter()
+            .filter(|step| matches!(step, Step::Probe { .. }))
+            .count()
+            .max(1)
+    }
+
+    /// The points, where the scheme has them.
+    fn ring(&self) -> Option<&PointRing> {
+        None
+    }
+
+    /// The points, where some that are equal divide their arc's keys among their servers. The layout
+    /// then does not give every key's owner.
+    fn shared_ring(&self) -> Option<&PointRing> {
+        None
+    }
+
+    /// The most keys that each server may hold, where the scheme sets a cap.
+    fn capacities(&self) -> Option<&[u32]> {
+        None
+    }
+
+    /// One arc for each partition, where the space is cut into equal ones.
+    fn partitions(&self) -> Option<&Arcs> {
+        None
+    }
+
+    /// What a client must keep in memory to do lookups, in the most compact plain form.
+    fn bytes(&self) -> usize;
+}
+
+/// How the first owner follows from a key's position. The more it says, the faster and more exact
+/// the analysis can be.
+#[derive(Clone, Copy)]
+pub enum Layout<'a> {
+    Arcs(&'a Arcs),
+    /// The owner is `table[position mod length]`.
+    Remainders(&'a [ServerIndex]),
+    /// Positions say nothing simple. This is the owner of each slot of the key index.
+    PerKey(&'a [ServerIndex]),
+}
+
+/// A key that is being looked up.
+pub struct Query<'a> {
+    pub position: Position,
+    /// `None` for a key that is not in the scenario.
+    pub id: Option<KeyId>,
+    /// Needed only where there is no id.
+    pub name: Option<&'a str>,
+}

@@ -1,0 +1,173 @@
+use std::sync::Arc;
+
+use super::{KeyHasher, KeyIndex, Parameter, Placement, Quirk, schemes};
+use crate::hash::{Hash, Position, Space};
+use crate::pace::{Pace, Work};
+use crate::scenario::{Command, Fault, Memory, Problem, Scenario, Server, Tag, excerpt};
+
+const EXAMPLE_KEYS: u32 = 300;
+
+/// A way of placing keys. The interface offers only the settings that it declares.
+pub struct Scheme {
+    /// As written in a scenario.
+    pub id: &'static str,
+    /// The hashes that keys may use. The first is the default.
+    pub hashes: &'static [&'static Hash],
+    pub settings: &'static [Setting],
+    pub parameters: &'static [&'static Parameter],
+    pub default_vnodes: u32,
+    pub default_weight: f64,
+    pub memory: Memory,
+    /// Refuses what this scheme cannot place, before anything is allocated.
+    pub check: fn(&Scenario) -> Result<(), Problem>,
+    pub build: for<'a> fn(Build<'a>) -> Work<'a, Arc<dyn Placement>>,
+    /// Amends an edit of the second scenario, to keep state that the edit would otherwise lose.
+    pub settle: fn(&mut Scenario, &Scenario),
+    /// The two bytes that enclose the only part of a key to be hashed.
+    pub hash_tag: fn(&Scenario) -> Option<[u8; 2]>,
+    /// Those of its own that bite. It is called at each render, so it reads no keys.
+    pub quirks: fn(&Scenario, &dyn Placement) -> Vec<Quirk>,
+    /// A scenario that shows what sets it apart. Real systems have one, and only they.
+    pub example: Option<fn() -> Scenario>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Setting {
+    /// A point count, for all servers and for each.
+    Vnodes,
+    /// The label template, `serverPoint` and the presets.
+    Label,
+    Weights,
+    Replicas,
+    /// Points and keys can be placed by hand.
+    Pins,
+    /// The user chooses the characters that enclose a hash tag.
+    HashTag,
+    /// A server can have another name that is hashed for it.
+    Aliases,
+    /// Stored tokens, datacenters and racks.
+    Tokens,
+}
+
+/// What a scheme builds a placement from.
+pub struct Build<'a> {
+    pub scenario: &'a Arc<Scenario>,
+    pub hash: &'static Hash,
+    pub keys: &'a Arc<KeyIndex>,
+    /// The placement before this edit, to reuse what did not change.
+    pub previous: Option<&'a dyn Placement>,
+    pub pace: &'a Pace,
+}
+
+impl Scheme {
+    /// What a scheme leaves unsaid: hash mod N, which has no settings.
+    pub const PLAIN: Self = Self {
+        id: "modulo",
+        hashes: &crate::hash::TEXTBOOK,
+        settings: &[],
+        parameters: &[],
+        default_vnodes: 1,
+        default_weight: 1.0,
+        memory: Memory::Nothing,
+        check: |_| Ok(()),
+        build: schemes::modulo::build,
+        settle: |_, _| (),
+        hash_tag: |_| None,
+        quirks: |_, _| Vec::new(),
+        example: None,
+    };
+
+    pub fn is_real_system(&self) -> bool {
+        self.example.is_some()
+    }
+
+    /// The start of an example: these servers under this scheme, and a few hundred keys.
+    pub fn example_with(&self, names: &[&str]) -> Scenario {
+        let servers = (0..).zip(names).map(|(tag, name)| Arc::new(Server::new(name, Tag(tag)))).collect();
+        Scenario { scheme: self.id.into(), vnodes: None, servers, ..Scenario::uniform(0, 1, EXAMPLE_KEYS) }
+    }
+
+    /// The edit that puts a scenario under this scheme. Its hash stays only if this scheme has it.
+    pub fn switch(&self, scenario: &Scenario) -> Command {
+        // By function, since twemproxy's `crc32` is not the textbook's.
+        let current = Self::of(scenario).and_then(|scheme| scheme.hasher(scenario));
+        let is_offered = current.is_ok_and(|hasher| self.hashes.contains(&hasher.hash));
+        Command::SetScheme(self.id, scenario.hash.clone().filter(|_| is_offered))
+    }
+
+    pub fn of(scenario: &Scenario) -> Result<&'static Self, Problem> {
+        let found = schemes::ALL.iter().copied().find(|scheme| scheme.id == &*scenario.scheme);
+        let known = || schemes::ALL.iter().map(|scheme| scheme.id).collect();
+        found.ok_or_else(|| Fault::Unknown { found: excerpt(&scenario.scheme), known: known() }.at("scheme"))
+    }
+
+    /// The space that a file's pins are read in, whatever its hash: only the sign matters.
+    pub fn pin_space(scenario: &Scenario) -> Space {
+        Space { bits: 64, signed: Self::of(scenario).is_ok_and(|scheme| scheme.hashes[0].space.signed) }
+    }
+
+    pub fn has(&self, setting: Setting) -> bool {
+        self.settings.contains(&setting)
+    }
+
+    pub fn vnodes(&self, scenario: &Scenario) -> u32 {
+        scenario.vnodes.unwrap_or(self.default_vnodes)
+    }
+
+    /// Each server's point count, where weights play no part.
+    pub fn own_counts(&self, scenario: &Scenario) -> Vec<u32> {
+        scenario.servers.iter().map(|server| server.vnodes.unwrap_or(self.vnodes(scenario))).collect()
+    }
+
+    /// The weight that a server's fair share follows.
+    pub fn weight(&self, server: &Server) -> f64 {
+        server.weight.filter(|_| self.has(Setting::Weights)).unwrap_or(self.default_weight)
+    }
+
+    pub fn hasher(&self, scenario: &Scenario) -> Result<KeyHasher, Problem> {
+        let name = scenario.hash.as_deref().unwrap_or(self.hashes[0].name);
+        let known = || self.hashes.iter().map(|hash| hash.name).collect();
+        let hash = self.hashes.iter().find(|hash| hash.name == name);
+        let hash = hash.ok_or_else(|| Fault::Unknown { found: excerpt(name), known: known() }.at("hash"))?;
+        Ok(KeyHasher { hash, tag: (self.hash_tag)(scenario), honours_pins: self.has(Setting::Pins) })
+    }
+
+    /// Everything that this scheme requires of a scenario.
+    pub fn accepts(&self, scenario: &Scenario) -> Result<(), Problem> {
+        check_pins(scenario, self.hasher(scenario)?.hash.space)?;
+        self.parameters.iter().try_for_each(|parameter| parameter.check(scenario))?;
+        (self.check)(scenario)
+    }
+}
+
+/// For systems whose configuration has no way to write a fraction.
+pub fn check_whole_weights(scenario: &Scenario, most: u32) -> Result<(), Problem> {
+    for (index, server) in scenario.servers.iter().enumerate() {
+        if let Some(weight) = server.weight.filter(|&weight| weight.fract() != 0.0 || weight > most.into()) {
+            return Err(Fault::out_of_range(weight, 1, most).at(format!("servers[{index}].weight")));
+        }
+    }
+    Ok(())
+}
+
+fn check_pins(scenario: &Scenario, space: Space) -> Result<(), Problem> {
+    let outside = |pin: &Position| *pin > space.last();
+    let refuse = |pin: Position, place: String| Err(Fault::out_of_range(pin, 0, space.last()).at(place));
+    for (index, server) in scenario.servers.iter().enumerate() {
+        if let Some(pin) = server.pins.values().copied().find(outside) {
+            return refuse(pin, format!("servers[{index}].pins"));
+        }
+    }
+    for (index, key) in scenario.keys.iter().enumerate() {
+        if let Some(pin) = key.pin.filter(outside) {
+            return refuse(pin, format!("keys[{index}].pin"));
+        }
+    }
+    scenario
+        .generated
+        .pins
+        .values()
+        .copied()
+        .find(outside)
+        .map_or(Ok(()), |pin| refuse(pin, "generatedKeys.pins".into()))
+}

@@ -1,0 +1,145 @@
+//! A directory: keys are dealt in turn as they arrive, and a table remembers each.
+
+use std::collections::VecDeque;
+use std::sync::Arc;
+
+use crate::pace::{LIGHT_CHUNK, Pace};
+use crate::placement::key_table::KeyTable;
+use crate::placement::{Build, Layout, Placement, Query, Scheme, Search, Step};
+use crate::scenario::{KeyId, Memory, NOBODY, Scenario, ServerIndex, Turnover};
+
+pub static SCHEME: Scheme = Scheme {
+    id: "directory",
+    memory: Memory::ServersAndKeys,
+    build: |build| Box::pin(async move { Arc::new(Directory::build(&build).await) as Arc<dyn Placement> }),
+    ..Scheme::PLAIN
+};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum DirectoryStep {
+    /// The key's row is found by its name.
+    Find { id: KeyId },
+    /// A key that never arrived has no row.
+    Miss,
+    /// It would be dealt to the server whose turn it is.
+    Deal { server: ServerIndex },
+}
+
+struct Directory {
+    scenario: Arc<Scenario>,
+    table: KeyTable,
+    next: ServerIndex,
+}
+
+/// The table while the past is replayed.
+struct Dealer {
+    /// The front server gets the next key and goes to the back.
+    turns: VecDeque<ServerIndex>,
+    is_up: Vec<bool>,
+    /// The owners of generated keys, and of listed ones.
+    rows: [Vec<ServerIndex>; 2],
+}
+
+#[inline(always)]
+fn deal(turns: &mut VecDeque<ServerIndex>) -> ServerIndex {
+    let Some(server) = turns.pop_front() else { return NOBODY };
+    turns.push_back(server);
+    server
+}
+
+impl Dealer {
+    async fn replay(&mut self, turnover: &Turnover, pace: &Pace) {
+        let (Self { turns, is_up, rows }, event) = (self, &turnover.event);
+        let has_orphans = turns.is_empty() || !turnover.leave.is_empty();
+        turns.extend(&turnover.join);
+        turnover.join.iter().for_each(|&server| is_up[usize::from(server)] = true);
+        turnover.leave.iter().for_each(|&server| is_up[usize::from(server)] = false);
+        if !turnover.leave.is_empty() {
+            turns.retain(|&server| is_up[usize::from(server)]);
+        }
+        if !event.drop.is_empty() {
+            let (mut dropped, mut places) = (event.drop.iter().copied().peekable(), 0..);
+            rows[1].retain(|_| dropped.next_if_eq(&places.next().unwrap_or_default()).is_none());
+        }
+        let counts = [(0, event.generated), (1, event.listed)]
+            .map(|(kind, count)| count.map_or(rows[kind].len(), |count| count as usize));
+        for (owners, count) in rows.iter_mut().zip(counts) {
+            owners.truncate(count);
+            let orphans = if has_orphans { owners.len() } else { 0 };
+            pace.chunks(orphans, LIGHT_CHUNK, &mut |chunk| {
+                for owner in &mut owners[chunk] {
+                    if is_up.get(usize::from(*owner)) != Some(&true) {
+                        *owner = deal(turns);
+                    }
+                }
+            })
+            .await;
+        }
+        for (owners, count) in rows.iter_mut().zip(counts) {
+            pace.chunks(count - owners.len(), LIGHT_CHUNK, &mut |chunk| {
+                owners.extend(chunk.map(|_| deal(turns)))
+            })
+            .await;
+        }
+        pace.tick(1, 1).await;
+    }
+}
+
+impl Directory {
+    async fn build(build: &Build<'_>) -> Self {
+        let (turnovers, servers) = build.scenario.turnovers(SCHEME.memory);
+        let mut dealer =
+            Dealer { turns: VecDeque::new(), is_up: vec![false; servers], rows: Default::default() };
+        let stretch = 0.6 / turnovers.len().max(1) as f64;
+        for (nth, turnover) in turnovers.iter().enumerate() {
+            dealer.replay(turnover, &build.pace.part(nth as f64 * stretch, (nth + 1) as f64 * stretch)).await;
+        }
+        let [mut owners, listed] = dealer.rows;
+        owners.extend(listed);
+        Self {
+            table: KeyTable::new(owners, build.scenario, build.keys, &build.pace.part(0.6, 1.0)).await,
+            scenario: build.scenario.clone(),
+            next: deal(&mut dealer.turns),
+        }
+    }
+}
+
+impl Placement for Directory {
+    fn layout(&self) -> Layout<'_> {
+        Layout::PerKey(&self.table.by_slot)
+    }
+
+    fn first_owner(&self, key: &Query) -> ServerIndex {
+        self.table.row(key.id).map_or(self.next, |row| self.table.owners[row])
+    }
+
+    fn steps(&self, key: &Query, _: Search) -> Vec<Step> {
+        let server = self.first_owner(key);
+        let (first, answer) = match key.id {
+            Some(id) => (DirectoryStep::Find { id }, Step::Own { server }),
+            None => (DirectoryStep::Miss, Step::Directory(DirectoryStep::Deal { server })),
+        };
+        vec![Step::Directory(first), if server == NOBODY { Step::NoServer } else { answer }]
+    }
+
+    /// One read of a hash table.
+    fn effort(&self, _: &Query) -> usize {
+        1
+    }
+
+    /// Each key's name and a four-byte server number.
+    fn bytes(&self) -> usize {
+        let (generated, template) = (&self.scenario.generated, self.scenario.generated.template());
+        let (start, mut bytes) = (u64::from(generated.start), 0);
+        // Names with the same number of digits are equally long.
+        for digits in 1..=10 {
+            let index = |number: u64| number.saturating_sub(start).min(generated.count.into()) as u32;
+            let highest = 10u64.pow(digits) - 1;
+            let indices = index(if digits == 1 { 0 } else { highest / 10 + 1 })..index(highest + 1);
+            let present = indices.len() - generated.removed.range(indices).count();
+            bytes += present as u64 * (template.fill(highest).len() as u64 + 4);
+        }
+        bytes += self.scenario.keys.iter().map(|key| key.name.len() as u64 + 4).sum::<u64>();
+        usize::try_from(bytes).unwrap_or(usize::MAX)
+    }
+}

@@ -1,0 +1,187 @@
+//! Rendezvous hashing, as dgryski/go-rendezvous, with the usual extension to weights.
+
+use std::any::Any;
+use std::sync::Arc;
+
+use crate::hash::{Position, XXH64};
+use crate::pace::{HEAVY_CHUNK, Work};
+use crate::placement::{Build, KeyIndex, Layout, Placement, Query, Scheme, Search, Setting, Step};
+use crate::scenario::{NOBODY, Scenario, ServerIndex};
+
+pub static SCHEME: Scheme =
+    Scheme { id: "rendezvous", hashes: &[&XXH64], settings: &[Setting::Weights], build, ..Scheme::PLAIN };
+
+/// About a millisecond's worth.
+const SCORES_PER_CHUNK: usize = 1 << 18;
+
+/// The xorshift of a score. It distributes over xor, so a key and a name are each shifted only once.
+fn shifted(mut hash: u64) -> u64 {
+    hash ^= hash >> 12;
+    hash ^= hash << 25;
+    hash ^ hash >> 27
+}
+
+/// A raw score as a number strictly between 0 and 1.
+#[inline(always)]
+fn fraction(raw: u64) -> f64 {
+    ((raw >> 12) as i64 as f64 + 0.5) / (1u64 << 52) as f64
+}
+
+#[derive(Clone, Copy)]
+struct Entrant {
+    server: ServerIndex,
+    shifted_name: u64,
+    weight: f64,
+}
+
+impl Entrant {
+    #[inline(always)]
+    fn raw_score(&self, shifted_key: u64) -> u64 {
+        (shifted_key ^ self.shifted_name).wrapping_mul(2_685_821_657_736_338_717)
+    }
+
+    fn weighted_score(&self, raw: u64) -> f64 {
+        -self.weight / fraction(raw).ln()
+    }
+}
+
+pub struct Rendezvous {
+    scenario: Arc<Scenario>,
+    keys: Arc<KeyIndex>,
+    /// The live servers, in list order.
+    entrants: Vec<Entrant>,
+    /// Whether their weights differ.
+    pub is_weighted: bool,
+    owners: Vec<ServerIndex>,
+}
+
+fn build(build: Build<'_>) -> Work<'_, Arc<dyn Placement>> {
+    Box::pin(async move {
+        let entrant = |server: ServerIndex| {
+            let listed = &build.scenario.servers[usize::from(server)];
+            Entrant { server, shifted_name: shifted(XXH64.of(&listed.name)), weight: SCHEME.weight(listed) }
+        };
+        let entrants: Vec<Entrant> = build.scenario.live_servers().into_iter().map(entrant).collect();
+        let mut placement = Rendezvous {
+            scenario: build.scenario.clone(),
+            keys: build.keys.clone(),
+            is_weighted: entrants.iter().any(|entrant| entrant.weight != entrants[0].weight),
+            entrants,
+            owners: Vec::new(),
+        };
+        placement.owners = placement.all_winners(&build).await;
+        Arc::new(placement) as Arc<dyn Placement>
+    })
+}
+
+impl Rendezvous {
+    /// Each live server's score for a key: between 0 and 1, or -weight / ln of that if weights differ.
+    pub fn scores(&self, position: Position) -> Vec<(ServerIndex, f64)> {
+        let score = |entrant: &Entrant| {
+            let raw = entrant.raw_score(shifted(position));
+            (entrant.server, if self.is_weighted { entrant.weighted_score(raw) } else { fraction(raw) })
+        };
+        self.entrants.iter().map(score).collect()
+    }
+
+    fn winner(&self, among: &[Entrant], position: Position) -> ServerIndex {
+        let (key, mut winner, mut best_raw, mut best) = (shifted(position), NOBODY, 0, 0.0);
+        let mut rest = among;
+        // A slice pattern stays a plain loop in a build for size, where an iterator may not.
+        while let [entrant, later @ ..] = rest {
+            rest = later;
+            let raw = entrant.raw_score(key);
+            if !self.is_weighted {
+                if raw > best_raw || winner == NOBODY {
+                    (winner, best_raw) = (entrant.server, raw);
+                }
+            // -ln u is at least 1 - u, which rules out most servers without a logarithm.
+            } else if entrant.weight >= best * (1.0 - fraction(raw)) * 0.999 {
+                let score = entrant.weighted_score(raw);
+                if (score, raw) > (best, best_raw) {
+                    (winner, best, best_raw) = (entrant.server, score, raw);
+                }
+            }
+        }
+        winner
+    }
+
+    /// A key's earlier winner still beats every unchanged server, so it need meet only the others.
+    async fn all_winners(&self, build: &Build<'_>) -> Vec<ServerIndex> {
+        let previous = build.previous.and_then(|previous| (previous as &dyn Any).downcast_ref::<Self>());
+        let (unchanged, mut challengers) = previous.map(|old| self.compared_with(old)).unwrap_or_default();
+        let (positions, newcomers) = (&self.keys.sorted.positions, challengers.len());
+        let (mut owners, mut old_slot) = (Vec::with_capacity(positions.len()), 0);
+        let mut holder_of = |position: Position| {
+            let old_positions = &previous?.keys.sorted.positions;
+            while *old_positions.get(old_slot)? < position {
+                old_slot += 1;
+            }
+            let owner = previous?.owners[old_slot];
+            unchanged.get(usize::from(owner)).copied().filter(|_| old_positions[old_slot] == position)?
+        };
+        let mut work = |chunk: std::ops::Range<usize>| {
+            for &position in &positions[chunk] {
+                challengers.truncate(newcomers);
+                challengers.extend(holder_of(position));
+                let among = if challengers.len() > newcomers { &challengers } else { &self.entrants };
+                owners.push(self.winner(among, position));
+            }
+        };
+        let size = (SCORES_PER_CHUNK / self.entrants.len().max(1)).min(HEAVY_CHUNK);
+        build.pace.chunks(positions.len(), size, &mut work).await;
+        owners
+    }
+
+    /// For each earlier server, the entrant that scores just as it did. Then all the other entrants.
+    fn compared_with(&self, old: &Self) -> (Vec<Option<Entrant>>, Vec<Entrant>) {
+        let earlier = self.scenario.counterparts(&old.scenario);
+        let (mut unchanged, mut others) = (vec![None; old.scenario.servers.len()], Vec::new());
+        for &entrant in &self.entrants {
+            let index = earlier[usize::from(entrant.server)];
+            let name = &self.scenario.servers[usize::from(entrant.server)].name;
+            match old.scenario.server(index) {
+                Some(was) if !was.down && was.name == *name && SCHEME.weight(was) == entrant.weight => {
+                    unchanged[usize::from(index)] = Some(entrant)
+                }
+                _ => others.push(entrant),
+            }
+        }
+        (unchanged, others)
+    }
+}
+
+impl Placement for Rendezvous {
+    fn layout(&self) -> Layout<'_> {
+        Layout::PerKey(&self.owners)
+    }
+
+    fn first_owner(&self, key: &Query) -> ServerIndex {
+        // Among many servers, finding the stored answer is quicker than scoring again.
+        let stored =
+            (self.entrants.len() > 100).then(|| self.keys.sorted.slots(key.position, key.position).next());
+        stored.flatten().map_or_else(|| self.winner(&self.entrants, key.position), |slot| self.owners[slot])
+    }
+
+    fn steps(&self, key: &Query, _: Search) -> Vec<Step> {
+        let server = self.first_owner(key);
+        let scores = self.scores(key.position);
+        let Some(&(_, score)) = scores.iter().find(|(scorer, _)| *scorer == server) else {
+            return vec![Step::NoServer];
+        };
+        vec![
+            Step::Score { servers: scores.len(), is_weighted: self.is_weighted },
+            Step::Highest { server, score },
+            Step::Own { server },
+        ]
+    }
+
+    fn effort(&self, _: &Query) -> usize {
+        self.entrants.len().max(1)
+    }
+
+    /// Each server and the hash of its name, and its weight if they differ.
+    fn bytes(&self) -> usize {
+        self.entrants.len() * if self.is_weighted { 20 } else { 12 }
+    }
+}

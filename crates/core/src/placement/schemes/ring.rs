@@ -1,0 +1,51 @@
+//! The textbook ring (Karger et al. 1997). `ring_lookup.rs` has the search.
+
+use std::sync::Arc;
+
+use crate::hash::{Hash, Position};
+use crate::placement::{Placement, PointRecipe, PointRing, Scheme, Setting};
+use crate::scenario::{PointIndex, Scenario, Server, ServerIndex, Template};
+
+pub static SCHEME: Scheme = Scheme {
+    id: "ring",
+    settings: &[Setting::Vnodes, Setting::Label, Setting::Weights, Setting::Replicas, Setting::Pins],
+    check: |scenario| Labelled.check(scenario),
+    build: |build| {
+        Box::pin(async move { Arc::new(PointRing::build(&Labelled, &build).await) as Arc<dyn Placement> })
+    },
+    ..Scheme::PLAIN
+};
+
+/// Point i is the hash of the scenario's label, filled in with the server's name and i.
+pub struct Labelled;
+
+impl PointRecipe for Labelled {
+    fn counts(&self, scenario: &Scenario) -> Vec<u32> {
+        let per_weight = f64::from(SCHEME.vnodes(scenario));
+        let by_weight = |server: &Server| ((per_weight * SCHEME.weight(server)).round() as u32).max(1);
+        scenario.servers.iter().map(|server| server.vnodes.unwrap_or_else(|| by_weight(server))).collect()
+    }
+
+    fn positions<'a>(
+        &self,
+        scenario: &'a Scenario,
+        hash: &'static Hash,
+        server: &'a Server,
+    ) -> Box<dyn Iterator<Item = Position> + 'a> {
+        let mut labels = Template::new(&scenario.label, Some(&server.name)).count_from(0);
+        Box::new(std::iter::repeat_with(move || labels.hash_next(hash.function)))
+    }
+
+    fn label(&self, scenario: &Scenario, server: &Server, index: PointIndex) -> String {
+        Template::new(&scenario.label, Some(&server.name)).fill(index.into())
+    }
+
+    /// The bytewise lowest name wins, so the order of adding never matters.
+    fn precedence(&self, scenario: &Scenario) -> Vec<ServerIndex> {
+        scenario.servers_by_name()
+    }
+
+    fn has_name_point(&self, scenario: &Scenario) -> bool {
+        scenario.server_point
+    }
+}

@@ -1,0 +1,220 @@
+//! What happened to a cluster, for the schemes whose placement depends on it. A file calls it `history`.
+//!
+//! Only the events are kept, and a scheme replays them. The present is always the last event: whatever
+//! the events leave unsaid happens at once at the end, so any past suits any scenario, even none.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use super::limits::Limit;
+use super::{Fault, NOBODY, Problem, Scenario, ServerIndex};
+
+/// An edit that removes more listed keys than this is recorded as a new list from the first of them on.
+const MOST_DROPPED: usize = 10_000;
+
+/// What a scheme's placement depends on, besides the present.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Memory {
+    Nothing,
+    Servers,
+    ServersAndKeys,
+}
+
+/// One edit. A server that fails leaves, and one that is restored joins.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Event {
+    pub join: Vec<Arc<str>>,
+    pub leave: Vec<Arc<str>>,
+    /// Ascending places in the list of keys.
+    pub drop: Vec<u32>,
+    /// How many generated keys there are afterwards, where that changes. They come and go at the end.
+    pub generated: Option<u32>,
+    /// The same for listed keys.
+    pub listed: Option<u32>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Past {
+    pub events: Vec<Arc<Event>>,
+}
+
+/// An event with numbers for names: a server's index, or a higher number for one that is gone.
+pub struct Turnover {
+    pub join: Vec<ServerIndex>,
+    pub leave: Vec<ServerIndex>,
+    pub event: Arc<Event>,
+}
+
+impl Event {
+    /// What it counts for against [`Limit::History`].
+    pub fn entries(&self) -> usize {
+        1 + self.join.len() + self.leave.len() + self.drop.len()
+    }
+}
+
+impl Past {
+    fn push(&mut self, event: Event) {
+        if event != Event::default() {
+            self.events.push(Arc::new(event));
+        }
+    }
+
+    /// Adds the event that leads from where the others end to the scenario.
+    fn catch_up(&mut self, scenario: &Scenario, memory: Memory) {
+        let mut is_up: BTreeMap<&str, u32> = BTreeMap::new();
+        let (mut generated, mut listed) = (0, 0u32);
+        for event in &self.events {
+            is_up.extend(event.join.iter().map(|name| (&**name, 1)));
+            is_up.extend(event.leave.iter().map(|name| (&**name, 0)));
+            generated = event.generated.unwrap_or(generated);
+            listed = event.listed.unwrap_or(listed.saturating_sub(event.drop.len() as u32));
+        }
+        let mut event = Event::default();
+        for server in scenario.servers.iter().filter(|server| !server.down) {
+            if is_up.insert(&server.name, 0) != Some(1) {
+                event.join.push(server.name.clone());
+            }
+        }
+        // In order of joining, so that no placement depends on a name.
+        let joined = self.events.iter().flat_map(|event| &event.join);
+        event.leave = joined.filter(|name| is_up.insert(name, 0) == Some(1)).cloned().collect();
+        if memory == Memory::ServersAndKeys {
+            event.generated = Some(scenario.generated.count).filter(|&count| count != generated);
+            event.listed = Some(scenario.keys.len() as u32).filter(|&count| count != listed);
+        }
+        self.push(event);
+    }
+
+    /// A server that is gone may have had the new name, so the two are exchanged.
+    fn rename(&mut self, old: &Arc<str>, new: &Arc<str>) {
+        for event in &mut self.events {
+            if event.join.iter().chain(&event.leave).any(|name| name == old || name == new) {
+                let event = Arc::make_mut(event);
+                for name in event.join.iter_mut().chain(&mut event.leave) {
+                    if name == old {
+                        *name = new.clone();
+                    } else if name == new {
+                        *name = old.clone();
+                    }
+                }
+            }
+        }
+    }
+
+    /// Records the keys that an edit took away, other than from the end. Returns whether any key stayed.
+    fn part_with_keys(&mut self, before: &Scenario, after: &Scenario) -> bool {
+        let mut event = Event::default();
+        let mut kept = before.keys.len();
+        if !Arc::ptr_eq(&before.keys, &after.keys) {
+            let mut end = 0;
+            kept = 0;
+            for key in after.keys.iter() {
+                let mut ahead = before.keys[end..].iter().take(MOST_DROPPED + 1 - event.drop.len());
+                let Some(passed) = ahead.position(|old| old.name == key.name) else { break };
+                event.drop.extend(end as u32..(end + passed) as u32);
+                (end, kept) = (end + passed + 1, kept + 1);
+            }
+            event.listed = (end < before.keys.len()).then_some(kept as u32);
+        }
+        let same_names = before.generated.names_like(&after.generated);
+        event.generated = (!same_names && before.generated.count > 0).then_some(0);
+        self.push(event);
+        kept > 0 || (same_names && before.generated.count.min(after.generated.count) > 0)
+    }
+
+    pub(super) fn check(&self) -> Result<(), Problem> {
+        let entries: usize = self.events.iter().map(|event| event.entries()).sum();
+        Limit::History.check(entries as u64).map_err(|fault| fault.at("history"))?;
+        let (mut is_up, mut listed) = (BTreeMap::<&str, u32>::new(), 0);
+        for (index, event) in self.events.iter().enumerate() {
+            let refuse = |fault: Fault, field: &str| Err(fault.at(format!("history[{index}].{field}")));
+            for name in &event.join {
+                if let Err(fault) = super::validate::check_name(name) {
+                    return refuse(fault, "join");
+                }
+                // Not 1 until the event is over, since a server cannot leave in the event that it joins in.
+                if is_up.insert(name, 2).is_some_and(|state| state > 0) {
+                    return refuse(Fault::DuplicateServer(name.to_string()), "join");
+                }
+            }
+            if let Some(name) = event.leave.iter().find(|name| is_up.insert(name, 0) != Some(1)) {
+                return refuse(Fault::NotThere(super::excerpt(name)), "leave");
+            }
+            is_up.extend(event.join.iter().map(|name| (&**name, 1)));
+            let mut least = 0;
+            for &place in &event.drop {
+                if place >= listed {
+                    return refuse(Fault::NotThere(place.to_string()), "drop");
+                }
+                if place < least {
+                    return refuse(Fault::OutOfOrder, "drop");
+                }
+                least = place + 1;
+            }
+            listed = event.listed.unwrap_or(listed - event.drop.len() as u32);
+        }
+        Ok(())
+    }
+}
+
+impl Scenario {
+    /// Brings the past up to the present. With `before`, this is an edit of it and carries its past on.
+    pub fn record(&mut self, before: Option<&Scenario>, memory: Memory) {
+        if memory == Memory::Nothing {
+            self.past = Past::default();
+            return;
+        }
+        if let Some(before) = before {
+            let mut past = before.past.clone();
+            past.catch_up(before, memory);
+            for (old, new) in before.servers.iter().zip(before.counterparts(self)) {
+                if let Some(new) = self.server(new).filter(|new| new.name != old.name) {
+                    past.rename(&old.name, &new.name);
+                }
+            }
+            // With no key left to remember, a directory starts afresh.
+            let is_void = memory == Memory::ServersAndKeys && !past.part_with_keys(before, self);
+            self.past = if is_void { Past::default() } else { past };
+        }
+        let mut past = std::mem::take(&mut self.past);
+        past.catch_up(self, memory);
+        self.past = past;
+    }
+
+    /// Whether this loaded document is `current` with an edit, and not another cluster.
+    pub fn continues(&self, current: &Scenario) -> bool {
+        if !self.past.events.is_empty() {
+            return self.past == current.past;
+        }
+        let shared = self.counterparts(current).into_iter().filter(|&index| index != NOBODY).count();
+        let (joined, left) = (self.servers.len() - shared, current.servers.len().saturating_sub(shared));
+        let same_keys = Arc::ptr_eq(&self.keys, &current.keys) && self.generated == current.generated;
+        joined + left <= 1 || (same_keys && shared > 0 && joined.min(left) == 0)
+    }
+
+    /// Everything that happened, up to the present, and how many servers took part.
+    pub fn turnovers(&self, memory: Memory) -> (Vec<Turnover>, usize) {
+        let mut past = self.past.clone();
+        past.catch_up(self, memory);
+        let mut numbers: BTreeMap<&str, u32> =
+            self.servers.iter().map(|server| &*server.name).zip(0..).collect();
+        for name in past.events.iter().flat_map(|event| &event.join) {
+            if !numbers.contains_key(&**name) {
+                numbers.insert(name, numbers.len() as u32);
+            }
+        }
+        let numbered = |names: &[Arc<str>]| {
+            names
+                .iter()
+                .filter_map(|name| numbers.get(&**name))
+                .map(|&number| number as ServerIndex)
+                .collect()
+        };
+        let turnover = |event: &Arc<Event>| Turnover {
+            join: numbered(&event.join),
+            leave: numbered(&event.leave),
+            event: event.clone(),
+        };
+        (past.events.iter().map(turnover).collect(), numbers.len())
+    }
+}

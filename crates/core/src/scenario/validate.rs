@@ -1,0 +1,104 @@
+//! The rules that hold under every scheme. A scheme's own are in `placement`.
+
+use std::collections::HashSet;
+use std::sync::Arc;
+
+use super::limits::Limit;
+use super::{Expected, Fault, Key, Problem, Scenario, Server, excerpt};
+use crate::pace::Pace;
+
+/// Keeps the sum of all weights, and each one's fraction of it, well inside f64.
+pub const WEIGHTS: std::ops::RangeInclusive<f64> = 1e-12..=1e15;
+
+/// Checks a scenario. Keys shared with `valid` are not checked again.
+pub async fn validate(scenario: &Scenario, valid: &Scenario, pace: &Pace) -> Result<(), Problem> {
+    Limit::Servers.check(scenario.servers.len() as u64).map_err(|fault| fault.at("servers"))?;
+    Limit::ListedKeys.check(scenario.keys.len() as u64).map_err(|fault| fault.at("keys"))?;
+    Limit::GeneratedKeys
+        .check(scenario.generated.count.into())
+        .map_err(|fault| fault.at("generatedKeys.count"))?;
+    check_template(&scenario.label).map_err(|fault| fault.at("label"))?;
+    check_template(&scenario.generated.pattern).map_err(|fault| fault.at("generatedKeys.pattern"))?;
+    check_count(Some(scenario.replicas), Limit::Servers).map_err(|fault| fault.at("replicas"))?;
+    check_count(scenario.vnodes, Limit::Points).map_err(|fault| fault.at("vnodes"))?;
+    if let Some(tag) = scenario.hash_tag.as_ref().filter(|tag| tag.len() != 2 || !tag.is_ascii()) {
+        return Err(Fault::Unexpected { expected: Expected::HashTag, found: excerpt(tag) }.at("hashTag"));
+    }
+    check_datacenters(&scenario.datacenter_replicas).map_err(|fault| fault.at("datacenterReplicas"))?;
+
+    let (mut names, mut tokens) = (HashSet::new(), 0);
+    for (index, server) in scenario.servers.iter().enumerate() {
+        tokens += server.tokens.len() as u64;
+        check_server(server, &mut names)
+            .and(Limit::Points.check(tokens).map_err(|fault| ("tokens", fault)))
+            .map_err(|(field, fault)| fault.at(format!("servers[{index}].{field}")))?;
+    }
+    scenario.past.check()?;
+    if Arc::ptr_eq(&scenario.keys, &valid.keys) {
+        return Ok(());
+    }
+    let mut names = HashSet::with_capacity(scenario.keys.len());
+    pace.try_each(scenario.keys.len(), &mut |index| {
+        check_key(&scenario.keys[index], &mut names)
+            .map_err(|(field, fault)| fault.at(format!("keys[{index}].{field}")))
+    })
+    .await
+}
+
+type FieldFault = (&'static str, Fault);
+
+fn check_server<'a>(server: &'a Server, names: &mut HashSet<&'a str>) -> Result<(), FieldFault> {
+    check_name(&server.name).and(check_name(server.name.trim())).map_err(|fault| ("name", fault))?;
+    if !names.insert(&server.name) {
+        return Err(("name", Fault::DuplicateServer(server.name.to_string())));
+    }
+    if let Some(weight) = server.weight.filter(|weight| !WEIGHTS.contains(weight)) {
+        return Err(bad_weight(weight));
+    }
+    for (field, name) in
+        [("alias", &server.alias), ("datacenter", &server.datacenter), ("rack", &server.rack)]
+    {
+        name.as_deref().map_or(Ok(()), check_name).map_err(|fault| (field, fault))?;
+    }
+    check_count(server.vnodes, Limit::Points).map_err(|fault| ("vnodes", fault))
+}
+
+/// A datacenter may have no copies, as in Cassandra.
+fn check_datacenters(replicas: &[(Arc<str>, u32)]) -> Result<(), Fault> {
+    Limit::Servers.check(replicas.len() as u64)?;
+    replicas.iter().try_for_each(|(name, count)| check_name(name).and(Limit::Servers.check((*count).into())))
+}
+
+fn check_key<'a>(key: &'a Key, names: &mut HashSet<&'a str>) -> Result<(), FieldFault> {
+    check_name(&key.name).map_err(|fault| ("name", fault))?;
+    if !names.insert(&key.name) {
+        return Err(("name", Fault::DuplicateKey(key.name.to_string())));
+    }
+    // A key that nobody asks for is still a key.
+    match key.weight.filter(|weight| *weight != 0.0 && !WEIGHTS.contains(weight)) {
+        Some(weight) => Err(bad_weight(weight)),
+        None => Ok(()),
+    }
+}
+
+fn bad_weight(weight: f64) -> FieldFault {
+    // Written out, 1e300 has 301 digits.
+    let plain = weight.to_string();
+    ("weight", Fault::BadWeight(if plain.len() > 20 { format!("{weight:e}") } else { plain }))
+}
+
+pub(super) fn check_name(name: &str) -> Result<(), Fault> {
+    if name.is_empty() { Err(Fault::EmptyName) } else { Limit::NameBytes.check(name.len() as u64) }
+}
+
+fn check_template(template: &str) -> Result<(), Fault> {
+    Limit::NameBytes.check(template.len() as u64)?;
+    if template.contains("{i}") { Ok(()) } else { Err(Fault::LacksCounter(template.to_owned())) }
+}
+
+fn check_count(count: Option<u32>, limit: Limit) -> Result<(), Fault> {
+    match count {
+        Some(0) => Err(Fault::out_of_range(0, 1, limit.most())),
+        count => limit.check(count.unwrap_or(0).into()),
+    }
+}

@@ -1,0 +1,5 @@
+//! The words, pictures and lessons of Ringside. Nothing here touches the browser.
+
+pub mod lessons;
+pub mod scene;
+pub mod text;

@@ -1,0 +1,63 @@
+//! How a lookup zooms in by itself on a ring too dense to show its step.
+
+use super::{Moment, Viewport};
+use ringside_core::analysis::Model;
+use ringside_core::hash::{Position, Space};
+use ringside_core::placement::Step;
+use ringside_core::placement::schemes::bounded_loads::OverflowStep;
+use ringside_core::placement::schemes::go_zero::SharedStep;
+
+/// With this few points in sight, each has a badge and can be told from its neighbours.
+const LEGIBLE_POINTS: f64 = 40.0;
+/// A step shorter than this, in turns, cannot be seen.
+const LEGIBLE_STEP: f64 = 0.012;
+/// Zoomed in, the way to the first owner takes this much of a turn, and that to the last at most `WHOLE_WAY`.
+const FIRST_STEP: f64 = 0.11;
+const WHOLE_WAY: f64 = 0.38;
+
+pub struct Camera {
+    center: Position,
+    space: Space,
+    /// At the end of each step.
+    zooms: Vec<f64>,
+}
+
+impl Camera {
+    /// `None` if the lookup can be followed in the viewport as it is.
+    pub fn following(model: &Model, key: Position, steps: &[Step], viewport: Viewport) -> Option<Self> {
+        let (space, points) = (model.space(), model.ring()?.points.len() as f64);
+        let ahead = |position| space.share(u128::from(space.distance(key, position)) + 1);
+        let reached = steps.iter().filter_map(|step| match step {
+            Step::Reach { point, .. } | Step::PassOver { point, .. } | Step::Replica { point, .. } => {
+                Some(ahead(point.position))
+            }
+            Step::Overflow(OverflowStep::Room { point, .. }) => Some(ahead(point.position)),
+            Step::Shared(SharedStep::List { position }) => Some(ahead(*position)),
+            _ => None,
+        });
+        let (first, furthest) = (reached.clone().next()?, reached.fold(0.0, f64::max));
+        let is_legible = |zoom: f64| points / zoom <= LEGIBLE_POINTS || first * zoom >= LEGIBLE_STEP;
+        if is_legible(viewport.zoom) && viewport.holds(key, furthest, space) {
+            return None;
+        }
+        let closest =
+            if is_legible(1.0) { 1.0 } else { (FIRST_STEP / first).min(WHOLE_WAY / furthest).max(1.0) };
+        let is_searching = steps.iter().any(|step| matches!(step, Step::Probe { .. }));
+        let zoom = |step: &Step| match *step {
+            Step::Hash => 1.0,
+            Step::Land if is_searching => 1.0,
+            Step::Probe { low, high, .. } => {
+                let apart = |position| ahead(position).min(1.0 - ahead(position));
+                (WHOLE_WAY / space.share(space.distance(low, high).into()).max(apart(low)).max(apart(high)))
+                    .clamp(1.0, closest)
+            }
+            _ => closest,
+        };
+        Some(Self { center: key, space, zooms: steps.iter().map(zoom).collect() })
+    }
+
+    pub fn viewport(&self, moment: Moment) -> Viewport {
+        let (from, to) = (self.zooms[moment.step.saturating_sub(1)], self.zooms[moment.step]);
+        Viewport::new(self.center, from * f64::powf(to / from, moment.progress(moment.step)), self.space)
+    }
+}

@@ -1,0 +1,170 @@
+//! What a gesture means: from the thing in hand and where it is let go, to a command.
+
+use super::{Geometry, Item, Narration, Xy};
+use crate::text::{change, figures, handling, names};
+use ringside_core::analysis::{Change, Model};
+use ringside_core::hash::Position;
+use ringside_core::placement::Setting;
+use ringside_core::scenario::{Command, Key, KeyId, PointIndex, Server, Tag};
+
+/// How far outside the band a drag still counts as on the ring.
+const OUTER_REACH: f64 = 76.0;
+/// Inside this fraction of the radius is the middle.
+const MIDDLE: f64 = 0.5;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum TrayItem {
+    Server,
+    Point,
+    Key,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Held {
+    NewServer(Server),
+    NewPoint(Tag, PointIndex),
+    NewKey(String),
+    Placed(Item),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Target {
+    Ring(Position),
+    /// On the picture, but at no position.
+    Middle,
+    Outside,
+}
+
+impl Target {
+    pub fn on_ring(geometry: &Geometry, spot: Xy) -> Self {
+        match geometry.center.distance(spot) {
+            distance if distance > geometry.outer() + OUTER_REACH => Self::Outside,
+            distance if distance < geometry.radius * MIDDLE => Self::Middle,
+            _ => Self::Ring(geometry.position_at(geometry.center.turn_to(spot))),
+        }
+    }
+}
+
+impl Held {
+    /// `None` for a virtual node when no server is up. It joins the selected server, or the least loaded.
+    pub fn from_tray(item: TrayItem, model: &Model, selected: Option<Item>) -> Option<Self> {
+        Some(match item {
+            TrayItem::Server => Self::NewServer(model.scenario.next_server()),
+            TrayItem::Key => Self::NewKey(model.scenario.next_key_name()),
+            TrayItem::Point => {
+                let is_up = |&server: &_| model.scenario.server(server).is_some_and(|server| !server.down);
+                let server = selected
+                    .and_then(|item| item.server(model))
+                    .filter(is_up)
+                    .or_else(|| model.least_loaded())?;
+                Self::NewPoint(model.scenario.server(server)?.tag, model.ring()?.free_index(server))
+            }
+        })
+    }
+
+    /// What it is, or will be once it is added.
+    pub fn item(&self, model: &Model) -> Item {
+        match *self {
+            Self::NewServer(ref server) => Item::Server(server.tag),
+            Self::NewPoint(tag, index) => Item::Point(tag, index),
+            Self::NewKey(_) => Item::Key(KeyId::listed(model.scenario.keys.len() as u32)),
+            Self::Placed(item) => item,
+        }
+    }
+
+    /// `None` if letting go there changes nothing.
+    pub fn command(&self, model: &Model, target: Target) -> Option<Command> {
+        let can_pin = model.scheme.has(Setting::Pins);
+        let pin = match target {
+            Target::Ring(position) if can_pin => Some(position),
+            _ => None,
+        };
+        match self.clone() {
+            Self::Placed(item) if pin.is_some() => pinning(item, model, pin),
+            Self::Placed(item) => (can_pin || target == Target::Outside).then(|| removal(item)),
+            _ if target == Target::Outside => None,
+            Self::NewServer(mut server) => {
+                server.pins.extend(model.ring().map(|ring| ring.lead_index()).zip(pin));
+                Some(Command::AddServer(server))
+            }
+            Self::NewPoint(tag, index) => Some(Command::AddPoint(tag, index, pin)),
+            Self::NewKey(name) => Some(Command::AddKeys(vec![Key { pin, ..Key::new(&name) }])),
+        }
+    }
+
+    /// What letting go would do. `preview` is that edit, once it is worked out.
+    pub fn narrate(&self, model: &Model, target: Target, preview: Option<&Change>) -> Narration {
+        let can_pin = model.scheme.has(Setting::Pins);
+        let name = match self {
+            Self::NewServer(server) => server.name.to_string(),
+            Self::NewPoint(tag, _) => Item::Server(*tag).name(model),
+            Self::NewKey(name) => names::key(name),
+            Self::Placed(item) => item.name(model),
+        };
+        let note = match (self, target) {
+            (_, Target::Ring(position)) if can_pin => {
+                handling::release_to_pin(&figures::position(model.space(), position))
+            }
+            (Self::Placed(_), _) if can_pin || target == Target::Outside => {
+                handling::release_to_remove(&name)
+            }
+            (Self::Placed(_), _) => handling::drag_off_to_remove().into(),
+            (_, Target::Outside) => {
+                if can_pin { handling::drop_on_ring() } else { handling::drop_to_add() }.into()
+            }
+            (Self::NewServer(_), _) if model.ring().is_none() => handling::release_to_add().into(),
+            _ => handling::release_to_hash().into(),
+        };
+        let outcome = |preview: &Change| match self.item(model) {
+            Item::Key(_)
+                if matches!(self, Self::Placed(_)) && preview.after.key_count() < model.key_count() =>
+            {
+                None
+            }
+            key @ Item::Key(_) => key.describe(&preview.after).map(|described| described.sentence),
+            _ => Some(change::would_move(
+                &figures::count(preview.moved_keys()),
+                &figures::keys(preview.after.key_count()),
+            )),
+        };
+        Narration { title: name, sentence: preview.and_then(outcome).unwrap_or_default(), note }
+    }
+}
+
+/// Pins an item at a position, or returns it to its hash.
+pub fn pinning(item: Item, model: &Model, pin: Option<Position>) -> Option<Command> {
+    match item {
+        Item::Key(id) => Some(Command::PinKey(id, pin)),
+        Item::Point(tag, index) => Some(Command::PinPoint(tag, index, pin)),
+        Item::Server(tag) => Some(Command::PinPoint(tag, item.point(model)?.index, pin)),
+    }
+}
+
+pub fn removal(item: Item) -> Command {
+    match item {
+        Item::Server(tag) => Command::RemoveServer(tag),
+        Item::Point(tag, index) => Command::RemovePoint(tag, index),
+        Item::Key(id) => Command::RemoveKey(id),
+    }
+}
+
+/// The next or previous item, for the keyboard: every point clockwise, and then every key.
+pub fn neighbour(model: &Model, from: Option<Item>, forward: bool) -> Option<Item> {
+    let servers = &model.scenario.servers;
+    let before_keys = model.ring().map_or(servers.len(), |ring| ring.points.len());
+    let total = before_keys + model.key_count();
+    let place = from.and_then(|item| match (item, model.ring()) {
+        (Item::Key(id), _) => Some(before_keys + model.keys.slot_of(id, item.position(model)?)?),
+        (_, Some(ring)) => item.point(model).and_then(|point| {
+            ring.points.slots(point.position, point.position).find(|&slot| ring.point(slot) == point)
+        }),
+        _ => item.server(model).map(usize::from),
+    });
+    let next =
+        place.map_or(0, |place| if forward { place + 1 } else { place + total - 1 }).checked_rem(total)?;
+    Some(match (next.checked_sub(before_keys), model.ring()) {
+        (Some(slot), _) => Item::Key(model.keys.sorted.items[slot]),
+        (None, Some(ring)) => Item::of_point(model, ring.point(next)),
+        (None, None) => Item::Server(servers[next].tag),
+    })
+}

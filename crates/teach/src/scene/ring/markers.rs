@@ -1,0 +1,239 @@
+//! Points outside the band: a badge each while there is room, then ticks, then nothing.
+
+use std::ops::Range;
+
+use crate::scene::sketch::{badge_rect, badge_rounding};
+use crate::scene::{Geometry, Rect, Shape, Sketch, Xy};
+use ringside_core::analysis::Model;
+use ringside_core::placement::{Point, PointRing};
+use ringside_core::scenario::ServerIndex;
+
+pub const TICK_LENGTH: f64 = 7.0;
+/// Badges may take this much of the way round. Any fuller, they sit far from their points.
+const CROWDED: f64 = 0.72;
+/// What a gauge takes of the way round, in pixels.
+const GAUGE_ROOM: f64 = 24.0;
+const MOST_COLLISION_MARKS: usize = 300;
+
+#[derive(Clone, Copy)]
+pub struct Badge {
+    pub point: Point,
+    pub rect: Rect,
+    turn: f64,
+    is_lead: bool,
+    is_pinned: bool,
+    has_gauge: bool,
+}
+
+pub struct Markers {
+    /// Clockwise.
+    pub badges: Vec<Badge>,
+    slots: [Range<usize>; 2],
+}
+
+impl Markers {
+    pub fn new(model: &Model, geometry: &Geometry) -> Self {
+        let Some(ring) = model.ring() else {
+            return Self { badges: Vec::new(), slots: [0..0, 0..0] };
+        };
+        let mut markers =
+            Self { badges: Vec::new(), slots: ring.points.slots_around(geometry.first, geometry.last) };
+        let room = geometry.sweep * CROWDED;
+        let most = (room / angle_of(geometry, 24.0)) as usize + 1;
+        let servers = 0..model.scenario.servers.len() as ServerIndex;
+        let pinned = || servers.clone().flat_map(|server| ring.pinned_points(server));
+        let leads =
+            servers.clone().filter_map(|server| ring.lead(server).filter(|lead| !ring.is_pinned(*lead)));
+
+        let badges_for = |points: &mut dyn Iterator<Item = Point>| {
+            let badges: Vec<Badge> =
+                points.filter_map(|point| Badge::at_its_point(model, geometry, point)).take(most).collect();
+            (badges.iter().map(|badge| badge.angle(geometry)).sum::<f64>() <= room).then_some(badges)
+        };
+        let badges = badges_for(&mut markers.points(ring))
+            .or_else(|| badges_for(&mut leads.chain(pinned())))
+            .or_else(|| badges_for(&mut pinned()));
+        markers.badges = badges.unwrap_or_default();
+        markers.badges.sort_by(|one, other| one.turn.total_cmp(&other.turn));
+        spread(&mut markers.badges, geometry);
+        markers
+    }
+
+    fn points<'a>(&self, ring: &'a PointRing) -> impl Iterator<Item = Point> + use<'a> {
+        self.slots.clone().into_iter().flatten().map(|slot| ring.point(slot))
+    }
+
+    pub fn badge_of(&self, point: Point) -> Option<&Badge> {
+        self.badges.iter().find(|badge| badge.point == point)
+    }
+
+    pub fn hit(&self, spot: Xy, reach: f64) -> Option<Point> {
+        let near = self.badges.iter().filter(|badge| badge.rect.grown(reach).contains(spot));
+        near.min_by(|one, other| {
+            one.rect.center().distance(spot).total_cmp(&other.rect.center().distance(spot))
+        })
+        .map(|badge| badge.point)
+    }
+
+    /// Every server's points, or only one's.
+    pub fn draw(&self, model: &Model, geometry: &Geometry, only: Option<ServerIndex>, sketch: &mut Sketch) {
+        let Some(ring) = model.ring() else { return };
+        let is_drawn = |point: &Point| only.is_none_or(|server| server == point.server);
+        let most_ticks = geometry.cell_count(3.0);
+        let ticks: Vec<Point> = self.points(ring).filter(is_drawn).take(most_ticks + 1).collect();
+        for &point in
+            ticks.iter().filter(|&&point| ticks.len() <= most_ticks && self.badge_of(point).is_none())
+        {
+            let turn = geometry.nearest_turn(point.position);
+            let ends = [
+                geometry.spot(turn, geometry.outer() + 2.0),
+                geometry.spot(turn, geometry.outer() + 2.0 + TICK_LENGTH),
+            ];
+            sketch.line(
+                &ends,
+                1.5,
+                sketch.palette.legible(sketch.palette.owner(&model.scenario, point.server)),
+            );
+        }
+        for badge in self.badges.iter().filter(|badge| is_drawn(&badge.point)) {
+            badge.draw(model, geometry, 1.0, sketch);
+        }
+        let collisions =
+            ring.collisions.iter().filter_map(|&slot| geometry.turn(ring.points.positions[slot as usize]));
+        for turn in collisions.take(if only.is_none() { MOST_COLLISION_MARKS } else { 0 }) {
+            let center = geometry.spot(turn, geometry.radius);
+            for (size, color) in [(8.0, sketch.palette.paper), (5.5, sketch.palette.warning)] {
+                let corners = [0.0, 0.25, 0.5, 0.75].map(|corner| center.polar(turn + corner, size)).to_vec();
+                sketch.shapes.push(Shape::Polygon { corners, color });
+            }
+        }
+    }
+
+    /// A point with a ring round it. One that has no badge is lent one.
+    pub fn draw_chosen(
+        &self,
+        model: &Model,
+        geometry: &Geometry,
+        point: Point,
+        strength: f64,
+        sketch: &mut Sketch,
+    ) {
+        let Some(badge) =
+            self.badge_of(point).copied().or_else(|| Badge::at_its_point(model, geometry, point))
+        else {
+            return;
+        };
+        let (halo, rounding) =
+            (badge.rect.grown(3.0 + 8.0 * (1.0 - strength)), if badge.is_lead { 11.0 } else { 24.0 });
+        sketch.fill(halo, rounding, sketch.palette.paper.faded(strength));
+        sketch.outline(halo, rounding, 2.0, sketch.palette.ink.faded(strength));
+        badge.draw(model, geometry, 1.0, sketch);
+    }
+}
+
+impl Badge {
+    fn at_its_point(model: &Model, geometry: &Geometry, point: Point) -> Option<Self> {
+        let (turn, is_lead) =
+            (geometry.turn(point.position)?, model.ring()?.lead(point.server) == Some(point));
+        let rect = badge_rect(
+            geometry.spot(turn, orbit(geometry)),
+            model.scenario.server(point.server)?.tag,
+            is_lead,
+        );
+        let has_gauge = is_lead && model.capacity(point.server).is_some();
+        Some(Self { point, rect, has_gauge, turn, is_lead, is_pinned: model.ring()?.is_pinned(point) })
+    }
+
+    /// The middle of its gauge, which is clockwise of it.
+    pub fn gauge(&self, geometry: &Geometry) -> Option<Xy> {
+        let turn =
+            geometry.center.turn_to(self.rect.center()) + angle_of(geometry, self.rect.width / 2.0 + 17.0);
+        self.has_gauge.then(|| geometry.spot(turn, orbit(geometry)))
+    }
+
+    /// The angle that it needs, with its gauge.
+    fn angle(&self, geometry: &Geometry) -> f64 {
+        self.own_angle(geometry) + angle_of(geometry, f64::from(self.has_gauge) * GAUGE_ROOM)
+    }
+
+    /// A square needs its diagonal where the ring runs at a slant.
+    fn own_angle(&self, geometry: &Geometry) -> f64 {
+        angle_of(
+            geometry,
+            self.rect.width * if self.is_lead { 1.2 } else { 1.0 } + if self.is_pinned { 16.0 } else { 3.0 },
+        )
+    }
+
+    pub fn draw(&self, model: &Model, geometry: &Geometry, opacity: f64, sketch: &mut Sketch) {
+        let (Some(ring), Some(server)) = (model.ring(), model.scenario.server(self.point.server)) else {
+            return;
+        };
+        let (center, color) = (self.rect.center(), sketch.palette.owner(&model.scenario, self.point.server));
+        let (foot, knee) =
+            (geometry.spot(self.turn, geometry.inner()), geometry.spot(self.turn, geometry.outer() + 4.0));
+        sketch.line(
+            &[foot, geometry.spot(self.turn, geometry.outer())],
+            2.0,
+            sketch.palette.paper.faded(opacity),
+        );
+        sketch.line(&[geometry.spot(self.turn, geometry.outer()), knee, center], 2.0, color.faded(opacity));
+        let is_in_reserve = ring.points_at(self.point.position).next() != Some(self.point);
+        let strength = if is_in_reserve || server.down { 0.55 } else { 1.0 };
+        if strength < 1.0 {
+            // Or the stem would show through.
+            sketch.fill(self.rect, badge_rounding(self.is_lead), sketch.palette.paper.faded(opacity));
+        }
+        sketch.badge(center, server.tag, self.is_lead, opacity * strength);
+        if server.down {
+            let slash = [self.rect.at(0.0, 1.0), self.rect.at(1.0, 0.0)];
+            sketch.line(&slash, 2.0, sketch.palette.warning.faded(opacity));
+        }
+        if self.is_pinned && opacity > 0.5 {
+            let corner = if self.is_lead { 0.86 } else { 0.8 };
+            sketch.pin(self.rect.at(corner, 1.0 - corner), 0.125);
+        }
+    }
+}
+
+/// The radius at which badges sit.
+pub fn orbit(geometry: &Geometry) -> f64 {
+    geometry.outer() + if geometry.is_compact() { 19.5 } else { 27.0 }
+}
+
+fn angle_of(geometry: &Geometry, pixels: f64) -> f64 {
+    pixels / (std::f64::consts::TAU * orbit(geometry))
+}
+
+/// Moves badges apart by as little as possible, keeping their order.
+fn spread(badges: &mut [Badge], geometry: &Geometry) {
+    let count = badges.len();
+    let gap_before =
+        |index: usize| badges[index].turn - badges[(index + count - 1) % count].turn + f64::from(index == 0);
+    // Cut open at its widest gap, the ring is a line.
+    let Some(cut) = (0..count).max_by(|&one, &other| gap_before(one).total_cmp(&gap_before(other))) else {
+        return;
+    };
+    let start = badges[cut].turn - gap_before(cut) / 2.0;
+
+    // Badges that would overlap pool into a run, which sits at the mean of where they wish to be.
+    let (mut runs, mut taken): (Vec<(f64, usize)>, f64) = (Vec::new(), 0.0);
+    for index in cut..cut + count {
+        let badge = &badges[index % count];
+        let mut run = (badge.turn + f64::from(index >= count) - taken - badge.own_angle(geometry) / 2.0, 1);
+        taken += badge.angle(geometry);
+        while let Some(earlier) = runs.pop_if(|earlier| earlier.0 / earlier.1 as f64 > run.0 / run.1 as f64) {
+            run = (run.0 + earlier.0, run.1 + earlier.1);
+        }
+        runs.push(run);
+    }
+    let shifts = runs.into_iter().flat_map(|(sum, size)| {
+        std::iter::repeat_n((sum / size as f64).min(start + 1.0 - taken).max(start), size)
+    });
+    let mut before = 0.0;
+    for (index, shift) in (cut..).zip(shifts) {
+        let badge = &mut badges[index % count];
+        let center = geometry.spot(shift + before + badge.own_angle(geometry) / 2.0, orbit(geometry));
+        before += badge.angle(geometry);
+        badge.rect = Rect::around(center, badge.rect.width, badge.rect.height);
+    }
+}

@@ -1,0 +1,149 @@
+//! What an edit did.
+
+use super::{figures, names, sentences, series};
+use ringside_core::analysis::{Cause, Change, Model};
+
+/// More than this many flows are summed up as "others".
+const NAMED_FLOWS: usize = 4;
+
+phrases! {
+    joined(server) => "{server} joined", "{server} 加入了";
+    left(server) => "{server} left", "{server} 离开了";
+    failed(server) => "{server} failed", "{server} 宕机了";
+    restored(server) => "{server} is back", "{server} 恢复了";
+    renamed(server) => "Renamed to {server}", "已改名为 {server}";
+    reweighted(server) => "{server} has a new weight", "{server} 的权重变了";
+    point_moved(server) => "A virtual node of {server} moved", "{server} 的一个虚拟节点移动了";
+    points_changed(server) => "{server} has different virtual nodes", "{server} 的虚拟节点变了";
+    servers_changed => "The servers changed", "服务器变了";
+    scheme_changed => "The scheme changed", "方案变了";
+    hash_changed => "The hash function changed", "哈希函数变了";
+    vnodes_changed => "The number of virtual nodes changed", "虚拟节点数变了";
+    labels_changed => "The labels changed", "标签变了";
+    replicas_changed => "The number of replicas changed", "副本数变了";
+    key_moved => "A key was placed elsewhere", "一个键换了位置";
+    keys_changed => "The keys changed", "键变了";
+    replaced => "The scenario changed", "场景变了";
+    full_stop(clause) => "{clause}.", "{clause}。";
+
+    points_arrive => "Each of its virtual nodes cuts an arc in two.", "它的每个虚拟节点都把一段弧切成两段。";
+    points_vanish => "Its virtual nodes leave the ring.", "它的虚拟节点从环上消失。";
+    points_stay => "Up or down, its virtual nodes stay on the ring.", "无论是否宕机，它的虚拟节点都留在环上。";
+    owners_worked_out => "Every key’s owner is worked out again.", "重新确定每个键的归属。";
+    arcs_title => "Arcs change owner", "弧段易主";
+    arcs_moved(arcs, share) => "{share} of the ring, in {arcs}, now leads clockwise to a different server.",
+        "{arcs}换了归属，共占环的 {share}。";
+    keys_title => "Keys change hands", "键随之迁移";
+    keys_in_arcs => "Only the keys in those arcs move. The rest stay where they are.", "只有这些弧上的键需要迁移，其余的原地不动。";
+    keys_with_new_owner => "Every key with a new owner has to move.", "归属变了的键都要迁移。";
+    sampled(shown, moved) => "Showing a sample: {shown} of {moved}.", "图中是抽样：{moved}中的 {shown} 个。";
+
+    moved_of(moved, total) => "{moved} of {total} moved", "{total}中迁移了 {moved} 个";
+    would_move(moved, total) => "{moved} of {total} would move", "{total}中将迁移 {moved} 个";
+    moved_share(moved, total, share) => "{moved} of {total} moved, and {share} of all positions.", "{total}中迁移了 {moved} 个，全部位置的 {share} 易主。";
+    none_moved => "No key changed owner.", "没有键改变归属。";
+    key_total(keys) => "There are now {keys}.", "现在共有 {keys}。";
+    flow(keys, from, to) => "{keys} from {from} to {to}", "{keys} 个从 {from} 到 {to}";
+    other_flows(keys) => "{keys} between others", "另有 {keys} 个在其他服务器之间";
+    least(keys) => "To reach this split, at least {keys} had to move.", "要达到这样的分布，至少须迁移 {keys} 个。";
+    modulo(keys) => "hash mod N would have moved {keys}.", "换成 hash mod N 则要迁移 {keys} 个。";
+    modulo_unaffected => "hash mod N has no virtual nodes or weights, so it could not make this change.",
+        "hash mod N 没有虚拟节点和权重，做不到这样的调整。";
+}
+
+pub fn cause(change: &Change) -> String {
+    let server = |index| names::server(&change.after.scenario, index);
+    match change.cause {
+        Cause::Joined(index) => joined(&server(index)),
+        Cause::Left(index) => left(&names::server(&change.before.scenario, index)),
+        Cause::Failed(index) => failed(&server(index)),
+        Cause::Restored(index) => restored(&server(index)),
+        Cause::Renamed(index) => renamed(&server(index)),
+        Cause::Reweighted(index) => reweighted(&server(index)),
+        Cause::Relocated(index) => super::stored_systems::relocated(&server(index)),
+        Cause::PointMoved(index) => point_moved(&server(index)),
+        Cause::PointsChanged(index) => points_changed(&server(index)),
+        Cause::ServersChanged => servers_changed().into(),
+        Cause::Scheme => scheme_changed().into(),
+        Cause::Hash => hash_changed().into(),
+        Cause::Vnodes => vnodes_changed().into(),
+        Cause::Labels => labels_changed().into(),
+        Cause::Replicas => replicas_changed().into(),
+        Cause::KeyMoved => key_moved().into(),
+        Cause::Keys => keys_changed().into(),
+        Cause::Replaced => replaced().into(),
+    }
+}
+
+/// What the cause does to the picture.
+pub fn mechanism(change: &Change) -> &'static str {
+    if let Some(sentence) =
+        super::ring_variants::mechanism(change).or(super::stored_systems::mechanism(change))
+    {
+        return sentence;
+    }
+    let has_points = |model: &Model, server| model.ring().is_some_and(|ring| ring.lead(server).is_some());
+    match change.cause {
+        Cause::Failed(server) | Cause::Restored(server)
+            if has_points(&change.before, server) && has_points(&change.after, server) =>
+        {
+            points_stay()
+        }
+        Cause::Joined(_) | Cause::Restored(_) if change.after.ring().is_some() => points_arrive(),
+        Cause::Left(_) | Cause::Failed(_) if change.after.ring().is_some() => points_vanish(),
+        _ => owners_worked_out(),
+    }
+}
+
+/// The cause and the count, as two sentences.
+pub fn headline(change: &Change) -> String {
+    let (moved, total) = (figures::count(change.moved_keys()), figures::keys(change.after.key_count()));
+    let movement = &change.movement;
+    let outcome = match change.moved_keys() {
+        _ if movement.share_is_exact && movement.share > 0.0 => {
+            moved_share(&moved, &total, &figures::percent(movement.share))
+        }
+        0 if change.cause == Cause::Keys => key_total(&total),
+        0 => none_moved().into(),
+        _ => full_stop(&moved_of(&moved, &total)),
+    };
+    sentences(&[&full_stop(&cause(change)), &outcome])
+}
+
+/// From whom to whom. Empty if no key moved.
+pub fn flows(change: &Change) -> String {
+    let flows = change.movement.flows.iter().filter(|flow| flow.keys > 0);
+    let mut unnamed = change.moved_keys();
+    let mut parts = Vec::new();
+    for named in flows.take(NAMED_FLOWS) {
+        unnamed -= named.keys as usize;
+        let (from, to) = (
+            names::server(&change.before.scenario, named.from),
+            names::server(&change.after.scenario, named.to),
+        );
+        parts.push(flow(&figures::count(named.keys as usize), &from, &to));
+    }
+    if unnamed > 0 {
+        parts.push(other_flows(&figures::count(unnamed)));
+    }
+    if parts.is_empty() { String::new() } else { full_stop(&series(&parts)) }
+}
+
+/// The count, set against the least possible and against hash mod N.
+pub fn comparison(change: &Change) -> String {
+    let minimum =
+        if change.moved_keys() > 0 { least(&figures::count(change.least_keys())) } else { String::new() };
+    sentences(&[&minimum, &against_modulo(change)])
+}
+
+pub fn against_modulo(change: &Change) -> String {
+    let is_tuning = matches!(
+        change.cause,
+        Cause::Reweighted(_) | Cause::PointMoved(_) | Cause::PointsChanged(_) | Cause::Vnodes
+    );
+    match change.modulo_keys {
+        Some(keys) if change.after.key_count() > 0 => modulo(&figures::count(keys as usize)),
+        None if is_tuning && change.moved_keys() > 0 => modulo_unaffected().into(),
+        _ => String::new(),
+    }
+}

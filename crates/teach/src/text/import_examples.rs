@@ -1,0 +1,83 @@
+//! A short text of each kind, for the empty import dialog.
+
+use super::pick;
+use ringside_core::formats::import::Kind;
+
+pub fn example(kind: Kind) -> &'static str {
+    match kind {
+        Kind::Servers => pick(
+            "server,weight\ncache-east,1\ncache-west,1\ncache-large,2\n",
+            "服务器,权重\n北京-1,1\n上海-1,1\n广州-1,2\n",
+        ),
+        Kind::Keys => pick(
+            "key,requests\npage:home,900\npage:search,250\nuser:1001,40\nuser:1002,12\ncart:1001,7\n",
+            "键,请求数\npage:home,900\npage:search,250\nuser:1001,40\nuser:1002,12\ncart:1001,7\n",
+        ),
+        Kind::Nginx => NGINX,
+        Kind::Nutcracker => NUTCRACKER,
+        Kind::Nodetool => NODETOOL,
+        Kind::Libmemcached => "10.0.0.1:11211:1,\n10.0.0.2:11211:1,\n10.0.0.3:11211:2\n",
+        Kind::GoZero => GO_ZERO,
+        Kind::Scenario => SCENARIO,
+    }
+}
+
+const NGINX: &str = "\
+upstream app {
+    least_conn;
+    server 10.0.1.1:8080;
+    server 10.0.1.2:8080;
+}
+
+upstream cache {
+    hash $request_uri consistent;
+    server 10.0.0.1:8080;
+    server 10.0.0.2:8080 max_fails=3;
+    server 10.0.0.3:8080 weight=2;
+    server 10.0.0.4:8080 down;
+}
+";
+
+const NUTCRACKER: &str = "\
+sessions:
+  listen: 127.0.0.1:22121
+  hash: fnv1a_64
+  distribution: ketama
+  redis: true
+  redis_auth: never-kept
+  servers:
+    - 10.0.0.1:6379:1 shard-1
+    - 10.0.0.2:6379:1 shard-2
+    - 10.0.0.3:6379:2 shard-3
+";
+
+const NODETOOL: &str = "\
+Datacenter: dc1
+==========
+Address   Rack   Status  State   Load     Owns    Token
+                                                  6148914691236517205
+10.0.0.1  rack1  Up      Normal  1.2 GiB  33.33%  -6148914691236517206
+10.0.0.2  rack2  Up      Normal  1.1 GiB  33.33%  0
+10.0.0.3  rack3  Up      Normal  1.3 GiB  33.33%  6148914691236517205
+";
+
+const GO_ZERO: &str = "\
+CacheRedis:
+  - Host: 10.0.0.1:6379
+    Pass: never-kept
+  - Host: 10.0.0.2:6379
+  - Host: 10.0.0.3:6379
+    Weight: 50
+";
+
+const SCENARIO: &str = r#"{
+  "version": 1,
+  "vnodes": 8,
+  "servers": [
+    {"name": "cache-a"},
+    {"name": "cache-b"},
+    {"name": "cache-c", "weight": 2}
+  ],
+  "generatedKeys": {"count": 200}
+}
+"#;
