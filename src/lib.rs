@@ -1,34 +1,17 @@
-//! Ringside: learn consistent hashing by handling it. docs/architecture.md is the map.
+//! Ringside's page. docs/architecture.md is the map.
+//!
+//! Each folder uses only those after it in this order: `shell`, `features`, `panels`, `stage`, `app`,
+//! `widgets`, `platform`.
 
-// Only the page uses some of the model. The wasm32 build still reports dead code.
-#![cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
+#![cfg(target_arch = "wasm32")]
 
-mod analysis;
-mod formats;
-mod hash;
-mod lessons;
-mod number;
-mod pace;
-mod placement;
-mod random;
-mod scenario;
-mod scene;
-#[cfg(test)]
-mod tests;
-mod text;
-#[cfg(target_arch = "wasm32")]
-mod web;
+mod app;
+mod features;
+mod panels;
+mod platform;
+mod shell;
+mod stage;
+mod widgets;
 
-/// For this repository's benchmarks and fuzz targets.
-#[cfg(feature = "internals")]
 #[doc(hidden)]
-pub mod internals {
-    macro_rules! open {
-        ($($module:ident),*) => { $(pub mod $module { pub use crate::$module::*; })* };
-    }
-    open!(analysis, formats, hash, lessons, pace, placement, random, scenario, scene, text);
-}
-
-#[cfg(target_arch = "wasm32")]
-#[doc(hidden)]
-pub use web::start;
+pub use shell::start;

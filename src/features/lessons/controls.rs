@@ -1,0 +1,72 @@
+//! The parts of the sandbox that a step shows.
+
+use ringside_teach::lessons::{Control, Controls};
+use ringside_teach::text::lessons as text;
+use yew::prelude::*;
+
+use super::requests::Requests;
+use crate::app::use_app;
+use crate::panels::settings::{HashSelect, KeysSlider, LabelField, ParameterFields, ReplicasField, SchemeSwitch, VnodesSlider};
+use crate::panels::{Happened, Inspector, LoadPanel, Player, ServerList, Tray};
+
+const TRAY: [Control; 3] = [Control::Server, Control::Vnode, Control::Key];
+pub const SETTINGS: [Control; 6] =
+    [Control::Scheme, Control::Hash, Control::Vnodes, Control::Keys, Control::Label, Control::Replicas];
+
+#[derive(PartialEq, Properties)]
+pub struct ControlsProps {
+    pub controls: Controls,
+    /// A lookup plays when the step opens.
+    #[prop_or_default]
+    pub has_lookup: bool,
+}
+
+/// The tray and the player, under the picture.
+#[component]
+pub fn Dock(&ControlsProps { controls, has_lookup }: &ControlsProps) -> Html {
+    let (_, state) = use_app();
+    let can_play = controls.has_any(&[Control::Lookup, Control::Search]) || controls.can_edit() || has_lookup;
+    html! {
+        <div class={classes!("dock", state.playback.is_none().then_some("idle"))}>
+            if controls.has_any(&TRAY) { <Tray /> }
+            if can_play { <Player /> }
+        </div>
+    }
+}
+
+/// The column is there for the whole step, so that the picture does not jump when something is selected.
+#[component]
+pub fn SideColumn(&ControlsProps { controls, .. }: &ControlsProps) -> Html {
+    let (_, state) = use_app();
+    let has = |control| controls.has(control);
+    let has_settings = controls.has_any(&SETTINGS);
+    let has_sections =
+        has_settings || controls.has_any(&[Control::Servers, Control::Chart, Control::Requests, Control::Happened]);
+    let has_details = controls.has_any(&TRAY)
+        || controls.has_any(&[Control::Move, Control::Remove, Control::Weight])
+        || (has(Control::Fail) && !has(Control::Servers));
+    html! {
+        if has_sections || has_details {
+            <div class="side right">
+                if has(Control::Servers) { <ServerList /> }
+                if has_settings {
+                    <section class="settings">
+                        if has(Control::Scheme) { <SchemeSwitch /><ParameterFields /> }
+                        if has(Control::Hash) { <HashSelect /> }
+                        if has(Control::Vnodes) { <VnodesSlider /> }
+                        if has(Control::Keys) { <KeysSlider /> }
+                        if has(Control::Label) { <LabelField /> }
+                        if has(Control::Replicas) { <ReplicasField /> }
+                    </section>
+                }
+                if has_details { <Inspector /> }
+                if has(Control::Chart) { <LoadPanel /> }
+                if has(Control::Requests) { <Requests /> }
+                if has(Control::Happened) { <Happened /> }
+                if !has_sections && state.selection.is_none() {
+                    <section><p class="muted">{ text::select_for_details() }</p></section>
+                }
+            </div>
+        }
+    }
+}

@@ -1,0 +1,13 @@
+//! One folder for each thing that the page offers. None uses another: the shell puts them together.
+
+pub mod compare;
+pub mod editor;
+pub mod embedding;
+pub mod experiments;
+pub mod import;
+pub mod lessons;
+pub mod pictures;
+pub mod plan;
+pub mod presenting;
+pub mod sandbox;
+pub mod traffic;

@@ -1,0 +1,55 @@
+//! The sandbox: the picture, with every panel around it.
+
+mod key_settings;
+mod quirks;
+mod scheme_settings;
+
+use ringside_teach::text::{controls, figures};
+use yew::prelude::*;
+
+use self::key_settings::KeySettings;
+use self::quirks::Quirks;
+use self::scheme_settings::SchemeSettings;
+use crate::app::use_app;
+use crate::panels::settings::{KeysSlider, VnodesSlider};
+use crate::panels::{Center, Collisions, Happened, Inspector, LoadPanel, Player, ServerHoldings, ServerList, Tray};
+use crate::widgets::Disclosure;
+
+#[derive(PartialEq, Properties)]
+pub struct SandboxProps {
+    /// The lesson editor goes beside the sandbox while it is open.
+    pub editor: Html,
+    /// The plan's summary goes above the figures while a baseline is held.
+    pub plan: Html,
+}
+
+#[component]
+pub fn Sandbox(SandboxProps { editor, plan }: &SandboxProps) -> Html {
+    html! {
+        <>
+            { editor }
+            <Tray />
+            <Center />
+            <Player />
+            <div class="side left"><ServerList /><Inspector /><Settings /></div>
+            <div class="side right">{ plan }<Quirks /><LoadPanel /><Happened /><ServerHoldings /></div>
+        </>
+    }
+}
+
+/// The sliders, and the settings that are one click away.
+#[component]
+fn Settings() -> Html {
+    let (_, state) = use_app();
+    let listed = state.model().scenario.keys.len();
+    html! {
+        <section class="settings">
+            <VnodesSlider />
+            <KeysSlider />
+            if listed > 0 { <p class="muted">{ controls::plus_listed(&figures::keys(listed)) }</p> }
+            <Disclosure label={controls::more_keys()}><KeySettings /></Disclosure>
+            <Disclosure label={controls::more_settings()}><SchemeSettings /></Disclosure>
+            <Collisions />
+        </section>
+    }
+}

@@ -1,0 +1,70 @@
+//! What is downloaded only when it is first used.
+
+use std::rc::Rc;
+
+use ringside_core::pace::{Pace, Work};
+use ringside_state::{Editor, FigureUse, ImportInput, ImportSource, Job, JobResult, SaveTicket, State};
+use ringside_teach::lessons::draft::Field;
+use yew::prelude::*;
+
+use crate::app::lesson_address::AddressedStep;
+use crate::features::{compare, editor, embedding, experiments, import, lessons, pictures, plan, traffic};
+use crate::platform::storage::Documents;
+use crate::widgets::Same;
+
+type JobBody<'a> = Work<'a, JobResult>;
+
+pub struct Parts {
+    pub render: fn(DeferredView) -> Html,
+    pub open_addressed_step: for<'a> fn(&'a State, AddressedStep, &'a Pace) -> JobBody<'a>,
+    pub open_lesson_file: for<'a> fn(&'a State, &'a str, &'a Pace) -> JobBody<'a>,
+    pub import_text: for<'a> fn(&'a State, ImportSource, &'a Pace) -> JobBody<'a>,
+    pub save_draft: fn(Rc<Documents>, SaveTicket) -> Job,
+    pub focus_editor_field: fn(Field),
+}
+
+#[derive(Clone, PartialEq)]
+pub enum DeferredView {
+    LessonList,
+    LessonStep,
+    WayBack,
+    Compare,
+    Experiments,
+    Traffic,
+    Plan,
+    PlanSummary,
+    Editor,
+    Import(Same<Rc<ImportInput>>),
+    Export,
+    Pictures,
+    Snippet(AttrValue),
+    Figures(FigureUse, Same<Rc<Editor>>),
+}
+
+pub static PARTS: Parts = Parts {
+    render,
+    open_addressed_step: |state, addressed, pace| Box::pin(lessons::open_addressed(state, addressed, pace)),
+    open_lesson_file: |state, json, pace| Box::pin(lessons::open_file(state, json, pace)),
+    import_text: |state, source, pace| Box::pin(import::import_text(state, source, pace)),
+    save_draft: editor::save_job,
+    focus_editor_field: editor::focus_soon,
+};
+
+fn render(view: DeferredView) -> Html {
+    match view {
+        DeferredView::LessonList => html! { <lessons::LessonList><editor::OwnLessons /></lessons::LessonList> },
+        DeferredView::LessonStep => html! { <lessons::LessonStep /> },
+        DeferredView::WayBack => html! { <lessons::WayBack /> },
+        DeferredView::Compare => html! { <compare::Compare /> },
+        DeferredView::Experiments => html! { <experiments::Experiments /> },
+        DeferredView::Traffic => html! { <traffic::Traffic /> },
+        DeferredView::Plan => html! { <plan::PlanView /> },
+        DeferredView::PlanSummary => html! { <plan::PlanSummary /> },
+        DeferredView::Editor => html! { <editor::EditorPanel /> },
+        DeferredView::Import(input) => html! { <import::Import {input} /> },
+        DeferredView::Export => html! { <plan::ExportChoices /> },
+        DeferredView::Pictures => html! { <pictures::Gallery /> },
+        DeferredView::Snippet(address) => html! { <embedding::Snippet {address} /> },
+        DeferredView::Figures(purpose, editor) => html! { <editor::FigureChoices {purpose} {editor} /> },
+    }
+}

@@ -1,0 +1,43 @@
+//! Shows the dialog that is open.
+
+use ringside_state::{Action, Dialog, FigureUse};
+use ringside_teach::text::{editor, embedding, page, plan};
+use yew::prelude::*;
+
+use super::deferred::DeferredView;
+use super::earlier_work::EarlierWork;
+use super::lazy::Lazy;
+use super::shortcuts::Shortcuts;
+use crate::app::use_app;
+use crate::widgets::{Modal, Same, select_all};
+
+#[component]
+pub fn Dialogs() -> Html {
+    let (app, state) = use_app();
+    let Some(dialog) = state.dialog.clone() else { return Html::default() };
+    let lazy = |view: DeferredView| html! { <Lazy {view} /> };
+    let (title, contents) = match dialog {
+        Dialog::Shortcuts => (page::shortcuts(), html! { <Shortcuts /> }),
+        Dialog::EarlierWork => (page::earlier_work_title(), html! { <EarlierWork /> }),
+        Dialog::CopyByHand(link) => (page::share(), copy_by_hand(link.into())),
+        Dialog::Import(input) => (page::import_title(), lazy(DeferredView::Import(Same(input)))),
+        Dialog::Export => (plan::export_title(), lazy(DeferredView::Export)),
+        Dialog::Pictures => (embedding::pictures_title(), lazy(DeferredView::Pictures)),
+        Dialog::Embed(address) => (embedding::embed_title(), lazy(DeferredView::Snippet(address.into()))),
+        Dialog::Figures(purpose) => {
+            let title = if matches!(purpose, FigureUse::InText(_)) { editor::choose_figure() } else { editor::choose_condition() };
+            let view = state.editor.open().map(|editor| DeferredView::Figures(purpose, Same(editor.clone())));
+            (title, view.map(lazy).unwrap_or_default())
+        }
+    };
+    html! { <Modal {title} onclose={app.callback(|_: Event| Action::CloseDialog)}>{ contents }</Modal> }
+}
+
+fn copy_by_hand(link: AttrValue) -> Html {
+    html! {
+        <label class="field">
+            <span>{ page::copy_by_hand() }</span>
+            <textarea rows="4" readonly=true autofocus=true value={link} onfocus={select_all} />
+        </label>
+    }
+}

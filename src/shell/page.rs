@@ -1,0 +1,117 @@
+//! The root component, and the choice of view.
+
+use std::rc::Rc;
+
+use ringside_state::View;
+use ringside_teach::text::page;
+use yew::prelude::*;
+
+use super::deferred::DeferredView;
+use super::dialogs::Dialogs;
+use super::header::Header;
+use super::lazy::Lazy;
+use super::notices::Notices;
+use super::services::Services;
+use super::{api, keyboard, opening};
+use crate::app::{App, AppProvider, use_app, use_frame};
+use crate::features::embedding::EmbedBar;
+use crate::features::presenting::Presenter;
+use crate::features::sandbox::Sandbox;
+use crate::platform::dom;
+use crate::platform::events::listen;
+use crate::platform::focus_keeper::FocusTrails;
+use crate::stage::{Stage, use_dragging};
+use crate::widgets::Same;
+
+#[derive(PartialEq, Properties)]
+pub struct RootProps {
+    pub app: App,
+    pub services: Same<Rc<Services>>,
+}
+
+#[component]
+pub fn Root(RootProps { app, services }: &RootProps) -> Html {
+    let stage = use_memo((), |()| Stage::default());
+    html! {
+        <ContextProvider<Same<Rc<Services>>> context={services.clone()}>
+            <ContextProvider<Stage> context={(*stage).clone()}>
+                <AppProvider app={app.clone()}><Page /></AppProvider>
+            </ContextProvider<Stage>>
+        </ContextProvider<Same<Rc<Services>>>>
+    }
+}
+
+#[component]
+fn Page() -> Html {
+    let (app, state) = use_app();
+    use_effect_with((), |()| dom::element("boot").into_iter().for_each(|boot| boot.remove()));
+    use_focus_keeper();
+    use_dragging();
+    keyboard::use_shortcuts();
+    api::use_page_api();
+    html! {
+        <>
+            if state.is_embedded {
+                <EmbedBar onreset={app.handler(|app, _: MouseEvent| opening::return_to_link(app))} />
+            } else {
+                <Header />
+            }
+            <CurrentView />
+            <Notices />
+            <Dialogs />
+            if !state.is_embedded { <Presenter /> }
+        </>
+    }
+}
+
+#[component]
+fn CurrentView() -> Html {
+    let (_, state) = use_app();
+    let view = state.view();
+    let title = match view {
+        // The lesson's panel gives the title.
+        View::Sandbox if state.is_in_lesson() => None,
+        View::Sandbox => Some(page::title().into()),
+        view => Some(page::title_of(&view.label())),
+    };
+    use_effect_with(title, |title: &Option<String>| title.iter().for_each(|title| dom::set_title(title)));
+
+    // Each key keeps one view from inheriting another's elements and state.
+    let deferred = match view {
+        View::Sandbox if state.is_in_lesson() => {
+            return html! { <main key="step" class="sandbox lesson"><Lazy view={DeferredView::LessonStep} /></main> };
+        }
+        View::Sandbox if state.awaits_lesson() => None,
+        View::Sandbox => {
+            let has_editor = state.editor.key().is_some() && !state.presenting.is_on;
+            let editor = html! { if has_editor { <Lazy view={DeferredView::Editor} panel="editor" /> } };
+            let plan = html! { if state.held_baseline().is_some() { <Lazy view={DeferredView::PlanSummary} panel="planning" /> } };
+            return html! { <main key="sandbox" class="sandbox"><Sandbox {editor} {plan} /></main> };
+        }
+        View::Lessons => Some(DeferredView::LessonList),
+        View::Compare => Some(DeferredView::Compare),
+        View::Experiments => Some(DeferredView::Experiments),
+        View::Traffic => Some(DeferredView::Traffic),
+        View::Plan => Some(DeferredView::Plan),
+    };
+    html! {
+        <main key={view.id()} class="view">
+            if state.is_in_lesson() { <Lazy view={DeferredView::WayBack} /> }
+            <Lazy view={deferred} />
+        </main>
+    }
+}
+
+#[hook]
+fn use_focus_keeper() {
+    let trails = use_mut_ref(FocusTrails::default);
+    let noted = trails.clone();
+    use_effect_with((), move |()| {
+        let listener = listen(&dom::window(), "focusin", move |event| noted.borrow_mut().note(event));
+        move || drop(listener)
+    });
+    use_frame(Callback::from(move |_| {
+        let trails = trails.borrow().clone();
+        trails.restore();
+    }));
+}

@@ -1,0 +1,139 @@
+//! What is laid over the sandbox's picture, and what it says.
+
+use std::sync::Arc;
+
+use ringside_core::analysis::Model;
+use ringside_core::placement::{SchemeId, Setting};
+use ringside_core::scenario::Scenario;
+use ringside_state::{Playback, State};
+use ringside_teach::lessons::Control;
+use ringside_teach::scene::{Item, ModelDrawing, Narration, Picture, Show, Sketch, Viewport};
+use ringside_teach::text::{self, controls, figures, handling};
+
+use super::keys;
+use super::picture::Subject;
+
+pub struct Sandbox;
+
+impl Subject for Sandbox {
+    fn model<'a>(&'a self, state: &'a State) -> (&'a Arc<Model>, Viewport) {
+        (state.shown_model(), state.viewport)
+    }
+
+    /// One thing has the stage at a time: a gesture, a running animation, what is pointed at, or what is left over.
+    fn overlay(&self, state: &State, picture: &dyn Picture, sketch: &mut Sketch) -> Narration {
+        name_lesson_keys(state, picture, sketch);
+        if state.preview.is_some() || state.gesture.dragged().is_some() {
+            return gesture(state, picture, sketch);
+        }
+        let is_animating = state.playback.as_ref().is_some_and(|playback| !playback.is_over());
+        let hovered = state.hover.filter(|&item| Some(item) != state.selection && !is_animating);
+        if let (Some(playback), None) = (&state.playback, hovered) {
+            return animation(state, playback, picture, sketch);
+        }
+        hovered
+            .or(state.selection)
+            .and_then(|item| describe(state, item, picture, sketch))
+            .or_else(|| zoomed(state.model(), picture))
+            .unwrap_or_else(|| at_rest(state, picture))
+    }
+}
+
+pub fn keyboard_hint(state: &State) -> &'static str {
+    let may_move = state.selection.map_or(state.shows(Control::Move), |item| state.may_move(item));
+    let may_remove = state.selection.map_or(state.shows(Control::Remove), |item| state.may_remove(item));
+    match (may_move && state.model().scheme.has(Setting::Pins), may_remove) {
+        (true, true) => handling::keyboard_hint(),
+        (true, false) => handling::keys_to_move(),
+        (false, true) => text::bins::keyboard_hint(),
+        (false, false) => handling::keys_to_choose(),
+    }
+}
+
+/// Names the keys that the open step speaks of. A lookup draws its own key, which moves.
+fn name_lesson_keys(state: &State, picture: &dyn Picture, sketch: &mut Sketch) {
+    let Some(open) = state.step() else { return };
+    let sought = state.sought_key().and_then(|key| key.id);
+    let mut named = open.step().named_keys(state.shown_model());
+    named.retain(|&id| Some(id) != sought);
+    picture.name_keys(&named, sketch);
+}
+
+fn gesture(state: &State, picture: &dyn Picture, sketch: &mut Sketch) -> Narration {
+    let (before, preview) = (state.model(), state.preview.as_deref());
+    if let Some(preview) = preview {
+        picture.reassignment(preview, preview.end(), sketch);
+    }
+    // A slider has a preview, but nothing in hand.
+    let Some((held, target)) = state.gesture.dragged().or_else(|| state.gesture.nudged()) else {
+        return preview.map(|preview| preview.summary()).unwrap_or_default();
+    };
+    let item = held.item(before);
+    if state.shown_model().key_count() >= before.key_count() {
+        picture.emphasis(item, false, sketch);
+    }
+    let mut narration = held.narrate(before, target, preview.map(|preview| &*preview.change));
+    if held.command(before, target).is_some_and(|command| !state.allows(&command)) {
+        narration.note = if state.may_move(item) { handling::keep_on_ring() } else { handling::only_removable() }.into();
+    }
+    narration
+}
+
+fn animation(state: &State, playback: &Playback, picture: &dyn Picture, sketch: &mut Sketch) -> Narration {
+    let (moment, is_over) = (playback.moment(), playback.is_over());
+    playback.show.draw(picture, moment, sketch);
+    if let (Some(item), Show::Reassignment(_), true) = (state.selection, &*playback.show, is_over) {
+        picture.emphasis(item, false, sketch);
+    }
+    let mut narration = playback.show.narrate(moment);
+    if narration.note.is_empty() && !is_over {
+        narration.note = controls::step_of(&(moment.step + 1), &playback.show.timeline().steps());
+    } else if narration.note.is_empty() && state.viewport.is_zoomed() {
+        narration.note = handling::zoomed_in().into();
+    }
+    narration
+}
+
+fn describe(state: &State, item: Item, picture: &dyn Picture, sketch: &mut Sketch) -> Option<Narration> {
+    let mut narration = item.describe(state.model())?;
+    picture.emphasis(item, true, sketch);
+    if narration.note.is_empty() && keys::has_keyboard_focus() {
+        narration.note = keyboard_hint(state).into();
+    }
+    Some(narration)
+}
+
+fn zoomed(model: &Model, picture: &dyn Picture) -> Option<Narration> {
+    let geometry = picture.geometry().filter(|geometry| geometry.viewport.is_zoomed())?;
+    let (first, last) = (geometry.first, geometry.last);
+    let keys = figures::keys(model.keys.count_around(first, last));
+    let points = model.ring().map(|ring| ring.points.slots_around(first, last).into_iter().map(|slots| slots.len()).sum());
+    Some(Narration {
+        title: points.map_or(keys.clone(), |points| handling::scene_size(&figures::points(points), &keys)),
+        sentence: handling::in_sight(&figures::position(model.space(), first), &figures::position(model.space(), last)),
+        note: handling::pan_hint().into(),
+    })
+}
+
+fn at_rest(state: &State, picture: &dyn Picture) -> Narration {
+    let (model, scenario) = (state.model(), &state.model().scenario);
+    let is_untouched = state.document.last_change.is_none() && **scenario == Scenario::opening();
+    let legend = text::ring_variants::legend(model);
+    let sentence = match scenario.servers.len() {
+        // A lesson says for itself what to do.
+        _ if state.is_in_lesson() => legend,
+        0 if model.is_ring() => handling::empty_ring(),
+        0 => text::bins::empty(),
+        _ if scenario.servers.iter().all(|server| server.down) => handling::all_down(),
+        _ if model.key_count() == 0 => handling::no_keys(),
+        _ if is_untouched => return Narration { title: handling::invitation().into(), ..Narration::default() },
+        _ if !legend.is_empty() => legend,
+        _ if model.is_crowded() && state.is_embedded => text::embedding::zoom_hint(),
+        _ if model.is_crowded() => handling::zoom_hint(),
+        _ if !picture.shows_keys() => text::bins::type_a_key(),
+        _ => handling::click_a_key(),
+    };
+    let title = handling::scene_size(&figures::servers(scenario.servers.len()), &figures::keys(model.key_count()));
+    let scheme = if model.scheme.id == SchemeId::Ring { "" } else { text::schemes::name(model.scheme.id) };
+    Narration { title, sentence: sentence.into(), note: scheme.into() }
+}
