@@ -3,6 +3,7 @@ use std::sync::Arc;
 use super::{Cause, Load, Model, MovedKey, Movement, remainders};
 use crate::pace::Pace;
 use crate::placement::Scheme;
+use crate::placement::SchemeId;
 use crate::scenario::{Command, Past, Problem, Scenario};
 
 /// One edit: the models on both sides of it, and what moved between them.
@@ -67,7 +68,7 @@ impl Change {
 
     /// Separate because it reads every key, which a drag should not do in each frame.
     pub async fn compare_with_modulo(&mut self, pace: &Pace) {
-        if !self.cause.changes_membership() || self.after.scheme.id == "modulo" {
+        if !self.cause.changes_membership() || self.after.scheme.id == SchemeId::Modulo {
             return;
         }
         let (old, new) = (

@@ -24,5 +24,4 @@ pub use holdings::Holdings;
 pub use load::{Balance, Load, Measure};
 pub use model::{Located, Model};
 pub use movement::{MovedArc, MovedKey, Movement};
-#[cfg(test)]
 pub use remainders::{Divisor, keys_moved, positions_moved};

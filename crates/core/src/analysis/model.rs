@@ -4,7 +4,7 @@ use super::Load;
 use crate::hash::{Position, Space};
 use crate::pace::Pace;
 use crate::placement::{
-    Arcs, Build, KeyIndex, Layout, Placement, PointRing, Query, Scheme, Search, Setting, Step,
+    Arcs, Build, KeyIndex, Layout, LookupStep, Placement, PointRing, Query, Scheme, Search, Setting,
 };
 use crate::scenario::{KeyId, NOBODY, Problem, Scenario, ServerIndex, validate};
 
@@ -67,6 +67,7 @@ impl Model {
         .await;
         let previous = previous.map(|previous| &*previous.placement);
         let placement = (scheme.build)(Build {
+            scheme,
             scenario: &scenario,
             hash: hasher.hash,
             keys: &keys,
@@ -92,29 +93,9 @@ impl Model {
         }
     }
 
-    /// The arcs that colour the band. Where servers have caps, these are only the keys' first choices.
-    pub fn band(&self) -> Option<&Arcs> {
-        let capped = self.ring().filter(|_| self.placement.capacities().is_some());
-        match capped.map_or_else(|| self.placement.layout(), Placement::layout) {
-            Layout::Arcs(arcs) => Some(arcs),
-            _ => None,
-        }
-    }
-
     /// The most keys that a server may hold, where the scheme sets a cap and the server has a point.
     pub fn capacity(&self, server: ServerIndex) -> Option<u32> {
         self.placement.capacities()?.get(usize::from(server)).copied().filter(|&capacity| capacity > 0)
-    }
-
-    /// Whether it is drawn as a ring.
-    pub fn is_ring(&self) -> bool {
-        self.arcs().is_some() || self.ring().is_some()
-    }
-
-    /// Whether it is a ring with more on it than can be told apart without zooming.
-    pub fn is_crowded(&self) -> bool {
-        let marks = self.arcs().map(Arcs::count).or_else(|| self.ring().map(|ring| ring.points.len()));
-        marks.is_some_and(|marks| marks > 50 || self.key_count() > 500)
     }
 
     pub fn key_count(&self) -> usize {
@@ -162,11 +143,11 @@ impl Model {
         Located { name, id, position, pinned, owners }
     }
 
-    pub fn lookup_steps(&self, key: &Located, search: Search) -> Vec<Step> {
+    pub fn lookup_steps(&self, key: &Located, search: Search) -> Vec<LookupStep> {
         let mut steps = self
             .placement
             .steps(&Query { position: key.position, id: key.id, name: Some(&key.name) }, search);
-        steps.insert(0, Step::Hash);
+        steps.insert(0, LookupStep::Hash);
         steps
     }
 

@@ -1,7 +1,7 @@
 //! Where a real system departs from the textbook in the scenario at hand.
 
 use super::{Cause, Change, Model};
-use crate::placement::schemes::groupcache;
+use crate::placement::SchemeId;
 use crate::placement::{Quirk, Setting};
 use crate::scenario::ServerIndex;
 
@@ -98,7 +98,7 @@ fn hand_made(model: &Model) -> Option<Quirk> {
                 + server.removed_points.range(..given).count();
             // groupcache has one count for all peers.
             let has_own_count = given != model.scheme.vnodes(&model.scenario);
-            count += usize::from(has_own_count && model.scheme.id == groupcache::SCHEME.id);
+            count += usize::from(has_own_count && model.scheme.id == SchemeId::Groupcache);
         }
     }
     (count > 0).then_some(Quirk::HandMade { count })

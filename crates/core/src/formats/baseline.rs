@@ -2,27 +2,37 @@
 
 use std::sync::Arc;
 
-use super::json::{self, Value, Writer};
+use super::json::{self, Value};
+use super::json_output::{Verbatim, on_one_line};
 use super::{VERSION, read_scenario, write_scenario};
 use crate::analysis::Model;
 use crate::analysis::plan::{Baseline, Renaming};
 use crate::pace::Pace;
 use crate::scenario::{Command, Expected, Fault, Problem, Tag};
+use serde::Serialize;
+
+#[derive(Serialize)]
+struct SavedBaseline<'a> {
+    version: u64,
+    renamings: Vec<SavedRenaming<'a>>,
+    scenario: Verbatim,
+}
+
+#[derive(Serialize)]
+struct SavedRenaming<'a> {
+    from: &'a str,
+    to: &'a str,
+    tag: String,
+}
 
 pub async fn write(baseline: &Baseline, pace: &Pace) -> String {
-    let renamings = baseline.renamings.iter().map(|renaming| {
-        Writer::inline()
-            .text("from", &renaming.from)
-            .text("to", &renaming.to)
-            .text("tag", &renaming.tag.to_string())
-            .finish()
-    });
-    let scenario = write_scenario(&baseline.model.scenario, pace).await;
-    Writer::inline()
-        .raw("version", &VERSION)
-        .raw("renamings", &json::list(renamings))
-        .raw("scenario", &scenario)
-        .finish()
+    let scenario = write_scenario(&baseline.model.scenario, pace).await.into();
+    let renamings = baseline
+        .renamings
+        .iter()
+        .map(|Renaming { from, to, tag }| SavedRenaming { from, to, tag: tag.to_string() })
+        .collect();
+    on_one_line(&SavedBaseline { version: VERSION, renamings, scenario })
 }
 
 /// It shares with `current` what they have in common.

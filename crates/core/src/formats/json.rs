@@ -1,11 +1,10 @@
-//! Reading JSON one field at a time, so that every refusal names its place, and writing it.
+//! Reading JSON one field at a time, so that every refusal names its place.
 //!
 //! Values stay raw text until asked for: a million keys never become a tree, and 64-bit numbers
 //! never pass through a float.
 
 use std::cell::OnceCell;
 use std::collections::BTreeMap;
-use std::fmt::{Display, Write};
 
 use serde_json::value::RawValue;
 
@@ -181,60 +180,5 @@ impl<'a> List<'a> {
     pub fn within(self, limit: Limit) -> Result<Self, Problem> {
         limit.check(self.count() as u64).map_err(|fault| fault.at(&*self.place))?;
         Ok(self)
-    }
-}
-
-/// A JSON string.
-pub fn quoted(text: &str) -> String {
-    serde_json::to_string(text).unwrap_or_default()
-}
-
-/// A JSON list of values that are already JSON.
-pub fn list(items: impl IntoIterator<Item = String>) -> String {
-    format!("[{}]", items.into_iter().collect::<Vec<_>>().join(", "))
-}
-
-/// Builds one JSON object.
-pub struct Writer {
-    json: String,
-    /// Goes before each field.
-    indent: &'static str,
-}
-
-impl Writer {
-    pub fn inline() -> Self {
-        Self { json: String::new(), indent: "" }
-    }
-
-    /// A field to a line, for the outermost object of a file.
-    pub fn lines() -> Self {
-        Self { json: String::new(), indent: "\n  " }
-    }
-
-    /// A number, a boolean, or a value that is already JSON.
-    pub fn raw(&mut self, name: &str, value: &dyn Display) -> &mut Self {
-        let separator = match (self.json.is_empty(), self.indent.is_empty()) {
-            (true, _) => "",
-            (false, true) => ", ",
-            (false, false) => ",",
-        };
-        // Writing to a String cannot fail.
-        _ = write!(self.json, "{separator}{}{}: {value}", self.indent, quoted(name));
-        self
-    }
-
-    pub fn text(&mut self, name: &str, value: &str) -> &mut Self {
-        self.raw(name, &quoted(value))
-    }
-
-    pub fn maybe(&mut self, name: &str, value: Option<impl Display>) -> &mut Self {
-        match value {
-            Some(value) => self.raw(name, &value),
-            None => self,
-        }
-    }
-
-    pub fn finish(&self) -> String {
-        format!("{{{}{}}}", self.json, if self.indent.is_empty() { "" } else { "\n" })
     }
 }

@@ -5,10 +5,11 @@ pub mod csv;
 pub mod experiment_csv;
 pub mod import;
 pub mod json;
+pub mod json_output;
 pub mod link;
-pub mod markup;
+
 pub mod plan_csv;
-mod scenario_history;
+
 mod scenario_reader;
 mod scenario_writer;
 mod text_file;

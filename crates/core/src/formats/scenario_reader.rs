@@ -5,7 +5,6 @@ use std::sync::Arc;
 
 use super::VERSION;
 use super::json::{self, Object, Value};
-use super::scenario_history::read_history;
 use crate::hash::{Position, Space};
 use crate::pace::Pace;
 use crate::placement::{Scheme, schemes};
@@ -13,6 +12,7 @@ use crate::scenario::limits::Limit;
 use crate::scenario::{
     Expected, Fault, GeneratedKeys, Key, NAME_POINT, Problem, Scenario, Server, Tag, excerpt,
 };
+use crate::scenario::{Past, PastEvent};
 
 /// Enough to show that a field is misspelt, without a message as long as the file.
 const MOST_IGNORED: usize = 8;
@@ -28,7 +28,7 @@ pub struct Read {
 pub struct Ignored(pub Vec<String>);
 
 impl Ignored {
-    pub(super) fn note_rest(&mut self, object: &Object) {
+    fn note_rest(&mut self, object: &Object) {
         for name in object.rest().map(|(name, _)| excerpt(name)) {
             if self.0.len() < MOST_IGNORED && !self.0.contains(&name) {
                 self.0.push(name);
@@ -219,4 +219,35 @@ fn token(value: &Value) -> Result<i64, Problem> {
 
 fn position(value: &Value, space: Space) -> Result<Position, Problem> {
     Ok((value.whole(space.value(0), space.value(space.last()))? - space.value(0)) as Position)
+}
+
+async fn read_history(history: &Value<'_>, ignored: &mut Ignored, pace: &Pace) -> Result<Past, Problem> {
+    let events = history.list()?.within(Limit::History)?;
+    let (mut past, mut entries) = (Past::default(), 0);
+    pace.try_each(events.count(), &mut |index| {
+        let event = read_event(events.get(index).object()?, ignored)?;
+        entries += event.entries() as u64;
+        past.events.push(Arc::new(event));
+        Limit::History.check(entries).map_err(|fault| history.refuse(fault))
+    })
+    .await?;
+    Ok(past)
+}
+
+fn read_event(mut fields: Object, ignored: &mut Ignored) -> Result<PastEvent, Problem> {
+    let places =
+        |list: &Value| list.list()?.within(Limit::History)?.values().map(|place| place.unsigned()).collect();
+    let event = PastEvent {
+        join: fields.read("join", read_names)?.unwrap_or_default(),
+        leave: fields.read("leave", read_names)?.unwrap_or_default(),
+        drop: fields.read("drop", places)?.unwrap_or_default(),
+        generated: fields.read("generated", |count| count.count(0, Limit::GeneratedKeys))?,
+        listed: fields.read("listed", |count| count.count(0, Limit::ListedKeys))?,
+    };
+    ignored.note_rest(&fields);
+    Ok(event)
+}
+
+fn read_names(names: &Value) -> Result<Vec<Arc<str>>, Problem> {
+    names.list()?.within(Limit::Servers)?.values().map(|name| name.text().map(Arc::from)).collect()
 }

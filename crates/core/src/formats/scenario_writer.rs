@@ -1,120 +1,227 @@
+//! Writes a scenario in the format of docs/scenario.md. Fields at their defaults are left out.
+
 use std::collections::{BTreeMap, BTreeSet};
 
+use serde::{Serialize, Serializer};
+
 use super::VERSION;
-use super::json::{self, Writer, quoted};
-use super::scenario_history::write_event;
+use super::json_output::{Verbatim, field_per_line, item_per_line};
 use crate::hash::{Position, Space};
-use crate::pace::{HEAVY_CHUNK, Pace};
+use crate::pace::Pace;
 use crate::placement::Scheme;
-use crate::scenario::{DEFAULT_LABEL, GeneratedKeys, Key, NAME_POINT, Scenario, Server};
+use crate::scenario::{DEFAULT_LABEL, GeneratedKeys, Key, NAME_POINT, PastEvent, Scenario, Server};
 
-/// JSON with a server or a key to a line. Fields at their defaults are left out.
+/// Writes JSON that has a line for each server, key and event.
 pub async fn write_scenario(scenario: &Scenario, pace: &Pace) -> String {
-    let (mut document, space) = (Writer::lines(), Scheme::pin_space(scenario));
-    document
-        .raw("version", &VERSION)
-        .text("scheme", &scenario.scheme)
-        .maybe("hash", scenario.hash.as_deref().map(quoted))
-        .maybe("vnodes", scenario.vnodes)
-        .maybe("label", (&*scenario.label != DEFAULT_LABEL).then(|| quoted(&scenario.label)))
-        .maybe("serverPoint", scenario.server_point.then_some(true))
-        .maybe("replicas", Some(scenario.replicas).filter(|&replicas| replicas != 1))
-        .maybe("datacenterReplicas", write_datacenters(scenario))
-        .maybe("hashTag", scenario.hash_tag.as_deref().map(quoted))
-        .maybe("seed", Some(scenario.seed).filter(|&seed| seed != 0));
-    for (field, value) in &scenario.parameters {
-        document.raw(field, value);
-    }
-    let servers = write_lines(
-        scenario.servers.len(),
-        &|index| write_server(&scenario.servers[index], space),
-        &pace.part(0.0, 0.1),
-    )
-    .await;
-    document.raw("servers", &servers);
-    if !scenario.keys.is_empty() {
-        let keys = write_lines(
-            scenario.keys.len(),
-            &|index| write_key(&scenario.keys[index], space),
-            &pace.part(0.1, 1.0),
-        )
-        .await;
-        document.raw("keys", &keys);
-    }
+    let space = Scheme::pin_space(scenario);
+    let (servers, keys, events) = (&scenario.servers, &scenario.keys, &scenario.past.events);
+    let server = |index: usize| SavedServer::new(&servers[index], space);
+    let key = |index: usize| SavedKey::new(&keys[index], space);
+    let event = |index: usize| SavedEvent::new(&events[index]);
+    let server_lines = item_per_line(servers.len(), server, &pace.part(0.0, 0.1)).await;
+    let key_lines = item_per_line(keys.len(), key, &pace.part(0.1, 1.0)).await;
+    let event_lines = item_per_line(events.len(), event, pace).await;
     let has_generated = *scenario.generated != GeneratedKeys::default();
-    document.maybe("generatedKeys", has_generated.then(|| write_generated_keys(&scenario.generated, space)));
-    let events = &scenario.past.events;
-    if !events.is_empty() {
-        document.raw("history", &write_lines(events.len(), &|index| write_event(&events[index]), pace).await);
-    }
-    document.finish()
-}
-
-async fn write_lines(count: usize, item: &dyn Fn(usize) -> String, pace: &Pace) -> String {
-    let mut json = String::from("[");
-    pace.chunks(count, HEAVY_CHUNK, &mut |chunk| {
-        for index in chunk {
-            json.push_str(if index == 0 { "\n    " } else { ",\n    " });
-            json.push_str(&item(index));
-        }
+    field_per_line(&SavedScenario {
+        version: VERSION,
+        scheme: &scenario.scheme,
+        hash: scenario.hash.as_deref(),
+        vnodes: scenario.vnodes,
+        label: Some(&*scenario.label).filter(|&label| label != DEFAULT_LABEL),
+        server_point: scenario.server_point,
+        replicas: Some(scenario.replicas).filter(|&replicas| replicas != 1),
+        datacenter_replicas: Fields::unless_empty(
+            scenario.datacenter_replicas.iter().map(|(name, copies)| (name.to_string(), *copies)),
+        ),
+        hash_tag: scenario.hash_tag.as_deref(),
+        seed: Some(scenario.seed).filter(|&seed| seed != 0),
+        parameters: Fields::unless_empty(
+            scenario.parameters.iter().map(|&(field, value)| (field.to_owned(), value)),
+        ),
+        servers: server_lines,
+        keys: (!keys.is_empty()).then_some(key_lines),
+        generated_keys: has_generated.then(|| SavedGeneratedKeys::new(&scenario.generated, space)),
+        history: (!events.is_empty()).then_some(event_lines),
     })
-    .await;
-    json + if count == 0 { "]" } else { "\n  ]" }
 }
 
-fn write_datacenters(scenario: &Scenario) -> Option<String> {
-    let mut object = Writer::inline();
-    for (name, count) in &scenario.datacenter_replicas {
-        object.raw(name, count);
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct SavedScenario<'a> {
+    version: u64,
+    scheme: &'a str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    hash: Option<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    vnodes: Option<u32>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    label: Option<&'a str>,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    server_point: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    replicas: Option<u32>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    datacenter_replicas: Option<Fields<u32>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    hash_tag: Option<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    seed: Option<u32>,
+    #[serde(flatten)]
+    parameters: Option<Fields<f64>>,
+    servers: Verbatim,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    keys: Option<Verbatim>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    generated_keys: Option<SavedGeneratedKeys<'a>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    history: Option<Verbatim>,
+}
+
+/// Tokens and positions are written as decimal strings, since JavaScript would round a 64-bit number.
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct SavedServer<'a> {
+    name: &'a str,
+    tag: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    weight: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    vnodes: Option<u32>,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    down: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    alias: Option<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    datacenter: Option<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    rack: Option<&'a str>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    tokens: Vec<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pins: Option<Fields<String>>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    added_points: Vec<SavedIndex>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    removed_points: Vec<SavedIndex>,
+}
+
+impl<'a> SavedServer<'a> {
+    fn new(server: &'a Server, space: Space) -> Self {
+        Self {
+            name: &server.name,
+            tag: server.tag.to_string(),
+            weight: server.weight,
+            vnodes: server.vnodes,
+            down: server.down,
+            alias: server.alias.as_deref(),
+            datacenter: server.datacenter.as_deref(),
+            rack: server.rack.as_deref(),
+            tokens: server.tokens.iter().map(i64::to_string).collect(),
+            pins: pins(&server.pins, space),
+            added_points: indices(&server.added_points),
+            removed_points: indices(&server.removed_points),
+        }
     }
-    (!scenario.datacenter_replicas.is_empty()).then(|| object.finish())
 }
 
-fn write_server(server: &Server, space: Space) -> String {
-    let tokens = server.tokens.iter().map(|token| format!("\"{token}\""));
-    Writer::inline()
-        .text("name", &server.name)
-        .text("tag", &server.tag.to_string())
-        .maybe("weight", server.weight)
-        .maybe("vnodes", server.vnodes)
-        .maybe("down", server.down.then_some(true))
-        .maybe("alias", server.alias.as_deref().map(quoted))
-        .maybe("datacenter", server.datacenter.as_deref().map(quoted))
-        .maybe("rack", server.rack.as_deref().map(quoted))
-        .maybe("tokens", (!server.tokens.is_empty()).then(|| json::list(tokens)))
-        .maybe("pins", write_pins(&server.pins, space))
-        .maybe("addedPoints", write_indices(&server.added_points))
-        .maybe("removedPoints", write_indices(&server.removed_points))
-        .finish()
+#[derive(Serialize)]
+struct SavedKey<'a> {
+    name: &'a str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    weight: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pin: Option<String>,
 }
 
-fn write_key(key: &Key, space: Space) -> String {
-    let pin = key.pin.map(|pin| quoted(&space.value(pin).to_string()));
-    Writer::inline().text("name", &key.name).maybe("weight", key.weight).maybe("pin", pin).finish()
-}
-
-fn write_generated_keys(generated: &GeneratedKeys, space: Space) -> String {
-    Writer::inline()
-        .text("pattern", &generated.pattern)
-        .raw("count", &generated.count)
-        .maybe("start", Some(generated.start).filter(|&start| start != 0))
-        .maybe("pins", write_pins(&generated.pins, space))
-        .maybe("removed", write_indices(&generated.removed))
-        .finish()
-}
-
-fn write_pins(pins: &BTreeMap<u32, Position>, space: Space) -> Option<String> {
-    let mut object = Writer::inline();
-    for (&index, &position) in pins {
-        object.text(write_index(index).trim_matches('"'), &space.value(position).to_string());
+impl<'a> SavedKey<'a> {
+    fn new(key: &'a Key, space: Space) -> Self {
+        Self { name: &key.name, weight: key.weight, pin: key.pin.map(|pin| space.value(pin).to_string()) }
     }
-    (!pins.is_empty()).then(|| object.finish())
 }
 
-fn write_indices(indices: &BTreeSet<u32>) -> Option<String> {
-    (!indices.is_empty()).then(|| json::list(indices.iter().copied().map(write_index)))
+#[derive(Serialize)]
+struct SavedGeneratedKeys<'a> {
+    pattern: &'a str,
+    count: u32,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    start: Option<u32>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pins: Option<Fields<String>>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    removed: Vec<SavedIndex>,
 }
 
-fn write_index(index: u32) -> String {
-    if index == NAME_POINT { quoted("name") } else { index.to_string() }
+impl<'a> SavedGeneratedKeys<'a> {
+    fn new(generated: &'a GeneratedKeys, space: Space) -> Self {
+        Self {
+            pattern: &generated.pattern,
+            count: generated.count,
+            start: Some(generated.start).filter(|&start| start != 0),
+            pins: pins(&generated.pins, space),
+            removed: indices(&generated.removed),
+        }
+    }
+}
+
+#[derive(Serialize)]
+struct SavedEvent<'a> {
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    join: Vec<&'a str>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    leave: Vec<&'a str>,
+    #[serde(skip_serializing_if = "<[_]>::is_empty")]
+    drop: &'a [u32],
+    #[serde(skip_serializing_if = "Option::is_none")]
+    generated: Option<u32>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    listed: Option<u32>,
+}
+
+impl<'a> SavedEvent<'a> {
+    fn new(event: &'a PastEvent) -> Self {
+        Self {
+            join: event.join.iter().map(AsRef::as_ref).collect(),
+            leave: event.leave.iter().map(AsRef::as_ref).collect(),
+            drop: &event.drop,
+            generated: event.generated,
+            listed: event.listed,
+        }
+    }
+}
+
+/// The point at the hash of a server's bare name is written as `"name"`, and any other as its number.
+#[derive(Serialize)]
+#[serde(untagged)]
+enum SavedIndex {
+    Number(u32),
+    Word(&'static str),
+}
+
+const NAME_POINT_WORD: &str = "name";
+
+fn indices(indices: &BTreeSet<u32>) -> Vec<SavedIndex> {
+    let saved = |&index| {
+        if index == NAME_POINT { SavedIndex::Word(NAME_POINT_WORD) } else { SavedIndex::Number(index) }
+    };
+    indices.iter().map(saved).collect()
+}
+
+fn pins(pins: &BTreeMap<u32, Position>, space: Space) -> Option<Fields<String>> {
+    let name = |index: u32| if index == NAME_POINT { NAME_POINT_WORD.to_owned() } else { index.to_string() };
+    Fields::unless_empty(pins.iter().map(|(&index, &pin)| (name(index), space.value(pin).to_string())))
+}
+
+/// An object whose fields keep the order that they are given in.
+struct Fields<T>(Vec<(String, T)>);
+
+impl<T> Fields<T> {
+    fn unless_empty(fields: impl Iterator<Item = (String, T)>) -> Option<Self> {
+        Some(Self(fields.collect())).filter(|fields| !fields.0.is_empty())
+    }
+}
+
+impl<T: Serialize> Serialize for Fields<T> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_map(self.0.iter().map(|(name, value)| (name, value)))
+    }
 }

@@ -9,6 +9,7 @@ mod point_ring;
 mod quirk;
 mod ring_lookup;
 mod scheme;
+mod scheme_id;
 pub mod schemes;
 mod sort;
 mod sorted;
@@ -21,14 +22,15 @@ pub use parameter::Parameter;
 pub use point_ring::{Point, PointRecipe, PointRing};
 pub use quirk::{Quirk, Tie};
 pub use scheme::{Build, Scheme, Setting, check_whole_weights};
+pub use scheme_id::SchemeId;
 pub use sorted::Sorted;
-pub use step::{Search, Step};
+pub use step::{LookupStep, Search};
 
 use crate::hash::Position;
 use crate::scenario::{KeyId, NOBODY, ServerIndex};
 
 /// One scenario's servers, arranged by one scheme.
-pub trait Placement: std::any::Any {
+pub trait Placement: std::any::Any + Send + Sync {
     fn layout(&self) -> Layout<'_>;
 
     /// The first owner, or [`NOBODY`]. Only a scheme whose layout is [`Layout::PerKey`] needs its own.
@@ -48,13 +50,13 @@ pub trait Placement: std::any::Any {
     }
 
     /// What a lookup does once the key is hashed.
-    fn steps(&self, key: &Query, search: Search) -> Vec<Step>;
+    fn steps(&self, key: &Query, search: Search) -> Vec<LookupStep>;
 
     /// The comparisons, table reads or further hashes that real code needs for this lookup.
     fn effort(&self, key: &Query) -> usize {
         self.steps(key, Search::Binary)
             .iter()
-            .filter(|step| matches!(step, Step::Probe { .. }))
+            .filter(|step| matches!(step, LookupStep::Probe { .. }))
             .count()
             .max(1)
     }

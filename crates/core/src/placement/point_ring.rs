@@ -3,14 +3,14 @@
 use std::sync::Arc;
 
 use super::sorted::slot_after;
-use super::{Arcs, Build, RingArc, Scheme, Setting, Sorted};
+use super::{Arcs, Build, RingArc, Setting, Sorted};
 use crate::hash::{Hash, Position, Space};
 use crate::pace::{HEAVY_CHUNK, LIGHT_CHUNK, Pace, each, lengthen};
 use crate::scenario::limits::Limit;
 use crate::scenario::{NAME_POINT, NOBODY, PointIndex, Problem, Scenario, Server, ServerIndex};
 
 /// How a scheme turns servers into points.
-pub trait PointRecipe {
+pub trait PointRecipe: Sync {
     /// The points that each server has, before any are added or removed by hand.
     fn counts(&self, scenario: &Scenario) -> Vec<u32>;
 
@@ -86,7 +86,7 @@ impl PointRing {
     /// Hashes only the servers whose points differ from the previous ring's.
     pub async fn build(recipe: &'static dyn PointRecipe, build: &Build<'_>) -> Self {
         let (scenario, pace) = (build.scenario, build.pace);
-        let has_replicas = Scheme::of(scenario).is_ok_and(|scheme| scheme.has(Setting::Replicas));
+        let has_replicas = build.scheme.has(Setting::Replicas);
         let mut ring = Self {
             points: Sorted::default(),
             arcs: Arcs::with_capacity(0),

@@ -1,18 +1,18 @@
 //! Looking a key up on a ring: the first point at or after its position, else the lowest point.
 
-use super::{Layout, Placement, Point, PointRing, Query, Search, Step};
+use super::{Layout, LookupStep, Placement, Point, PointRing, Query, Search};
 use crate::hash::Position;
 use crate::scenario::ServerIndex;
 
 impl PointRing {
     /// The slot of the point that owns a position. `probed` sees each comparison.
-    pub fn search(&self, position: Position, probed: &mut dyn FnMut(Step)) -> usize {
+    pub fn search(&self, position: Position, probed: &mut dyn FnMut(LookupStep)) -> usize {
         let (points, is_strict) = (&self.points.positions, self.recipe.is_strict());
         let (mut low, mut high) = (0, points.len());
         while low < high {
             let middle = low + (high - low) / 2;
             let passed = points[middle] < position || (is_strict && points[middle] == position);
-            probed(Step::Probe {
+            probed(LookupStep::Probe {
                 low: points[low],
                 high: points[high - 1],
                 left: high - low,
@@ -55,13 +55,13 @@ impl PointRing {
     }
 
     /// From landing on the ring to reaching `point`.
-    pub fn steps_to(&self, position: Position, point: Point, search: Search) -> Vec<Step> {
-        let mut steps = vec![Step::Land];
+    pub fn steps_to(&self, position: Position, point: Point, search: Search) -> Vec<LookupStep> {
+        let mut steps = vec![LookupStep::Land];
         match search {
-            Search::Walk => steps.push(Step::Walk { from: position, to: point.position }),
+            Search::Walk => steps.push(LookupStep::Walk { from: position, to: point.position }),
             Search::Binary => _ = self.search(position, &mut |probe| steps.push(probe)),
         }
-        steps.push(Step::Reach {
+        steps.push(LookupStep::Reach {
             point,
             wrapped: point.position < position,
             rivals: self.points_at(point.position).len() - 1,
@@ -79,20 +79,20 @@ impl Placement for PointRing {
         self.replicas(key.position).into_iter().map(|(point, _)| point.server).collect()
     }
 
-    fn steps(&self, key: &Query, search: Search) -> Vec<Step> {
+    fn steps(&self, key: &Query, search: Search) -> Vec<LookupStep> {
         let replicas = self.replicas(key.position);
         let Some(&(first, _)) = replicas.first() else {
-            return vec![Step::Land, Step::NoServer];
+            return vec![LookupStep::Land, LookupStep::NoServer];
         };
         let mut steps = self.steps_to(key.position, first, search);
-        steps.push(Step::Resolve { point: first });
+        steps.push(LookupStep::Resolve { point: first });
         for (copy, pair) in (2..).zip(replicas.windows(2)) {
             let (point, skipped) = pair[1];
-            steps.push(Step::Replica { from: pair[0].0.position, point, copy, skipped });
+            steps.push(LookupStep::Replica { from: pair[0].0.position, point, copy, skipped });
         }
         let wanted = self.copies;
         if replicas.len() < wanted {
-            steps.push(Step::TooFewServers { wanted, found: replicas.len() });
+            steps.push(LookupStep::TooFewServers { wanted, found: replicas.len() });
         }
         steps
     }

@@ -1,16 +1,16 @@
 use std::sync::Arc;
 
-use super::{KeyHasher, KeyIndex, Parameter, Placement, Quirk, schemes};
+use super::SchemeId;
+use super::{KeyHasher, KeyIndex, Parameter, Placement, Quirk};
 use crate::hash::{Hash, Position, Space};
 use crate::pace::{Pace, Work};
-use crate::scenario::{Command, Fault, Memory, Problem, Scenario, Server, Tag, excerpt};
+use crate::scenario::{Fault, Memory, Problem, Scenario, Server, Tag, excerpt};
 
 const EXAMPLE_KEYS: u32 = 300;
 
 /// A way of placing keys. The interface offers only the settings that it declares.
 pub struct Scheme {
-    /// As written in a scenario.
-    pub id: &'static str,
+    pub id: SchemeId,
     /// The hashes that keys may use. The first is the default.
     pub hashes: &'static [&'static Hash],
     pub settings: &'static [Setting],
@@ -20,7 +20,7 @@ pub struct Scheme {
     pub memory: Memory,
     /// Refuses what this scheme cannot place, before anything is allocated.
     pub check: fn(&Scenario) -> Result<(), Problem>,
-    pub build: for<'a> fn(Build<'a>) -> Work<'a, Arc<dyn Placement>>,
+    pub build: Builder,
     /// Amends an edit of the second scenario, to keep state that the edit would otherwise lose.
     pub settle: fn(&mut Scenario, &Scenario),
     /// The two bytes that enclose the only part of a key to be hashed.
@@ -49,8 +49,11 @@ pub enum Setting {
     Tokens,
 }
 
+pub type Builder = for<'a> fn(Build<'a>) -> Work<'a, Arc<dyn Placement>>;
+
 /// What a scheme builds a placement from.
 pub struct Build<'a> {
+    pub scheme: &'static Scheme,
     pub scenario: &'a Arc<Scenario>,
     pub hash: &'static Hash,
     pub keys: &'a Arc<KeyIndex>,
@@ -60,22 +63,24 @@ pub struct Build<'a> {
 }
 
 impl Scheme {
-    /// What a scheme leaves unsaid: hash mod N, which has no settings.
-    pub const PLAIN: Self = Self {
-        id: "modulo",
-        hashes: &crate::hash::TEXTBOOK,
-        settings: &[],
-        parameters: &[],
-        default_vnodes: 1,
-        default_weight: 1.0,
-        memory: Memory::Nothing,
-        check: |_| Ok(()),
-        build: schemes::modulo::build,
-        settle: |_, _| (),
-        hash_tag: |_| None,
-        quirks: |_, _| Vec::new(),
-        example: None,
-    };
+    /// Returns a scheme with the textbook hashes and no settings. Each scheme overrides the fields in which it differs.
+    pub const fn plain(id: SchemeId, build: Builder) -> Self {
+        Self {
+            id,
+            build,
+            hashes: &crate::hash::TEXTBOOK,
+            settings: &[],
+            parameters: &[],
+            default_vnodes: 1,
+            default_weight: 1.0,
+            memory: Memory::Nothing,
+            check: |_| Ok(()),
+            settle: |_, _| (),
+            hash_tag: |_| None,
+            quirks: |_, _| Vec::new(),
+            example: None,
+        }
+    }
 
     pub fn is_real_system(&self) -> bool {
         self.example.is_some()
@@ -85,25 +90,6 @@ impl Scheme {
     pub fn example_with(&self, names: &[&str]) -> Scenario {
         let servers = (0..).zip(names).map(|(tag, name)| Arc::new(Server::new(name, Tag(tag)))).collect();
         Scenario { scheme: self.id.into(), vnodes: None, servers, ..Scenario::uniform(0, 1, EXAMPLE_KEYS) }
-    }
-
-    /// The edit that puts a scenario under this scheme. Its hash stays only if this scheme has it.
-    pub fn switch(&self, scenario: &Scenario) -> Command {
-        // By function, since twemproxy's `crc32` is not the textbook's.
-        let current = Self::of(scenario).and_then(|scheme| scheme.hasher(scenario));
-        let is_offered = current.is_ok_and(|hasher| self.hashes.contains(&hasher.hash));
-        Command::SetScheme(self.id, scenario.hash.clone().filter(|_| is_offered))
-    }
-
-    pub fn of(scenario: &Scenario) -> Result<&'static Self, Problem> {
-        let found = schemes::ALL.iter().copied().find(|scheme| scheme.id == &*scenario.scheme);
-        let known = || schemes::ALL.iter().map(|scheme| scheme.id).collect();
-        found.ok_or_else(|| Fault::Unknown { found: excerpt(&scenario.scheme), known: known() }.at("scheme"))
-    }
-
-    /// The space that a file's pins are read in, whatever its hash: only the sign matters.
-    pub fn pin_space(scenario: &Scenario) -> Space {
-        Space { bits: 64, signed: Self::of(scenario).is_ok_and(|scheme| scheme.hashes[0].space.signed) }
     }
 
     pub fn has(&self, setting: Setting) -> bool {

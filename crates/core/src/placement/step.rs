@@ -5,7 +5,7 @@ use super::schemes::dynamo::PartitionStep;
 use super::schemes::go_zero::SharedStep;
 use super::schemes::maglev::Turn;
 use super::schemes::multi_probe::ProbeStep;
-use super::schemes::topology::Refusal;
+use super::schemes::topology::SkipReason;
 use crate::hash::Position;
 use crate::scenario::ServerIndex;
 
@@ -20,7 +20,7 @@ pub enum Search {
 
 /// One beat of a lookup. `scene` draws it and `text` narrates it.
 #[derive(Clone, Debug, PartialEq)]
-pub enum Step {
+pub enum LookupStep {
     Hash,
     /// The key takes its position on the ring.
     Land,
@@ -66,7 +66,7 @@ pub enum Step {
     Refuse {
         from: Position,
         point: Point,
-        refusal: Refusal,
+        refusal: SkipReason,
     },
     Shared(SharedStep),
     MultiProbe(ProbeStep),

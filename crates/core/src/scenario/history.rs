@@ -7,7 +7,7 @@ use super::{Key, Scenario};
 const MOST_BYTES: usize = 256 << 20;
 
 /// Undo and redo, as snapshots. The current scenario is held by the caller.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct History {
     /// Oldest first, each with the bytes that it does not share with the next.
     past: VecDeque<(Arc<Scenario>, usize)>,

@@ -22,7 +22,7 @@ pub enum Memory {
 
 /// One edit. A server that fails leaves, and one that is restored joins.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Event {
+pub struct PastEvent {
     pub join: Vec<Arc<str>>,
     pub leave: Vec<Arc<str>>,
     /// Ascending places in the list of keys.
@@ -35,17 +35,17 @@ pub struct Event {
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Past {
-    pub events: Vec<Arc<Event>>,
+    pub events: Vec<Arc<PastEvent>>,
 }
 
 /// An event with numbers for names: a server's index, or a higher number for one that is gone.
 pub struct Turnover {
     pub join: Vec<ServerIndex>,
     pub leave: Vec<ServerIndex>,
-    pub event: Arc<Event>,
+    pub event: Arc<PastEvent>,
 }
 
-impl Event {
+impl PastEvent {
     /// What it counts for against [`Limit::History`].
     pub fn entries(&self) -> usize {
         1 + self.join.len() + self.leave.len() + self.drop.len()
@@ -53,8 +53,8 @@ impl Event {
 }
 
 impl Past {
-    fn push(&mut self, event: Event) {
-        if event != Event::default() {
+    fn push(&mut self, event: PastEvent) {
+        if event != PastEvent::default() {
             self.events.push(Arc::new(event));
         }
     }
@@ -69,7 +69,7 @@ impl Past {
             generated = event.generated.unwrap_or(generated);
             listed = event.listed.unwrap_or(listed.saturating_sub(event.drop.len() as u32));
         }
-        let mut event = Event::default();
+        let mut event = PastEvent::default();
         for server in scenario.servers.iter().filter(|server| !server.down) {
             if is_up.insert(&server.name, 0) != Some(1) {
                 event.join.push(server.name.clone());
@@ -103,7 +103,7 @@ impl Past {
 
     /// Records the keys that an edit took away, other than from the end. Returns whether any key stayed.
     fn part_with_keys(&mut self, before: &Scenario, after: &Scenario) -> bool {
-        let mut event = Event::default();
+        let mut event = PastEvent::default();
         let mut kept = before.keys.len();
         if !Arc::ptr_eq(&before.keys, &after.keys) {
             let mut end = 0;
@@ -210,7 +210,7 @@ impl Scenario {
                 .map(|&number| number as ServerIndex)
                 .collect()
         };
-        let turnover = |event: &Arc<Event>| Turnover {
+        let turnover = |event: &Arc<PastEvent>| Turnover {
             join: numbered(&event.join),
             leave: numbered(&event.leave),
             event: event.clone(),

@@ -52,13 +52,8 @@ pub enum Fault {
     BrokenLink,
     /// An edit of something that an earlier edit removed.
     Gone,
-    /// A position that the picture does not show.
-    OutOfSight,
-    /// A place on the ring was asked of a scheme that has none.
-    NoRing,
-    /// The second part of the page could not be fetched.
-    NotDownloaded,
-    /// Already in words, such as an import's refusal, whose text is in the second part of the page.
+
+    /// A caller has put the cause into words itself.
     Worded(String),
     Cancelled,
 }

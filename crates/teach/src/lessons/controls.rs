@@ -1,5 +1,6 @@
 //! The parts of the sandbox that a step shows and lets work.
 
+use crate::text::{self, editor};
 use ringside_core::analysis::Model;
 use ringside_core::scenario::{Command, KeyId, PointIndex, Tag};
 
@@ -54,6 +55,31 @@ impl Control {
         (Self::Label, "label"),
         (Self::Replicas, "replicas"),
     ];
+
+    /// Returns what the editor calls the control.
+    pub fn label(self) -> &'static str {
+        match self {
+            Self::Server => editor::control_server(),
+            Self::Vnode => editor::control_vnode(),
+            Self::Key => editor::control_key(),
+            Self::Move => editor::control_move(),
+            Self::Servers => editor::control_servers(),
+            Self::Fail => editor::control_fail(),
+            Self::Remove => editor::control_remove(),
+            Self::Weight => editor::control_weight(),
+            Self::Vnodes => editor::control_vnodes(),
+            Self::Keys => editor::control_keys(),
+            Self::Lookup => editor::control_lookup(),
+            Self::Search => editor::control_search(),
+            Self::Chart => editor::control_chart(),
+            Self::Requests => editor::control_requests(),
+            Self::Happened => text::controls::happened(),
+            Self::Scheme => editor::control_scheme(),
+            Self::Hash => editor::control_hash(),
+            Self::Label => editor::control_label(),
+            Self::Replicas => editor::control_replicas(),
+        }
+    }
 }
 
 /// A set of controls. The default is none.

@@ -4,6 +4,8 @@
 use std::sync::Arc;
 
 use super::{Control, Controls, Figure, Lesson, Step, Text};
+use crate::text::{self, editor};
+use ringside_core::scenario::Fault;
 use ringside_core::scenario::{Problem, Scenario};
 
 /// One text of a lesson. All but the first two are within a step.
@@ -121,4 +123,29 @@ pub fn place_of(problem: &Problem) -> (Option<usize>, &str) {
     let within = problem.place.strip_prefix("steps[").and_then(|rest| rest.split_once(']'));
     let (step, rest) = within.map_or((None, &*problem.place), |(step, rest)| (step.parse().ok(), rest));
     (step, rest.trim_start_matches('.').split(['.', '[']).next().unwrap_or_default())
+}
+
+/// The reader's refusal, with its place in the editor's words.
+pub fn problem_message(problem: &Problem) -> String {
+    let (number, field) = place_of(problem);
+    let part = match field {
+        "title" if number.is_none() => editor::title(),
+        "title" => editor::heading(),
+        "summary" => editor::summary(),
+        "text" => editor::caption(),
+        "scenario" => editor::scene(),
+        "lookup" => editor::lookup(),
+        "question" => editor::prediction(),
+        "goal" => editor::goal(),
+        "outcome" => editor::outcome(),
+        "links" => editor::link(),
+        _ => return text::problem::message(problem),
+    };
+    let cause = match &problem.fault {
+        Fault::Unknown { found, .. } if field != "scenario" => {
+            editor::no_such_figure(&text::names::key(found))
+        }
+        fault => text::problem::cause(fault),
+    };
+    text::problem::placed(&number.map_or(part.into(), |index| editor::in_step(&(index + 1), &part)), &cause)
 }

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Figure, Value};
+use super::{Figure, FigureValue};
 use ringside_core::analysis::{Cause, Change, Model};
 use ringside_core::pace::{HEAVY_CHUNK, Pace};
 use ringside_core::placement::Query;
@@ -23,7 +23,7 @@ pub struct Scene {
 /// The values of some figures in one scene.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Readings {
-    values: Vec<(Figure, Value)>,
+    values: Vec<(Figure, FigureValue)>,
     /// Each server's fraction. Empty unless a figure needed them.
     pub requests: Vec<f64>,
 }
@@ -107,7 +107,7 @@ impl Scene {
 
 impl Readings {
     /// `None` where the scene has no such thing.
-    pub fn get(&self, figure: &Figure) -> Option<&Value> {
+    pub fn get(&self, figure: &Figure) -> Option<&FigureValue> {
         self.values.iter().find(|(read, _)| read == figure).map(|(_, value)| value)
     }
 

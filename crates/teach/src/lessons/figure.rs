@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::Kind;
+use super::FigureKind;
 use super::figures::{DEFINITIONS, Definition, Subject, server_and_key};
 use crate::text::{lesson_figures, lessons, names};
 use ringside_core::placement::schemes;
@@ -36,7 +36,7 @@ impl Figure {
         &DEFINITIONS[self.index]
     }
 
-    pub fn kind(&self) -> Kind {
+    pub fn kind(&self) -> FigureKind {
         self.definition().kind
     }
 
@@ -76,7 +76,7 @@ impl Subject {
         let mut names = Vec::new();
         for scheme in schemes::ALL {
             if self == Self::Scheme {
-                names.push(scheme.id);
+                names.push(scheme.id.as_str());
             }
             for hash in scheme.hashes.iter().filter(|_| self == Self::Hash) {
                 if !names.contains(&hash.name) {

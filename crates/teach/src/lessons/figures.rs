@@ -3,12 +3,12 @@
 
 use std::sync::Arc;
 
-use super::Kind::{self, Bytes, Count, Fraction, Names, Position, Ratio, Truth};
-use super::Value;
+use super::FigureKind::{self, Bytes, Count, Fraction, Names, Position, Ratio, Truth};
+use super::FigureValue;
 use super::facts::{Facts, Needs};
 use crate::text::{lesson_figures as label, names};
 use ringside_core::analysis::{Flow, Measure};
-use ringside_core::placement::{Search, Step};
+use ringside_core::placement::{LookupStep, Search};
 use ringside_core::scenario::{NOBODY, Scenario, ServerIndex};
 
 /// What follows the colon in a figure's name.
@@ -23,11 +23,11 @@ pub enum Subject {
 }
 
 /// From the facts and the subject. `None` where there is no such thing, as for a server that has left.
-type Reader = fn(&Facts, &str) -> Option<Value>;
+type Reader = fn(&Facts, &str) -> Option<FigureValue>;
 
 pub struct Definition {
     pub name: &'static str,
-    pub kind: Kind,
+    pub kind: FigureKind,
     pub subject: Subject,
     /// `{name}` and `{key}` stand for the subject.
     pub label: fn() -> &'static str,
@@ -35,7 +35,12 @@ pub struct Definition {
     pub(super) read: Reader,
 }
 
-const fn figure(name: &'static str, kind: Kind, label: fn() -> &'static str, read: Reader) -> Definition {
+const fn figure(
+    name: &'static str,
+    kind: FigureKind,
+    label: fn() -> &'static str,
+    read: Reader,
+) -> Definition {
     Definition { name, kind, subject: Subject::Nothing, label, needs: Needs::Nothing, read }
 }
 
@@ -95,52 +100,52 @@ pub static DEFINITIONS: &[Definition] = &[
     figure("pointsOf", Count, label::points_of, points_of).of(Subject::Server),
     figure("isDown", Truth, label::is_down, |facts, name| truth(facts.scenario().servers[facts.server(name)?].down)).of(Subject::Server),
 
-    figure("position", Position, label::position, |facts, key| Some(Value::Position(facts.now.space(), facts.now.locate(key).position))).of(Subject::Key),
+    figure("position", Position, label::position, |facts, key| Some(FigureValue::Position(facts.now.space(), facts.now.locate(key).position))).of(Subject::Key),
     figure("probes", Count, label::probes, probes).of(Subject::Key),
     figure("owner", Names, label::owner, |facts, key| owners(facts, key, 1)).of(Subject::Key),
     figure("owners", Names, label::owners, |facts, key| owners(facts, key, usize::MAX)).of(Subject::Key),
     figure("lookedUp", Truth, label::looked_up, |facts, key| truth(facts.looked_up.iter().any(|sought| sought == key))).of(Subject::Key),
     figure("owns", Truth, label::owns, owns).of(Subject::ServerAndKey),
     figure("lookedUpOwner", Truth, label::looked_up_owner, looked_up_owner).of(Subject::Server),
-    figure("scheme", Truth, label::scheme, |facts, id| truth(facts.now.scheme.id == id)).of(Subject::Scheme),
+    figure("scheme", Truth, label::scheme, |facts, id| truth(facts.now.scheme.id.as_str() == id)).of(Subject::Scheme),
     figure("hash", Truth, label::hash, |facts, name| truth(facts.now.keys.hasher.hash.name == name)).of(Subject::Hash),
 ];
 
-fn number(number: impl Into<f64>) -> Option<Value> {
-    Some(Value::Number(number.into()))
+fn number(number: impl Into<f64>) -> Option<FigureValue> {
+    Some(FigureValue::Number(number.into()))
 }
 
-fn count(count: usize) -> Option<Value> {
+fn count(count: usize) -> Option<FigureValue> {
     number(count as f64)
 }
 
-fn truth(is_true: bool) -> Option<Value> {
+fn truth(is_true: bool) -> Option<FigureValue> {
     count(is_true.into())
 }
 
 /// The servers of one scenario that the other lacks.
-fn strangers(scenario: &Scenario, other: &Scenario) -> Option<Value> {
+fn strangers(scenario: &Scenario, other: &Scenario) -> Option<FigureValue> {
     count(scenario.counterparts(other).iter().filter(|&&index| index == NOBODY).count())
 }
 
-fn pins(facts: &Facts, _: &str) -> Option<Value> {
+fn pins(facts: &Facts, _: &str) -> Option<FigureValue> {
     let of_servers: usize = facts.scenario().servers.iter().map(|server| server.pins.len()).sum();
     count(of_servers + facts.now.keys.pinned.len())
 }
 
-fn untouched(facts: &Facts, _: &str) -> Option<Value> {
+fn untouched(facts: &Facts, _: &str) -> Option<FigureValue> {
     let (start, now) = (&facts.start.scenario, facts.scenario());
     let mut pairs = start.servers.iter().zip(start.counterparts(now));
     truth(pairs.all(|(server, later)| now.server(later) == Some(server)))
 }
 
-fn keys_untouched(facts: &Facts, _: &str) -> Option<Value> {
+fn keys_untouched(facts: &Facts, _: &str) -> Option<FigureValue> {
     let (start, now) = (&facts.start.scenario, facts.scenario());
     truth((Arc::ptr_eq(&start.keys, &now.keys) || start.keys == now.keys) && start.generated == now.generated)
 }
 
 /// Among the servers that are up.
-fn extreme(facts: &Facts, measure: Measure, pick: fn(f64, f64) -> f64) -> Option<Value> {
+fn extreme(facts: &Facts, measure: Measure, pick: fn(f64, f64) -> f64) -> Option<FigureValue> {
     let load = &facts.now.load;
     let held = |server: usize| match measure {
         Measure::Keys => load.keys[server].into(),
@@ -149,18 +154,18 @@ fn extreme(facts: &Facts, measure: Measure, pick: fn(f64, f64) -> f64) -> Option
     number(facts.live().into_iter().map(usize::from).map(held).reduce(pick)?)
 }
 
-fn moved_fraction(facts: &Facts, _: &str) -> Option<Value> {
+fn moved_fraction(facts: &Facts, _: &str) -> Option<FigureValue> {
     number(facts.change()?.moved_keys() as f64 / facts.now.key_count().max(1) as f64)
 }
 
-fn modulo_moved(facts: &Facts, _: &str) -> Option<Value> {
+fn modulo_moved(facts: &Facts, _: &str) -> Option<FigureValue> {
     let change = facts.change()?;
     // Under hash mod N itself there is no separate count.
     count(change.modulo_keys.map_or(change.moved_keys(), |keys| keys as usize))
 }
 
 /// The distinct servers at one end of the moved keys.
-fn parties(facts: &Facts, end: fn(&Flow) -> ServerIndex) -> Option<Value> {
+fn parties(facts: &Facts, end: fn(&Flow) -> ServerIndex) -> Option<FigureValue> {
     let mut is_party = vec![false; facts.start.scenario.servers.len().max(facts.scenario().servers.len())];
     for flow in facts.change()?.movement.flows.iter().filter(|flow| flow.keys > 0) {
         if let Some(is_party) = is_party.get_mut(usize::from(end(flow))) {
@@ -170,34 +175,34 @@ fn parties(facts: &Facts, end: fn(&Flow) -> ServerIndex) -> Option<Value> {
     count(is_party.iter().filter(|&&is_party| is_party).count())
 }
 
-fn weight(facts: &Facts, name: &str) -> Option<Value> {
+fn weight(facts: &Facts, name: &str) -> Option<FigureValue> {
     number(facts.now.scheme.weight(&facts.scenario().servers[facts.server(name)?]))
 }
 
-fn points_of(facts: &Facts, name: &str) -> Option<Value> {
+fn points_of(facts: &Facts, name: &str) -> Option<FigureValue> {
     count(facts.now.ring()?.point_count(facts.server(name)? as ServerIndex))
 }
 
-fn probes(facts: &Facts, key: &str) -> Option<Value> {
+fn probes(facts: &Facts, key: &str) -> Option<FigureValue> {
     let steps = facts.now.lookup_steps(&facts.now.locate(key), Search::Binary);
-    count(steps.iter().filter(|step| matches!(step, Step::Probe { .. })).count())
+    count(steps.iter().filter(|step| matches!(step, LookupStep::Probe { .. })).count())
 }
 
-fn owners(facts: &Facts, key: &str, most: usize) -> Option<Value> {
+fn owners(facts: &Facts, key: &str, most: usize) -> Option<FigureValue> {
     let owners = facts.now.locate(key).owners.into_iter().take(most);
-    Some(Value::Names(owners.map(|owner| names::server(facts.scenario(), owner)).collect()))
+    Some(FigureValue::Names(owners.map(|owner| names::server(facts.scenario(), owner)).collect()))
 }
 
 fn is_owner(facts: &Facts, name: &str, key: &str) -> bool {
     facts.server(name) == Some(facts.now.locate(key).owner().into())
 }
 
-fn owns(facts: &Facts, subject: &str) -> Option<Value> {
+fn owns(facts: &Facts, subject: &str) -> Option<FigureValue> {
     let (name, key) = server_and_key(facts.scenario(), subject);
     truth(is_owner(facts, name, key))
 }
 
-fn looked_up_owner(facts: &Facts, name: &str) -> Option<Value> {
+fn looked_up_owner(facts: &Facts, name: &str) -> Option<FigureValue> {
     truth(facts.looked_up.last().is_some_and(|key| is_owner(facts, name, key)))
 }
 

@@ -1,6 +1,6 @@
 //! What a step asks the student to bring about, and whether they have.
 
-use super::{Figure, Kind, Readings, Text};
+use super::{Figure, FigureKind, Readings, Text};
 use crate::text::lessons;
 use ringside_core::scenario::Scenario;
 
@@ -66,11 +66,12 @@ impl Condition {
         let (least, most) =
             (self.at_least.map(|bound| kind.written(bound)), self.at_most.map(|bound| kind.written(bound)));
         let looks_met = [&least, &most].iter().any(|bound| bound.as_ref() == Some(&found));
-        if let Some(number) = readings.number(&self.figure).filter(|_| looks_met && kind != Kind::Truth) {
+        if let Some(number) = readings.number(&self.figure).filter(|_| looks_met && kind != FigureKind::Truth)
+        {
             found = kind.written_finely(number);
         }
         let wanted = match (least, most) {
-            _ if kind == Kind::Truth => kind.written(self.admits(1.0).into()),
+            _ if kind == FigureKind::Truth => kind.written(self.admits(1.0).into()),
             (Some(least), Some(most)) if least == most => least,
             (Some(least), Some(most)) => lessons::between(&least, &most),
             (Some(least), None) => lessons::at_least(&least),

@@ -25,7 +25,7 @@ pub use goal::{Condition, Goal, Mistake};
 pub use progress::Progress;
 pub use prose::{Piece, Span, Style, Text};
 pub use reader::{MOST_ITEMS, MOST_STEPS, is_lesson, read_lesson};
-pub use value::{Kind, Value};
+pub use value::{FigureKind, FigureValue};
 pub use writer::write_lesson;
 
 use ringside_core::analysis::{Measure, Model};

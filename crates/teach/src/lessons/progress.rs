@@ -1,8 +1,10 @@
 //! How far a student has got in the built-in lessons.
 
 use super::{MOST_STEPS, VERSION};
-use ringside_core::formats::json::{self, Value, Writer};
+use ringside_core::formats::json::{self, Value};
+use ringside_core::formats::json_output::on_one_line;
 use ringside_core::scenario::{Fault, Problem};
+use serde::Serialize;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Progress {
@@ -17,6 +19,19 @@ struct Visit {
     step: usize,
     /// A bit for each step.
     done: u128,
+}
+
+#[derive(Serialize)]
+struct SavedProgress<'a> {
+    version: u64,
+    lessons: Vec<SavedVisit<'a>>,
+}
+
+#[derive(Serialize)]
+struct SavedVisit<'a> {
+    id: &'a str,
+    step: usize,
+    done: Vec<usize>,
 }
 
 impl Progress {
@@ -43,13 +58,9 @@ impl Progress {
     pub fn write(&self) -> String {
         let visits = self.visits.iter().map(|visit| {
             let done = (0..MOST_STEPS).filter(|step| visit.done >> step & 1 == 1);
-            Writer::inline()
-                .text("id", &visit.id)
-                .raw("step", &(visit.step + 1))
-                .raw("done", &json::list(done.map(|step| (step + 1).to_string())))
-                .finish()
+            SavedVisit { id: &visit.id, step: visit.step + 1, done: done.map(|step| step + 1).collect() }
         });
-        Writer::inline().raw("version", &VERSION).raw("lessons", &json::list(visits)).finish()
+        on_one_line(&SavedProgress { version: VERSION, lessons: visits.collect() })
     }
 
     /// Notes that a step is open. One that was done stays done.

@@ -3,8 +3,8 @@
 use std::sync::Arc;
 
 use super::{
-    Choice, Condition, Control, Controls, Figure, Goal, Kind, Lesson, Link, Mistake, Question, Step, Text,
-    VERSION,
+    Choice, Condition, Control, Controls, Figure, FigureKind, Goal, Lesson, Link, Mistake, Question, Step,
+    Text, VERSION,
 };
 use crate::text::{figures, lessons, names, problem};
 use ringside_core::analysis::Measure;
@@ -158,7 +158,7 @@ fn conditions(fields: &mut Object, least: usize) -> Result<Vec<Condition>, Probl
 fn condition(fields: &mut Object) -> Result<Condition, Problem> {
     let named = fields.required("figure")?;
     let figure = Figure::parse(&named.text()?).map_err(|fault| named.refuse(fault))?;
-    if figure.kind() == Kind::Names {
+    if figure.kind() == FigureKind::Names {
         return Err(named.refuse(Fault::Worded(lessons::not_a_number().into())));
     }
     Ok(Condition { figure, at_least: fields.read("atLeast", bound)?, at_most: fields.read("atMost", bound)? })

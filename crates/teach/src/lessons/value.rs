@@ -4,7 +4,7 @@ use crate::text::{self, figures, lessons, names};
 use ringside_core::hash::{Position, Space};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
+pub enum FigureKind {
     Count,
     /// 0..1, written as a percentage.
     Fraction,
@@ -18,13 +18,13 @@ pub enum Kind {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub enum Value {
+pub enum FigureValue {
     Number(f64),
     Position(Space, Position),
     Names(Vec<String>),
 }
 
-impl Kind {
+impl FigureKind {
     pub fn written(self, number: f64) -> String {
         match self {
             Self::Fraction => figures::percent(number),
@@ -35,7 +35,7 @@ impl Kind {
         }
     }
 
-    /// For a number that [`Kind::written`] would round to the very bound that it misses.
+    /// For a number that [`FigureKind::written`] would round to the very bound that it misses.
     pub fn written_finely(self, number: f64) -> String {
         match self {
             Self::Fraction => figures::with_percent_sign(&figures::rounded(number * 100.0)),
@@ -44,7 +44,7 @@ impl Kind {
     }
 }
 
-impl Value {
+impl FigureValue {
     pub fn number(&self) -> Option<f64> {
         match self {
             Self::Number(number) => Some(*number),
@@ -53,7 +53,7 @@ impl Value {
         }
     }
 
-    pub fn written(&self, kind: Kind) -> String {
+    pub fn written(&self, kind: FigureKind) -> String {
         match self {
             Self::Number(number) => kind.written(*number),
             Self::Position(space, position) => figures::position(*space, *position),

@@ -1,11 +1,12 @@
-//! A lesson as JSON. Fields at their defaults are left out.
+//! Writes a lesson in the format of docs/lessons.md. Fields at their defaults are left out.
 
 use super::{Choice, Condition, Control, Goal, Lesson, Link, Mistake, Question, Step, Text, VERSION};
 use ringside_core::analysis::Measure;
-use ringside_core::formats::json::{self, Writer, quoted};
+use ringside_core::formats::json_output::{Verbatim, field_per_line};
 use ringside_core::formats::write_scenario;
 use ringside_core::pace::Pace;
 use ringside_core::placement::Search;
+use serde::Serialize;
 
 pub async fn write_lesson(lesson: &Lesson, pace: &Pace) -> String {
     let (mut steps, count) = (Vec::new(), lesson.steps.len() as f64);
@@ -15,95 +16,194 @@ pub async fn write_lesson(lesson: &Lesson, pace: &Pace) -> String {
             Some(scenario) => Some(indented(&write_scenario(scenario, &pace).await)),
             None => None,
         };
-        steps.push(indented(&write_step(step, scenario)));
+        steps.push(indented(&field_per_line(&SavedStep::new(step, scenario))));
     }
-    Writer::lines()
-        .raw("version", &VERSION)
-        .maybe("id", (!lesson.id.is_empty()).then(|| quoted(&lesson.id)))
-        .raw("title", &text(&lesson.title))
-        .maybe("summary", optional_text(&lesson.summary))
-        .raw("steps", &json::list(steps))
-        .finish()
+    field_per_line(&SavedLesson {
+        version: VERSION,
+        id: &lesson.id,
+        title: (&lesson.title).into(),
+        summary: optional(&lesson.summary),
+        steps,
+    })
 }
 
-fn indented(json: &str) -> String {
-    json.replace('\n', "\n  ")
+fn indented(json: &str) -> Verbatim {
+    json.replace('\n', "\n  ").into()
 }
 
-fn write_step(step: &Step, scenario: Option<String>) -> String {
-    let shown = Control::ALL.iter().filter(|(control, _)| step.controls.has(*control));
-    Writer::lines()
-        .maybe("title", optional_text(&step.title))
-        .maybe("text", optional_text(&step.text))
-        .maybe("scenario", scenario)
-        .maybe("controls", optional_list(shown.map(|(_, name)| quoted(name)).collect()))
-        .maybe("measure", (step.measure == Measure::Share).then(|| quoted("share")))
-        .maybe("lookup", step.lookup.as_deref().map(quoted))
-        .maybe("search", (step.search == Search::Binary).then(|| quoted("binary")))
-        .maybe("question", step.question.as_ref().map(question))
-        .maybe("goal", step.goal.as_ref().map(goal))
-        .maybe("outcome", optional_text(&step.outcome))
-        .maybe("links", optional_list(step.links.iter().map(link).collect()))
-        .finish()
+#[derive(Serialize)]
+struct SavedLesson<'a> {
+    version: u64,
+    #[serde(skip_serializing_if = "str::is_empty")]
+    id: &'a str,
+    title: SavedText<'a>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    summary: Option<SavedText<'a>>,
+    steps: Vec<Verbatim>,
 }
 
-fn question(question: &Question) -> String {
-    let choices = json::list(question.choices.iter().map(choice));
-    Writer::inline().raw("text", &text(&question.text)).raw("choices", &choices).finish()
+#[derive(Serialize)]
+struct SavedStep<'a> {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    title: Option<SavedText<'a>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    text: Option<SavedText<'a>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    scenario: Option<Verbatim>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    controls: Vec<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    measure: Option<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    lookup: Option<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    search: Option<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    question: Option<SavedQuestion<'a>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    goal: Option<SavedGoal<'a>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    outcome: Option<SavedText<'a>>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    links: Vec<SavedLink<'a>>,
 }
 
-fn choice(choice: &Choice) -> String {
-    Writer::inline()
-        .raw("text", &text(&choice.text))
-        .maybe("correct", choice.correct.then_some(true))
-        .maybe("explanation", optional_text(&choice.explanation))
-        .finish()
-}
-
-fn goal(goal: &Goal) -> String {
-    Writer::inline()
-        .raw("text", &text(&goal.text))
-        .raw("conditions", &conditions(&goal.conditions))
-        .maybe("hint", optional_text(&goal.hint))
-        .maybe("mistakes", optional_list(goal.mistakes.iter().map(mistake).collect()))
-        .finish()
-}
-
-fn mistake(mistake: &Mistake) -> String {
-    Writer::inline()
-        .raw("conditions", &conditions(&mistake.conditions))
-        .raw("text", &text(&mistake.text))
-        .finish()
-}
-
-fn conditions(conditions: &[Condition]) -> String {
-    json::list(conditions.iter().map(|condition| {
-        Writer::inline()
-            .text("figure", &condition.figure.to_string())
-            .maybe("atLeast", condition.at_least)
-            .maybe("atMost", condition.at_most)
-            .finish()
-    }))
-}
-
-fn link(link: &Link) -> String {
-    Writer::inline().raw("text", &text(&link.text)).text("options", &link.options).finish()
-}
-
-fn text(text: &Text) -> String {
-    if text.zh.is_empty() {
-        return quoted(&text.en);
+impl<'a> SavedStep<'a> {
+    fn new(step: &'a Step, scenario: Option<Verbatim>) -> Self {
+        let shown = Control::ALL.iter().filter(|(control, _)| step.controls.has(*control));
+        Self {
+            title: optional(&step.title),
+            text: optional(&step.text),
+            scenario,
+            controls: shown.map(|(_, name)| *name).collect(),
+            measure: (step.measure == Measure::Share).then_some("share"),
+            lookup: step.lookup.as_deref(),
+            search: (step.search == Search::Binary).then_some("binary"),
+            question: step.question.as_ref().map(Into::into),
+            goal: step.goal.as_ref().map(Into::into),
+            outcome: optional(&step.outcome),
+            links: list(&step.links),
+        }
     }
-    Writer::inline()
-        .maybe("en", (!text.en.is_empty()).then(|| quoted(&text.en)))
-        .text("zh", &text.zh)
-        .finish()
 }
 
-fn optional_text(optional: &Text) -> Option<String> {
-    (*optional != Text::default()).then(|| text(optional))
+#[derive(Serialize)]
+struct SavedQuestion<'a> {
+    text: SavedText<'a>,
+    choices: Vec<SavedChoice<'a>>,
 }
 
-fn optional_list(items: Vec<String>) -> Option<String> {
-    (!items.is_empty()).then(|| json::list(items))
+impl<'a> From<&'a Question> for SavedQuestion<'a> {
+    fn from(question: &'a Question) -> Self {
+        Self { text: (&question.text).into(), choices: list(&question.choices) }
+    }
+}
+
+#[derive(Serialize)]
+struct SavedChoice<'a> {
+    text: SavedText<'a>,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    correct: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    explanation: Option<SavedText<'a>>,
+}
+
+impl<'a> From<&'a Choice> for SavedChoice<'a> {
+    fn from(choice: &'a Choice) -> Self {
+        Self {
+            text: (&choice.text).into(),
+            correct: choice.correct,
+            explanation: optional(&choice.explanation),
+        }
+    }
+}
+
+#[derive(Serialize)]
+struct SavedGoal<'a> {
+    text: SavedText<'a>,
+    conditions: Vec<SavedCondition>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    hint: Option<SavedText<'a>>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    mistakes: Vec<SavedMistake<'a>>,
+}
+
+impl<'a> From<&'a Goal> for SavedGoal<'a> {
+    fn from(goal: &'a Goal) -> Self {
+        Self {
+            text: (&goal.text).into(),
+            conditions: list(&goal.conditions),
+            hint: optional(&goal.hint),
+            mistakes: list(&goal.mistakes),
+        }
+    }
+}
+
+#[derive(Serialize)]
+struct SavedMistake<'a> {
+    conditions: Vec<SavedCondition>,
+    text: SavedText<'a>,
+}
+
+impl<'a> From<&'a Mistake> for SavedMistake<'a> {
+    fn from(mistake: &'a Mistake) -> Self {
+        Self { conditions: list(&mistake.conditions), text: (&mistake.text).into() }
+    }
+}
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct SavedCondition {
+    figure: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    at_least: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    at_most: Option<f64>,
+}
+
+impl From<&Condition> for SavedCondition {
+    fn from(condition: &Condition) -> Self {
+        Self {
+            figure: condition.figure.to_string(),
+            at_least: condition.at_least,
+            at_most: condition.at_most,
+        }
+    }
+}
+
+#[derive(Serialize)]
+struct SavedLink<'a> {
+    text: SavedText<'a>,
+    options: &'a str,
+}
+
+impl<'a> From<&'a Link> for SavedLink<'a> {
+    fn from(link: &'a Link) -> Self {
+        Self { text: (&link.text).into(), options: &link.options }
+    }
+}
+
+#[derive(Serialize)]
+#[serde(untagged)]
+enum SavedText<'a> {
+    English(&'a str),
+    Translated {
+        #[serde(skip_serializing_if = "str::is_empty")]
+        en: &'a str,
+        zh: &'a str,
+    },
+}
+
+impl<'a> From<&'a Text> for SavedText<'a> {
+    fn from(Text { en, zh }: &'a Text) -> Self {
+        if zh.is_empty() { Self::English(en) } else { Self::Translated { en, zh } }
+    }
+}
+
+fn optional(text: &Text) -> Option<SavedText<'_>> {
+    (*text != Text::default()).then(|| text.into())
+}
+
+fn list<'a, T, Saved: From<&'a T>>(items: &'a [T]) -> Vec<Saved> {
+    items.iter().map(Saved::from).collect()
 }

@@ -3,7 +3,7 @@
 use super::{Moment, Viewport};
 use ringside_core::analysis::Model;
 use ringside_core::hash::{Position, Space};
-use ringside_core::placement::Step;
+use ringside_core::placement::LookupStep;
 use ringside_core::placement::schemes::bounded_loads::OverflowStep;
 use ringside_core::placement::schemes::go_zero::SharedStep;
 
@@ -24,15 +24,15 @@ pub struct Camera {
 
 impl Camera {
     /// `None` if the lookup can be followed in the viewport as it is.
-    pub fn following(model: &Model, key: Position, steps: &[Step], viewport: Viewport) -> Option<Self> {
+    pub fn following(model: &Model, key: Position, steps: &[LookupStep], viewport: Viewport) -> Option<Self> {
         let (space, points) = (model.space(), model.ring()?.points.len() as f64);
         let ahead = |position| space.share(u128::from(space.distance(key, position)) + 1);
         let reached = steps.iter().filter_map(|step| match step {
-            Step::Reach { point, .. } | Step::PassOver { point, .. } | Step::Replica { point, .. } => {
-                Some(ahead(point.position))
-            }
-            Step::Overflow(OverflowStep::Room { point, .. }) => Some(ahead(point.position)),
-            Step::Shared(SharedStep::List { position }) => Some(ahead(*position)),
+            LookupStep::Reach { point, .. }
+            | LookupStep::PassOver { point, .. }
+            | LookupStep::Replica { point, .. } => Some(ahead(point.position)),
+            LookupStep::Overflow(OverflowStep::Room { point, .. }) => Some(ahead(point.position)),
+            LookupStep::Shared(SharedStep::List { position }) => Some(ahead(*position)),
             _ => None,
         });
         let (first, furthest) = (reached.clone().next()?, reached.fold(0.0, f64::max));
@@ -42,11 +42,11 @@ impl Camera {
         }
         let closest =
             if is_legible(1.0) { 1.0 } else { (FIRST_STEP / first).min(WHOLE_WAY / furthest).max(1.0) };
-        let is_searching = steps.iter().any(|step| matches!(step, Step::Probe { .. }));
-        let zoom = |step: &Step| match *step {
-            Step::Hash => 1.0,
-            Step::Land if is_searching => 1.0,
-            Step::Probe { low, high, .. } => {
+        let is_searching = steps.iter().any(|step| matches!(step, LookupStep::Probe { .. }));
+        let zoom = |step: &LookupStep| match *step {
+            LookupStep::Hash => 1.0,
+            LookupStep::Land if is_searching => 1.0,
+            LookupStep::Probe { low, high, .. } => {
                 let apart = |position| ahead(position).min(1.0 - ahead(position));
                 (WHOLE_WAY / space.share(space.distance(low, high).into()).max(apart(low)).max(apart(high)))
                     .clamp(1.0, closest)

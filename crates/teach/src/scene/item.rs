@@ -1,4 +1,5 @@
 use super::Narration;
+use crate::scene::ModelDrawing;
 use crate::text::{bins, figures, handling, names, ring_variants, sentences, stored_systems};
 use ringside_core::analysis::{Change, Model};
 use ringside_core::hash::Position;

@@ -3,6 +3,7 @@ use std::sync::Arc;
 use super::bins::BinsPicture;
 use super::ring::RingPicture;
 use super::{Geometry, Item, Lookup, Moment, Reassignment, Rect, Sketch, Viewport, Xy};
+use crate::scene::ModelDrawing;
 use ringside_core::analysis::Model;
 use ringside_core::scenario::KeyId;
 

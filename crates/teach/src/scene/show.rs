@@ -4,11 +4,13 @@ use std::sync::Arc;
 
 use super::bins::MOST_DOTS;
 use super::{Moment, Picture, Sketch, Timeline};
+use crate::scene::ModelDrawing;
 use crate::text::{
     bins, change, compare, figures, lookup, ring_variants, schemes, sentences, stored_systems,
 };
 use ringside_core::analysis::{Change, Located, Model, MovedKey};
-use ringside_core::placement::{Search, Step};
+use ringside_core::placement::SchemeId;
+use ringside_core::placement::{LookupStep, Search};
 
 /// At most this many keys are seen to fly.
 const SAMPLED_KEYS: usize = 200;
@@ -57,7 +59,7 @@ impl Pair {
 pub struct Lookup {
     pub model: Arc<Model>,
     pub key: Located,
-    pub steps: Vec<Step>,
+    pub steps: Vec<LookupStep>,
     timeline: Timeline,
 }
 
@@ -83,15 +85,15 @@ impl Lookup {
         let steps = model.lookup_steps(&key, search);
         let travel = |from, to| 1.4 + 3.0 * model.space().share(model.space().distance(from, to).into());
         let timeline = Timeline::new(steps.iter().map(|step| match *step {
-            Step::Walk { from, to } => travel(from, to),
-            Step::Refuse { from, point, .. } => travel(from, point.position) + 1.0,
-            Step::Shared(_) => 2.8,
-            Step::Replica { from, point, .. } => travel(from, point.position) + 0.4,
-            Step::PassOver { from, point, .. } => travel(from.position, point.position) + 1.0,
-            Step::Land if model.ring().is_some_and(|ring| ring.points.len() > 100) => 2.6,
-            Step::Remainder { .. } | Step::Score { .. } | Step::Fill { .. } => 2.4,
-            Step::Claim(turn) => 1.8 + 0.4 * turn.refused as f64,
-            Step::MultiProbe(_) | Step::Overflow(_) | Step::Partition(_) => 2.2,
+            LookupStep::Walk { from, to } => travel(from, to),
+            LookupStep::Refuse { from, point, .. } => travel(from, point.position) + 1.0,
+            LookupStep::Shared(_) => 2.8,
+            LookupStep::Replica { from, point, .. } => travel(from, point.position) + 0.4,
+            LookupStep::PassOver { from, point, .. } => travel(from.position, point.position) + 1.0,
+            LookupStep::Land if model.ring().is_some_and(|ring| ring.points.len() > 100) => 2.6,
+            LookupStep::Remainder { .. } | LookupStep::Score { .. } | LookupStep::Fill { .. } => 2.4,
+            LookupStep::Claim(turn) => 1.8 + 0.4 * turn.refused as f64,
+            LookupStep::MultiProbe(_) | LookupStep::Overflow(_) | LookupStep::Partition(_) => 2.2,
             _ => 1.4,
         }));
         Self { model, key, steps, timeline }
@@ -155,7 +157,9 @@ impl Reassignment {
             Beat::Cause if !edit.after.is_ring() => (change::cause(edit), bins::servers_up(edit)),
             Beat::Arcs if !edit.after.is_ring() => bins::reason(edit),
             Beat::Cause => (change::cause(edit), change::mechanism(edit).into()),
-            Beat::Arcs if edit.after.scheme.id == "redis-cluster" => stored_systems::slot_handover(edit),
+            Beat::Arcs if edit.after.scheme.id == SchemeId::RedisCluster => {
+                stored_systems::slot_handover(edit)
+            }
             Beat::Arcs if edit.after.placement.partitions().is_some() => ring_variants::handover(edit),
             Beat::Arcs => (
                 change::arcs_title().into(),

@@ -2,9 +2,9 @@
 
 use super::{figures, names, sentences};
 use ringside_core::analysis::{Change, Located, Model};
-use ringside_core::placement::Step;
+use ringside_core::placement::LookupStep;
+use ringside_core::placement::SchemeId;
 use ringside_core::placement::schemes::maglev::{self, Turn};
-use ringside_core::placement::schemes::{directory, jump, modulo, rendezvous};
 
 phrases! {
     jump_title(bucket) => "Jump to bucket {bucket}", "跳到 {bucket} 号桶";
@@ -101,10 +101,10 @@ pub fn score(score: f64, servers: usize) -> String {
 }
 
 /// The title and sentence of one of these schemes' own steps.
-pub fn narrate(model: &Model, key: &Located, step: &Step) -> (String, String) {
+pub fn narrate(model: &Model, key: &Located, step: &LookupStep) -> (String, String) {
     let server = |index| names::server(&model.scenario, index);
     match *step {
-        Step::Jump { from, to, buckets } => {
+        LookupStep::Jump { from, to, buckets } => {
             let start = if from == 0 { jump_starts() } else { "" };
             let (from, target) = (figures::count(from), figures::grouped(to.into()));
             if to < buckets as u64 {
@@ -114,20 +114,20 @@ pub fn narrate(model: &Model, key: &Located, step: &Step) -> (String, String) {
                 (overshoot_title().into(), sentences(&[start, &sentence]))
             }
         }
-        Step::Score { is_weighted: true, .. } => (score_title().into(), scored_by_weight().into()),
-        Step::Score { servers, .. } => (score_title().into(), scored(&figures::servers(servers))),
-        Step::Highest { server: winner, score: best } => {
+        LookupStep::Score { is_weighted: true, .. } => (score_title().into(), scored_by_weight().into()),
+        LookupStep::Score { servers, .. } => (score_title().into(), scored(&figures::servers(servers))),
+        LookupStep::Highest { server: winner, score: best } => {
             let best = score(best, model.scenario.live_servers().len());
             (highest_title().into(), highest(&server(winner), &best))
         }
-        Step::Claim(turn) => {
+        LookupStep::Claim(turn) => {
             (claim_title(&figures::count(turn.number + 1), &server(turn.claimant.server)), claim(turn))
         }
-        Step::Fill { to, .. } if to == maglev::TABLE_SIZE.value(&model.scenario) as usize => {
+        LookupStep::Fill { to, .. } if to == maglev::TABLE_SIZE.value(&model.scenario) as usize => {
             (full_title().into(), full(&figures::count(to)))
         }
-        Step::Fill { .. } => (fill_title().into(), filling().into()),
-        Step::Read { slot, slots } => {
+        LookupStep::Fill { .. } => (fill_title().into(), filling().into()),
+        LookupStep::Read { slot, slots } => {
             let hash = figures::position(model.space(), key.position);
             let sum = super::lookup::remainder_is(&hash, &figures::count(slots), &figures::count(slot));
             (read_title().into(), sum)
@@ -157,37 +157,45 @@ pub fn servers_up(change: &Change) -> String {
 pub fn reason(change: &Change) -> (String, String) {
     let before = change.movement.renumbered(&change.before.scenario.live_servers());
     let (after, scheme) = (change.after.scenario.live_servers(), change.after.scheme.id);
-    let (title, sentence) = if after.is_empty() {
-        (last_title(), last())
-    } else if before.is_empty() {
-        (first_title(), first())
-    } else if scheme == modulo::SCHEME.id {
-        return (
-            divisor_title(&figures::count(before.len()), &figures::count(after.len())),
-            divisor().into(),
-        );
-    } else if scheme == maglev::SCHEME.id {
-        return (refilled_title().into(), refilled(&figures::percent(change.movement.share)));
-    } else if scheme == rendezvous::SCHEME.id {
-        (rescored_title(), rescored())
-    } else if scheme != jump::SCHEME.id {
-        if change.moved_keys() > 0 {
-            (rewritten_title(), rewritten())
-        } else {
-            (unchanged_title(), unchanged())
+    let (title, sentence) = match scheme {
+        _ if after.is_empty() => (last_title(), last()),
+        _ if before.is_empty() => (first_title(), first()),
+        SchemeId::Modulo => {
+            let (before, after) = (figures::count(before.len()), figures::count(after.len()));
+            return (divisor_title(&before, &after), divisor().into());
         }
-    } else if after.starts_with(&before) {
-        (longer_title(), longer())
-    } else if before.starts_with(&after) {
-        (shorter_title(), shorter())
-    } else {
-        (renumbered_title(), renumbered())
+        SchemeId::Maglev => {
+            return (refilled_title().into(), refilled(&figures::percent(change.movement.share)));
+        }
+        SchemeId::Rendezvous => (rescored_title(), rescored()),
+        SchemeId::Jump if after.starts_with(&before) => (longer_title(), longer()),
+        SchemeId::Jump if before.starts_with(&after) => (shorter_title(), shorter()),
+        SchemeId::Jump => (renumbered_title(), renumbered()),
+        SchemeId::Directory if change.moved_keys() > 0 => (rewritten_title(), rewritten()),
+        SchemeId::Directory => (unchanged_title(), unchanged()),
+        // These are drawn as rings, whose arcs show the reason.
+        SchemeId::Ring
+        | SchemeId::MultiProbe
+        | SchemeId::BoundedLoads
+        | SchemeId::Dynamo
+        | SchemeId::Libmemcached
+        | SchemeId::Twemproxy
+        | SchemeId::Nginx
+        | SchemeId::Groupcache
+        | SchemeId::GoZero
+        | SchemeId::Discord
+        | SchemeId::EnvoyRing
+        | SchemeId::Cassandra
+        | SchemeId::RedisCluster => ("", ""),
     };
     (title.into(), sentence.into())
 }
 
-/// What is worth knowing about a scheme's settings, if anything.
-pub fn tip(scheme: &str) -> Option<&'static str> {
-    let tips = [(directory::SCHEME.id, hash_only_finds()), (maglev::SCHEME.id, try_small_table())];
-    tips.into_iter().find(|(id, _)| *id == scheme).map(|(_, tip)| tip)
+/// Returns what is worth knowing about a scheme's settings, if anything.
+pub fn tip(scheme: SchemeId) -> Option<&'static str> {
+    match scheme {
+        SchemeId::Directory => Some(hash_only_finds()),
+        SchemeId::Maglev => Some(try_small_table()),
+        _ => None,
+    }
 }

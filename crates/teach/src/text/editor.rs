@@ -1,9 +1,5 @@
 //! The lesson editor.
 
-use super::pick;
-use crate::lessons::{Control, draft};
-use ringside_core::scenario::{Fault, Problem};
-
 phrases! {
     your_lessons => "Your own lessons", "你自己的课程";
     invitation => "Capture scenes from the sandbox, caption them, and hand the lesson out as a link or a file.",
@@ -120,51 +116,23 @@ phrases! {
     save_file => "Save file", "保存文件";
     link_copied => "Link copied. It holds the whole lesson.", "链接已复制，其中包含完整的课程。";
     back_to_editor => "Back to the editor", "返回编辑器";
-}
 
-pub fn control(control: Control) -> &'static str {
-    match control {
-        Control::Server => pick("Add servers", "添加服务器"),
-        Control::Vnode => pick("Add virtual nodes", "添加虚拟节点"),
-        Control::Key => pick("Add keys", "添加键"),
-        Control::Move => pick("Move things", "拖动环上的项"),
-        Control::Servers => pick("Server list", "服务器列表"),
-        Control::Fail => pick("Fail servers", "让服务器宕机"),
-        Control::Remove => pick("Remove things", "移除"),
-        Control::Weight => pick("Weights", "权重"),
-        Control::Vnodes => pick("Virtual node count", "虚拟节点数"),
-        Control::Keys => pick("Key count", "键的数量"),
-        Control::Lookup => pick("Look up a key", "查找键"),
-        Control::Search => pick("Binary search", "二分查找"),
-        Control::Chart => pick("Load chart", "负载图"),
-        Control::Requests => pick("Requests chart", "请求图"),
-        Control::Happened => super::controls::happened(),
-        Control::Scheme => pick("Scheme", "方案"),
-        Control::Hash => pick("Hash", "哈希函数"),
-        Control::Label => pick("Virtual node label", "虚拟节点标签"),
-        Control::Replicas => pick("Replicas", "副本数"),
-    }
-}
-
-/// The reader's refusal, with its place in the editor's words.
-pub fn problem(problem: &Problem) -> String {
-    let (number, field) = draft::place_of(problem);
-    let part = match field {
-        "title" if number.is_none() => title(),
-        "title" => heading(),
-        "summary" => summary(),
-        "text" => caption(),
-        "scenario" => scene(),
-        "lookup" => lookup(),
-        "question" => prediction(),
-        "goal" => goal(),
-        "outcome" => outcome(),
-        "links" => link(),
-        _ => return super::problem::message(problem),
-    };
-    let cause = match &problem.fault {
-        Fault::Unknown { found, .. } if field != "scenario" => no_such_figure(&super::names::key(found)),
-        fault => super::problem::cause(fault),
-    };
-    super::problem::placed(&number.map_or(part.into(), |index| in_step(&(index + 1), &part)), &cause)
+    control_server => "Add servers", "添加服务器";
+    control_vnode => "Add virtual nodes", "添加虚拟节点";
+    control_key => "Add keys", "添加键";
+    control_move => "Move things", "拖动环上的项";
+    control_servers => "Server list", "服务器列表";
+    control_fail => "Fail servers", "让服务器宕机";
+    control_remove => "Remove things", "移除";
+    control_weight => "Weights", "权重";
+    control_vnodes => "Virtual node count", "虚拟节点数";
+    control_keys => "Key count", "键的数量";
+    control_lookup => "Look up a key", "查找键";
+    control_search => "Binary search", "二分查找";
+    control_chart => "Load chart", "负载图";
+    control_requests => "Requests chart", "请求图";
+    control_scheme => "Scheme", "方案";
+    control_hash => "Hash", "哈希函数";
+    control_label => "Virtual node label", "虚拟节点标签";
+    control_replicas => "Replicas", "副本数";
 }

@@ -3,7 +3,8 @@
 use super::figures::{self, count, percent, points, servers};
 use super::{names, pick, schemes, sentences, series};
 use ringside_core::analysis::experiments::spread::Verdict;
-use ringside_core::analysis::experiments::{Heading, Lack, Question, Results, Unit, hashes};
+use ringside_core::analysis::experiments::{ExperimentQuestion, Heading, Lack, Results, Unit, hashes};
+use ringside_core::placement::SchemeId;
 
 phrases! {
     charted(title) => "Chart: {title}. The tables below have its figures.", "图表：{title}。下方的表格给出其数据。";
@@ -79,9 +80,9 @@ phrases! {
 }
 
 /// A few words for the list, the question itself, and the method.
-pub fn describe(question: Question) -> [&'static str; 3] {
+pub fn describe(question: ExperimentQuestion) -> [&'static str; 3] {
     match question {
-        Question::Spread => [
+        ExperimentQuestion::Spread => [
             pick("How even?", "有多均匀？"),
             pick("How even do virtual nodes make the load?", "虚拟节点能让负载多均匀？"),
             pick(
@@ -89,7 +90,7 @@ pub fn describe(question: Question) -> [&'static str; 3] {
                 "每次试验给服务器换一组名称，用你的哈希函数和标签等权重地建环，再测量各自的份额。",
             ),
         ],
-        Question::Needed => [
+        ExperimentQuestion::Needed => [
             pick("How many virtual nodes?", "要多少虚拟节点？"),
             pick("How many virtual nodes does a cluster need?", "一个集群需要多少虚拟节点？"),
             pick(
@@ -97,7 +98,7 @@ pub fn describe(question: Question) -> [&'static str; 3] {
                 "用你的名称、哈希函数和标签建立等权重的环，不断增加虚拟节点，直到满足约束。",
             ),
         ],
-        Question::Growth => [
+        ExperimentQuestion::Growth => [
             pick("How many keys move?", "迁移多少键？"),
             pick("How many keys move as a cluster grows?", "集群扩容时有多少键要迁移？"),
             pick(
@@ -105,7 +106,7 @@ pub fn describe(question: Question) -> [&'static str; 3] {
                 "等权重的服务器逐台加入。要保持均匀，第 N 台须接手 1/N 的键，其余的键无需迁移。",
             ),
         ],
-        Question::Hashes => [
+        ExperimentQuestion::Hashes => [
             pick("Which hash?", "选哪个哈希？"),
             pick("Does the hash function matter?", "哈希函数的选择重要吗？"),
             pick(
@@ -113,7 +114,7 @@ pub fn describe(question: Question) -> [&'static str; 3] {
                 "十个哈希函数处理同一批文本，再用 χ² 检验把落点与随机分布作比较。",
             ),
         ],
-        Question::Heirs => [
+        ExperimentQuestion::Heirs => [
             pick("Who inherits?", "谁来接手？"),
             pick("Who inherits a failed server’s load?", "服务器宕机后，谁接手它的负载？"),
             pick(
@@ -176,7 +177,7 @@ pub fn term(id: &'static str) -> &'static str {
         ["addresses", "10.0.0.1, 10.0.0.2, …", "10.0.0.1、10.0.0.2……"],
     ];
     let own = TERMS.iter().find(|term| term[0] == id).map(|term| pick(term[1], term[2]));
-    own.or_else(|| schemes::describe(id).map(|(name, _)| name)).unwrap_or(id)
+    own.or_else(|| SchemeId::parse(id).map(schemes::name)).unwrap_or(id)
 }
 
 pub fn heading(heading: &Heading) -> String {
@@ -208,17 +209,18 @@ pub fn verdict(verdict: &Verdict) -> String {
 }
 
 pub fn finding(results: &Results) -> String {
-    let (plan, [table, second]) = (&results.plan, &results.tables);
-    let (last, cluster) = (table.last_count(), servers(plan.servers));
-    match plan.question {
-        Question::Spread => {
+    let (experiment, [table, second]) = (&results.experiment, &results.tables);
+    let (last, cluster) = (table.last_count(), servers(experiment.servers));
+    match experiment.question {
+        ExperimentQuestion::Spread => {
             let spread = |vnodes| figure(table.at(vnodes, "spread"), Unit::Fraction);
             let bytes = figure(table.at(last, "bytes"), Unit::Bytes);
             spread_found(&cluster, &spread(1), &spread(100), &count(last), &spread(last), &bytes)
         }
-        Question::Needed => {
-            let goal =
-                if plan.bounds_busiest { busiest_goal } else { spread_goal }(&round_percent(plan.bound));
+        ExperimentQuestion::Needed => {
+            let goal = if experiment.bounds_busiest { busiest_goal } else { spread_goal }(&round_percent(
+                experiment.bound,
+            ));
             let needed = |size, id| figure(table.at(size, id), Unit::Count);
             let is_missed =
                 |&size: &usize| (table.at(size, "on_average") + table.at(size, "nine_in_ten")).is_nan();
@@ -233,14 +235,14 @@ pub fn finding(results: &Results) -> String {
                 &needed(last, "nine_in_ten"),
             )
         }
-        Question::Growth if second.rows.is_empty() => no_lines().into(),
-        Question::Growth => {
+        ExperimentQuestion::Growth if second.rows.is_empty() => no_lines().into(),
+        ExperimentQuestion::Growth => {
             let moved = table.columns[1..]
                 .iter()
                 .map(|column| format!("{} {}", term(column.id), percent(table.at(last, column.id))));
             growth_found(&last, &percent(table.at(last, "one_over_n")), &series(&moved.collect::<Vec<_>>()))
         }
-        Question::Hashes => {
+        ExperimentQuestion::Hashes => {
             let clumping = (0..table.rows.len()).filter(|&row| hashes::clumps(table, row));
             let (names, texts) = (
                 series(&clumping.map(|row| heading(&table.rows[row])).collect::<Vec<_>>()),
@@ -252,14 +254,14 @@ pub fn finding(results: &Results) -> String {
                 &collisions_found(&figure(table.column("collisions").iter().sum(), Unit::Count)),
             ])
         }
-        Question::Heirs if second.at(second.last_count(), "heirs") == 0.0 => no_estate().into(),
-        Question::Heirs => {
+        ExperimentQuestion::Heirs if second.at(second.last_count(), "heirs") == 0.0 => no_estate().into(),
+        ExperimentQuestion::Heirs => {
             let most = second.last_count();
             let heirs = figures::rounded((second.at(most, "heirs") * 10.0).round() / 10.0);
             heirs_found(
                 &count(most),
                 &heirs,
-                &count(plan.servers - 1),
+                &count(experiment.servers - 1),
                 &figure(second.at(most, "largest_part"), Unit::Fraction),
             )
         }
@@ -269,11 +271,11 @@ pub fn finding(results: &Results) -> String {
 /// Which figures are exact, and from how many trials the others come.
 pub fn basis(results: &Results) -> String {
     let trials = figures::counted(results.trials, "trial", "trials", "次试验");
-    match results.plan.question {
-        Question::Spread | Question::Needed => rings_sampled(&trials),
-        Question::Growth => keys_sampled(&trials, &figures::keys(results.texts)),
-        Question::Hashes => speed_sampled(&trials),
-        Question::Heirs => heirs_sampled(&trials),
+    match results.experiment.question {
+        ExperimentQuestion::Spread | ExperimentQuestion::Needed => rings_sampled(&trials),
+        ExperimentQuestion::Growth => keys_sampled(&trials, &figures::keys(results.texts)),
+        ExperimentQuestion::Hashes => speed_sampled(&trials),
+        ExperimentQuestion::Heirs => heirs_sampled(&trials),
     }
 }
 

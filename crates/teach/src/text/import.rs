@@ -2,6 +2,7 @@
 
 use super::{figures, pick, schemes};
 use ringside_core::formats::import::{Bearing, DecimalMark, Delimiter, Kind, Mode};
+use ringside_core::placement::SchemeId;
 use ringside_core::scenario::Scenario;
 
 phrases! {
@@ -128,7 +129,7 @@ pub fn tokens(count: usize) -> String {
 
 /// What an import brings, and what it leaves alone.
 pub fn outcome(kind: Kind, mode: Mode, before: &Scenario, after: &Scenario) -> (String, String) {
-    let scheme = schemes::describe(&after.scheme).map_or("", |(name, _)| name);
+    let scheme = SchemeId::parse(&after.scheme).map_or("", schemes::name);
     let servers = figures::servers(after.servers.len());
     let list = |counted: fn(usize) -> String, old: usize, new: usize| match mode {
         _ if old == 0 => counted(new),

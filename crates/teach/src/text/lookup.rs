@@ -2,7 +2,7 @@
 
 use super::{figures, names, ring_variants, sentences, stored_systems};
 use ringside_core::analysis::{Located, Model};
-use ringside_core::placement::{Point, Step};
+use ringside_core::placement::{LookupStep, Point};
 
 phrases! {
     hash_title => "Hash the key", "计算键的哈希";
@@ -43,7 +43,7 @@ phrases! {
 }
 
 /// A step's title and sentence.
-pub fn narrate(model: &Model, key: &Located, step: &Step) -> (String, String) {
+pub fn narrate(model: &Model, key: &Located, step: &LookupStep) -> (String, String) {
     if let Some(words) = stored_systems::narrate(model, key, step) {
         return words;
     }
@@ -52,8 +52,8 @@ pub fn narrate(model: &Model, key: &Located, step: &Step) -> (String, String) {
     let label = |point: Point| names::key(&model.ring().map(|ring| ring.label(point)).unwrap_or_default());
     let name = names::key(&key.name);
     match *step {
-        Step::Hash if key.pinned => (hash_title().into(), pinned(&name, &position(key.position))),
-        Step::Hash => {
+        LookupStep::Hash if key.pinned => (hash_title().into(), pinned(&name, &position(key.position))),
+        LookupStep::Hash => {
             let hasher = model.keys.hasher;
             let tag = hasher.tagged_part(key.name.as_bytes());
             let tag = tag.map(|part| names::key(&String::from_utf8_lossy(part)));
@@ -61,17 +61,17 @@ pub fn narrate(model: &Model, key: &Located, step: &Step) -> (String, String) {
             let reason = if tag.is_some() { only_tag(&name) } else { String::new() };
             (hash_title().into(), sentences(&[&reason, &sum]))
         }
-        Step::Land => {
+        LookupStep::Land => {
             (land_title().into(), landed(&figures::percent(model.space().share(key.position.into()))))
         }
-        Step::Walk { from, to } => {
+        LookupStep::Walk { from, to } => {
             (walk_title().into(), if to < from { wrapping() } else { walking() }.into())
         }
-        Step::Probe { left, at, passed, .. } => {
+        LookupStep::Probe { left, at, passed, .. } => {
             let sentence = if passed { probe_passed } else { probe_kept };
             (probe_title().into(), sentence(&figures::points(left), &position(at)))
         }
-        Step::Reach { point, wrapped, rivals } => {
+        LookupStep::Reach { point, wrapped, rivals } => {
             let sentence = if wrapped { reached_by_wrapping } else { reached };
             let collision = if rivals > 0 { contested(&figures::points(rivals)) } else { String::new() };
             (
@@ -79,36 +79,36 @@ pub fn narrate(model: &Model, key: &Located, step: &Step) -> (String, String) {
                 sentences(&[&sentence(&label(point), &position(point.position)), &collision]),
             )
         }
-        Step::PassOver { from, point, dead, gives_up } => {
+        LookupStep::PassOver { from, point, dead, gives_up } => {
             let passed = passed_over(&server(from.server), &figures::points(dead), &label(point));
             (pass_title().into(), sentences(&[&passed, if gives_up { would_give_up() } else { "" }]))
         }
-        Step::Resolve { point } => {
+        LookupStep::Resolve { point } => {
             (owner_title(&server(point.server)), resolved(&label(point), &server(point.server), &name))
         }
-        Step::Replica { point, copy, skipped, .. } => {
+        LookupStep::Replica { point, copy, skipped, .. } => {
             let detour = if skipped > 0 { replica_skipped(&figures::points(skipped)) } else { String::new() };
             (replica_title(&copy, &server(point.server)), sentences(&[replica_found(), &detour]))
         }
-        Step::Refuse { point, refusal, .. } => stored_systems::narrate_refusal(model, point, refusal),
-        Step::Shared(step) => stored_systems::narrate_shared(model, key, step),
-        Step::MultiProbe(ref step) => ring_variants::narrate_probe(model, step),
-        Step::Overflow(ref step) => ring_variants::narrate_overflow(model, key, step),
-        Step::Partition(step) => ring_variants::narrate_partition(model, key, step),
-        Step::Directory(step) => ring_variants::narrate_directory(model, key, step),
-        Step::TooFewServers { wanted, found } => {
+        LookupStep::Refuse { point, refusal, .. } => stored_systems::narrate_refusal(model, point, refusal),
+        LookupStep::Shared(step) => stored_systems::narrate_shared(model, key, step),
+        LookupStep::MultiProbe(ref step) => ring_variants::narrate_probe(model, step),
+        LookupStep::Overflow(ref step) => ring_variants::narrate_overflow(model, key, step),
+        LookupStep::Partition(step) => ring_variants::narrate_partition(model, key, step),
+        LookupStep::Directory(step) => ring_variants::narrate_directory(model, key, step),
+        LookupStep::TooFewServers { wanted, found } => {
             (too_few_title().into(), too_few(&wanted, &figures::servers(found)))
         }
-        Step::Remainder { divisor, remainder } => {
+        LookupStep::Remainder { divisor, remainder } => {
             (remainder_title().into(), remainder_is(&position(key.position), &divisor, &remainder))
         }
-        Step::Jump { .. }
-        | Step::Score { .. }
-        | Step::Highest { .. }
-        | Step::Claim(_)
-        | Step::Fill { .. }
-        | Step::Read { .. } => super::bins::narrate(model, key, step),
-        Step::Own { server: owner } => (owner_title(&server(owner)), stored(&name, &server(owner))),
-        Step::NoServer => (no_server_title().into(), no_server().into()),
+        LookupStep::Jump { .. }
+        | LookupStep::Score { .. }
+        | LookupStep::Highest { .. }
+        | LookupStep::Claim(_)
+        | LookupStep::Fill { .. }
+        | LookupStep::Read { .. } => super::bins::narrate(model, key, step),
+        LookupStep::Own { server: owner } => (owner_title(&server(owner)), stored(&name, &server(owner))),
+        LookupStep::NoServer => (no_server_title().into(), no_server().into()),
     }
 }

@@ -92,9 +92,6 @@ pub fn cause(fault: &Fault) -> String {
         Fault::NewerVersion(found) => newer_version(found, &VERSION),
         Fault::BrokenLink => broken_link().into(),
         Fault::Gone => gone().into(),
-        Fault::NoRing => no_ring().into(),
-        Fault::OutOfSight => out_of_sight().into(),
-        Fault::NotDownloaded => not_downloaded().into(),
         Fault::Worded(message) => message.clone(),
         Fault::Cancelled => cancelled().into(),
     }

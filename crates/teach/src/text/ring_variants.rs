@@ -3,6 +3,7 @@
 use super::lookup::{owner_title, replica_title};
 use super::{figures, names, sentences};
 use ringside_core::analysis::{Cause, Change, Located, Model};
+use ringside_core::placement::SchemeId;
 use ringside_core::placement::schemes::bounded_loads::OverflowStep;
 use ringside_core::placement::schemes::directory::DirectoryStep;
 use ringside_core::placement::schemes::dynamo::PartitionStep;
@@ -86,11 +87,11 @@ const DOTTED_KEYS: usize = 400;
 /// How to read a ring that is not the plain one. Empty for any other picture.
 pub fn legend(model: &Model) -> &'static str {
     match (model.scheme.id, model.key_count()) {
-        ("dynamo", _) => partition_legend(),
+        (SchemeId::Dynamo, _) => partition_legend(),
         (_, 0) => "",
-        ("multi-probe", _) => probe_legend(),
-        ("bounded-loads", ..=DOTTED_KEYS) => overflow_legend(),
-        ("bounded-loads", _) => dense_overflow_legend(),
+        (SchemeId::MultiProbe, _) => probe_legend(),
+        (SchemeId::BoundedLoads, ..=DOTTED_KEYS) => overflow_legend(),
+        (SchemeId::BoundedLoads, _) => dense_overflow_legend(),
         _ => "",
     }
 }
@@ -111,11 +112,11 @@ pub fn mechanism(change: &Change) -> Option<&'static str> {
         !(if is_arrival { &change.before } else { &change.after }).scenario.live_servers().is_empty();
     Some(match (change.after.scheme.id, is_arrival) {
         _ if !has_others => return None,
-        ("multi-probe", true) => point_attracts(),
-        ("multi-probe", false) => point_releases(),
-        ("bounded-loads", _) => caps_change(),
-        ("dynamo", true) => takes_partitions(),
-        ("dynamo", false) => gives_partitions(),
+        (SchemeId::MultiProbe, true) => point_attracts(),
+        (SchemeId::MultiProbe, false) => point_releases(),
+        (SchemeId::BoundedLoads, _) => caps_change(),
+        (SchemeId::Dynamo, true) => takes_partitions(),
+        (SchemeId::Dynamo, false) => gives_partitions(),
         _ => return None,
     })
 }

@@ -2,11 +2,12 @@
 
 use super::{figures, lookup, names, sentences, series};
 use ringside_core::analysis::{Cause, Change, Located, Model};
+use ringside_core::placement::SchemeId;
 use ringside_core::placement::schemes::dynamo::PartitionStep;
 use ringside_core::placement::schemes::go_zero::{SALT, SharedStep};
 use ringside_core::placement::schemes::redis_cluster::{SLOTS, crc16};
-use ringside_core::placement::schemes::topology::{self, Refusal};
-use ringside_core::placement::{Point, Step};
+use ringside_core::placement::schemes::topology::{self, SkipReason};
+use ringside_core::placement::{LookupStep, Point};
 
 /// A title and a sentence.
 type Words = (String, String);
@@ -66,11 +67,11 @@ phrases! {
 }
 
 /// `None` where the usual words are right.
-pub fn narrate(model: &Model, key: &Located, step: &Step) -> Option<Words> {
+pub fn narrate(model: &Model, key: &Located, step: &LookupStep) -> Option<Words> {
     match model.scheme.id {
-        "discord" => narrate_strict(model, key, step),
-        "cassandra" => narrate_tokens(model, key, step),
-        "redis-cluster" => narrate_slot(model, key, step),
+        SchemeId::Discord => narrate_strict(model, key, step),
+        SchemeId::Cassandra => narrate_tokens(model, key, step),
+        SchemeId::RedisCluster => narrate_slot(model, key, step),
         _ => None,
     }
 }
@@ -98,12 +99,12 @@ pub fn narrate_shared(model: &Model, key: &Located, step: SharedStep) -> Words {
     }
 }
 
-pub fn narrate_refusal(model: &Model, point: Point, refusal: Refusal) -> Words {
+pub fn narrate_refusal(model: &Model, point: Point, refusal: SkipReason) -> Words {
     let [datacenter, rack] = site_of(model, point);
     let reason = match refusal {
-        Refusal::NoCopies => no_copies(&datacenter),
-        Refusal::DatacenterFull => datacenter_full(&datacenter),
-        Refusal::RackUsed => rack_used(&rack, &datacenter),
+        SkipReason::NoCopies => no_copies(&datacenter),
+        SkipReason::DatacenterFull => datacenter_full(&datacenter),
+        SkipReason::RackUsed => rack_used(&rack, &datacenter),
     };
     (skip_title(&names::server(&model.scenario, point.server)), reason)
 }
@@ -113,13 +114,13 @@ fn site_of(model: &Model, point: Point) -> [String; 2] {
     [topology::datacenter(server), topology::rack(server)].map(names::key)
 }
 
-fn narrate_strict(model: &Model, key: &Located, step: &Step) -> Option<Words> {
+fn narrate_strict(model: &Model, key: &Located, step: &LookupStep) -> Option<Words> {
     let ring = model.ring()?;
     match *step {
-        Step::Probe { left, at, .. } if at == key.position => {
+        LookupStep::Probe { left, at, .. } if at == key.position => {
             Some((lookup::probe_title().into(), probe_equal(&figures::points(left))))
         }
-        Step::Reach { point, wrapped: false, .. } => {
+        LookupStep::Reach { point, wrapped: false, .. } => {
             let passed = if ring.points_at(key.position).len() > 0 { exactly_on() } else { "" };
             let position = figures::position(model.space(), point.position);
             let reached = reached_strictly(&names::key(&ring.label(point)), &position);
@@ -129,7 +130,7 @@ fn narrate_strict(model: &Model, key: &Located, step: &Step) -> Option<Words> {
     }
 }
 
-fn narrate_tokens(model: &Model, key: &Located, step: &Step) -> Option<Words> {
+fn narrate_tokens(model: &Model, key: &Located, step: &LookupStep) -> Option<Words> {
     let name = |point: Point| names::server(&model.scenario, point.server);
     let has_sites = !model.scenario.datacenter_replicas.is_empty();
     let about = |point: Point| {
@@ -139,16 +140,16 @@ fn narrate_tokens(model: &Model, key: &Located, step: &Step) -> Option<Words> {
         sentences(&[&place, if is_down { still_replica() } else { "" }])
     };
     Some(match *step {
-        Step::Walk { from, to } if to < from => (lookup::walk_title().into(), wrapping_tokens().into()),
-        Step::Reach { point, .. } => (
+        LookupStep::Walk { from, to } if to < from => (lookup::walk_title().into(), wrapping_tokens().into()),
+        LookupStep::Reach { point, .. } => (
             token_title().into(),
             token_reached(&figures::position(model.space(), point.position), &name(point)),
         ),
-        Step::Resolve { point } => {
+        LookupStep::Resolve { point } => {
             let taken = first_copy(&name(point), &names::key(&key.name));
             (lookup::owner_title(&name(point)), sentences(&[&taken, &about(point)]))
         }
-        Step::Replica { point, copy, skipped, .. } => {
+        LookupStep::Replica { point, copy, skipped, .. } => {
             let rule = if has_sites { "" } else { lookup::replica_found() };
             let detour =
                 if skipped > 0 { lookup::replica_skipped(&figures::points(skipped)) } else { String::new() };
@@ -158,24 +159,24 @@ fn narrate_tokens(model: &Model, key: &Located, step: &Step) -> Option<Words> {
     })
 }
 
-fn narrate_slot(model: &Model, key: &Located, step: &Step) -> Option<Words> {
+fn narrate_slot(model: &Model, key: &Located, step: &LookupStep) -> Option<Words> {
     let tag = model.keys.hasher.tagged_part(key.name.as_bytes());
     let hashed = tag.unwrap_or(key.name.as_bytes());
     let (sum, slot) = (figures::count(crc16(hashed).into()), figures::count(key.position as usize));
     let name = names::key(&key.name);
     Some(match *step {
-        Step::Hash => {
+        LookupStep::Hash => {
             let reason = if tag.is_some() { lookup::only_tag(&name) } else { String::new() };
             let sum = lookup::hashed(&"crc16", &names::key(&String::from_utf8_lossy(hashed)), &sum);
             (lookup::hash_title().into(), sentences(&[&reason, &sum]))
         }
-        Step::Land => (slot_title(&slot), slot_is(&sum, &figures::count(SLOTS), &slot)),
-        Step::Partition(PartitionStep::Divide { .. }) => {
+        LookupStep::Land => (slot_title(&slot), slot_is(&sum, &figures::count(SLOTS), &slot)),
+        LookupStep::Partition(PartitionStep::Divide { .. }) => {
             let range = model.arcs().map(|ranges| ranges.get(ranges.index_at(key.position)))?;
             let [first, last] = [range.first, range.last].map(|slot| figures::count(slot as usize));
             (table_title().into(), table_range(&first, &last))
         }
-        Step::Partition(PartitionStep::Read { server, .. }) => {
+        LookupStep::Partition(PartitionStep::Read { server, .. }) => {
             let server = names::server(&model.scenario, server);
             (lookup::owner_title(&server), slot_read(&slot, &server, &name))
         }
@@ -188,13 +189,15 @@ pub fn mechanism(change: &Change) -> Option<&'static str> {
     let has_others =
         [&change.before, &change.after].iter().all(|model| !model.scenario.live_servers().is_empty());
     Some(match (change.after.scheme.id, change.cause) {
-        ("cassandra", Cause::Failed(_) | Cause::Restored(_)) => tokens_stay(),
+        (SchemeId::Cassandra, Cause::Failed(_) | Cause::Restored(_)) => tokens_stay(),
         _ if !has_others => return None,
-        ("envoy-ring", _) if change.is_among_servers() && !matches!(change.cause, Cause::Renamed(_)) => {
+        (SchemeId::EnvoyRing, _)
+            if change.is_among_servers() && !matches!(change.cause, Cause::Renamed(_)) =>
+        {
             points_reshared()
         }
-        ("redis-cluster", Cause::Joined(_) | Cause::Restored(_)) => takes_slots(),
-        ("redis-cluster", Cause::Left(_) | Cause::Failed(_)) => gives_slots(),
+        (SchemeId::RedisCluster, Cause::Joined(_) | Cause::Restored(_)) => takes_slots(),
+        (SchemeId::RedisCluster, Cause::Left(_) | Cause::Failed(_)) => gives_slots(),
         _ => return None,
     })
 }

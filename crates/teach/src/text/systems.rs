@@ -54,41 +54,6 @@ phrases! {
     and_others(server, others) => "{server} and {others} more", "{server} 及另外 {others} 台";
 }
 
-/// A system's name, and a few lines on how it differs.
-pub fn describe(id: &str) -> Option<(&'static str, &'static str)> {
-    Some(match id {
-        "libmemcached" => (
-            "libmemcached",
-            pick(
-                "Ketama: each MD5 digest gives four virtual nodes, and servers share about 160 each by weight. A count depends on all the others, so one change can disturb every server.",
-                "即 ketama：每个 MD5 摘要给出四个虚拟节点，平均每台约 160 个，按权重分配。每台的数量取决于其他所有服务器，所以一处变动可能波及全部。",
-            ),
-        ),
-        "twemproxy" => (
-            "twemproxy",
-            pick(
-                "Ketama’s virtual nodes, but keys have a hash of their own, and a hash tag keeps related keys together. By default a dead server keeps its keys; auto_eject_hosts acts like removing it.",
-                "虚拟节点与 ketama 相同，但键另用一种哈希，还可以用哈希标签把相关的键放在一起。默认情况下宕机的服务器仍保留它的键；开启 auto_eject_hosts 则相当于把它移除。",
-            ),
-        ),
-        "nginx" => (
-            "nginx",
-            pick(
-                "160 virtual nodes for each unit of weight, each the CRC-32 of the address and the one before. A server that is down keeps them, and lookups pass over them.",
-                "每单位权重 160 个虚拟节点，每个都由地址和前一个节点经 CRC-32 算出。宕机的服务器仍保留这些节点，查找时会跳过它们。",
-            ),
-        ),
-        "groupcache" => (
-            "groupcache",
-            pick(
-                "Nearly the textbook ring: 50 virtual nodes by default, each the CRC-32 of its number and then the peer’s URL. It has no weights, and so few nodes leave the shares uneven.",
-                "最接近教科书的环：默认 50 个虚拟节点，由编号加上服务器的 URL 经 CRC-32 算出。没有权重，节点又少，所以份额不太均匀。",
-            ),
-        ),
-        _ => return None,
-    })
-}
-
 pub fn quirk(model: &Model, quirk: Quirk) -> String {
     let name = |server| names::server(&model.scenario, server);
     let some = |first, count: usize| {

@@ -4,7 +4,7 @@ use super::figures::{self, count, decimal, percent};
 use super::{pick, schemes, sentences, series};
 use ringside_core::analysis::Model;
 use ringside_core::analysis::traffic::{
-    Action, COPIES, LOAD_BOUND, Lane, MANY_POINTS, Routing, Run, Story, TICKS, Tick,
+    COPIES, Intervention, LOAD_BOUND, Lane, MANY_POINTS, Routing, Run, Story, TICKS, Tick,
 };
 
 /// A level is the mean of this many ticks.
@@ -192,10 +192,10 @@ pub fn events(run: &Run) -> String {
 fn events_within(run: &Run, ticks: std::ops::Range<usize>) -> String {
     let mut told = Vec::new();
     for (event, tag) in run.events.iter().filter(|(event, _)| ticks.contains(&event.tick)) {
-        told.push(match event.action {
-            Action::Fail(_) => fails_at(tag, &event.tick),
-            Action::Restore(_) => returns_at(tag, &event.tick),
-            Action::Add => joins_at(tag, &event.tick),
+        told.push(match event.intervention {
+            Intervention::Fail(_) => fails_at(tag, &event.tick),
+            Intervention::Restore(_) => returns_at(tag, &event.tick),
+            Intervention::Add => joins_at(tag, &event.tick),
         });
     }
     if told.is_empty() { String::new() } else { events_are(&series(&told)) }
@@ -211,7 +211,7 @@ pub fn outcome(run: &Run, lane: &Lane) -> String {
         |at| moved(&percent(f64::from(ticks[at].moved) / run.keys as f64), &at),
     );
     let up = ticks[TICKS - 1].down.iter().filter(|down| !**down).count();
-    match run.plan.story {
+    match run.simulation.story {
         Story::Storm => {
             let effect = change.filter(|&at| at > 0).map(|at| {
                 let lowest = 1.0 - peak(&ticks[at..], &|tick| 1.0 - tick.hit_rate());

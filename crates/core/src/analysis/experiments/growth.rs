@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Heading, Plan, Report, Results, Table, Unit, trial};
+use super::{Experiment, Heading, Report, Results, Table, Unit, trial};
 use crate::analysis::{Change, Model};
 use crate::pace::Pace;
 use crate::placement::Scheme;
@@ -15,33 +15,43 @@ const MOST_KEYS: usize = 10_000;
 /// For one scheme, the keys that each join moved, added up over the trials.
 type Moves = Result<Vec<f64>, Problem>;
 
-pub(super) async fn run(plan: &Plan, scenario: &Scenario, report: Report<'_>, pace: &Pace) -> Results {
+pub(super) async fn run(
+    experiment: &Experiment,
+    scenario: &Scenario,
+    report: Report<'_>,
+    pace: &Pace,
+) -> Results {
     let keys = scenario.key_count().clamp(FEWEST_KEYS, MOST_KEYS);
     let listed: Arc<Vec<Key>> =
         Arc::new(scenario.keys.iter().take(keys).map(|key| Key::new(&key.name)).collect());
     let count = (keys - listed.len()) as u32;
-    let mut moves: Vec<Moves> = plan.schemes.iter().map(|_| Ok(vec![0.0; plan.servers - 1])).collect();
-    for trial in 0..plan.trials {
+    let mut moves: Vec<Moves> =
+        experiment.schemes.iter().map(|_| Ok(vec![0.0; experiment.servers - 1])).collect();
+    for trial in 0..experiment.trials {
         // Some schemes ignore names, so each trial takes the next stretch of generated keys as well.
         let start = scenario.generated.start.wrapping_add(trial as u32 * count) % (1 << 31);
         let pattern = scenario.generated.pattern.clone();
         let cluster = Scenario {
-            servers: trial::servers(scenario, plan.servers, trial),
+            servers: trial::servers(scenario, experiment.servers, trial),
             keys: listed.clone(),
             generated: Arc::new(GeneratedKeys { pattern, count, start, ..GeneratedKeys::default() }),
             ..trial::settings(scenario)
         };
-        for (nth, scheme) in plan.schemes.iter().enumerate() {
-            let pace = trial::step(pace, trial * plan.schemes.len() + nth, plan.trials * plan.schemes.len());
+        for (nth, scheme) in experiment.schemes.iter().enumerate() {
+            let pace = trial::step(
+                pace,
+                trial * experiment.schemes.len() + nth,
+                experiment.trials * experiment.schemes.len(),
+            );
             if let Ok(moved) = &mut moves[nth]
                 && let Err(problem) = grow(scheme, &cluster, moved, &pace).await
             {
                 moves[nth] = Err(problem);
             }
         }
-        report(&|| results(plan, trial + 1, keys, &moves));
+        report(&|| results(experiment, trial + 1, keys, &moves));
     }
-    results(plan, plan.trials, keys, &moves)
+    results(experiment, experiment.trials, keys, &moves)
 }
 
 async fn grow(scheme: &Scheme, cluster: &Scenario, moved: &mut [f64], pace: &Pace) -> Result<(), Problem> {
@@ -57,17 +67,18 @@ async fn grow(scheme: &Scheme, cluster: &Scenario, moved: &mut [f64], pace: &Pac
     Ok(())
 }
 
-fn results(plan: &Plan, trials: usize, keys: usize, moves: &[Moves]) -> Results {
-    let sizes: Vec<usize> = (2..plan.servers + 1).collect();
+fn results(experiment: &Experiment, trials: usize, keys: usize, moves: &[Moves]) -> Results {
+    let sizes: Vec<usize> = (2..experiment.servers + 1).collect();
     let mut joins =
         Table::by_count("servers", &sizes).with("one_over_n", Unit::Fraction, &|row| 1.0 / sizes[row] as f64);
     let mut refusals = Vec::new();
-    for (scheme, moved) in plan.schemes.iter().zip(moves) {
+    for (scheme, moved) in experiment.schemes.iter().zip(moves) {
         match moved {
             Ok(moved) => {
-                joins = joins.with(scheme.id, Unit::Fraction, &|row| moved[row] / (trials * keys) as f64)
+                joins =
+                    joins.with(scheme.id.as_str(), Unit::Fraction, &|row| moved[row] / (trials * keys) as f64)
             }
-            Err(problem) => refusals.push((scheme.id, problem.clone())),
+            Err(problem) => refusals.push((scheme.id.as_str(), problem.clone())),
         }
     }
     let total = |column: usize| joins.columns[column].values.iter().sum::<f64>();
@@ -75,5 +86,5 @@ fn results(plan: &Plan, trials: usize, keys: usize, moves: &[Moves]) -> Results 
         Table::new("scheme", joins.columns[1..].iter().map(|column| Heading::Id(column.id)).collect())
             .with("moves_per_key", Unit::Decimal, &|row| total(row + 1))
             .with("over_one_over_n", Unit::Times, &|row| total(row + 1) / total(0));
-    Results { texts: keys, refusals, ..Results::new(plan, trials, [joins, totals]) }
+    Results { texts: keys, refusals, ..Results::new(experiment, trials, [joins, totals]) }
 }

@@ -3,7 +3,7 @@
 use std::hint::black_box;
 
 use super::trial::{self, Sample};
-use super::{Heading, Plan, Report, Results, Table, Unit};
+use super::{Experiment, Heading, Report, Results, Table, Unit};
 use crate::hash::{Hash, TEXTBOOK};
 use crate::pace::Pace;
 use crate::placement::schemes::ring::Labelled;
@@ -73,21 +73,27 @@ struct Landing {
     collisions: f64,
 }
 
-pub(super) async fn run(plan: &Plan, scenario: &Scenario, report: Report<'_>, pace: &Pace) -> Results {
-    let texts = plan.texts.collect(scenario, &pace.part(0.0, 0.05)).await;
+pub(super) async fn run(
+    experiment: &Experiment,
+    scenario: &Scenario,
+    report: Report<'_>,
+    pace: &Pace,
+) -> Results {
+    let texts = experiment.texts.collect(scenario, &pace.part(0.0, 0.05)).await;
     let mut landings = Vec::new();
     for (nth, hash) in TEXTBOOK.iter().enumerate() {
         landings.push(land(hash, &texts, &trial::step(&pace.part(0.05, 0.2), nth, TEXTBOOK.len())).await);
     }
     let mut speeds = vec![Sample::default(); TEXTBOOK.len()];
-    for trial in 0..plan.trials {
+    for trial in 0..experiment.trials {
         for (nth, hash) in TEXTBOOK.iter().enumerate() {
-            speeds[nth]
-                .add(nanoseconds(hash, &texts, &trial::step(&pace.part(0.2, 1.0), trial, plan.trials)).await);
+            speeds[nth].add(
+                nanoseconds(hash, &texts, &trial::step(&pace.part(0.2, 1.0), trial, experiment.trials)).await,
+            );
         }
-        report(&|| results(plan, trial + 1, texts.len(), &landings, &speeds));
+        report(&|| results(experiment, trial + 1, texts.len(), &landings, &speeds));
     }
-    results(plan, plan.trials, texts.len(), &landings, &speeds)
+    results(experiment, experiment.trials, texts.len(), &landings, &speeds)
 }
 
 async fn land(hash: &Hash, texts: &[String], pace: &Pace) -> Landing {
@@ -121,7 +127,13 @@ async fn nanoseconds(hash: &Hash, texts: &[String], pace: &Pace) -> f64 {
     elapsed * 1e6 / (chunks * CHUNK) as f64
 }
 
-fn results(plan: &Plan, trials: usize, texts: usize, landings: &[Landing], speeds: &[Sample]) -> Results {
+fn results(
+    experiment: &Experiment,
+    trials: usize,
+    texts: usize,
+    landings: &[Landing],
+    speeds: &[Sample],
+) -> Results {
     // The test wants five texts or more in each bin, so few texts get wider bins.
     let bins = 1 << (texts / 5).clamp(2, SLICES).ilog2();
     let (total, freedom) = (texts as f64, (bins - 1) as f64);
@@ -144,7 +156,7 @@ fn results(plan: &Plan, trials: usize, texts: usize, landings: &[Landing], speed
     for (hash, landing) in TEXTBOOK.iter().zip(landings) {
         slices = slices.with(hash.name, Unit::Count, &|slice| landing.counts[slice]);
     }
-    Results { texts, ..Results::new(plan, trials, [figures, slices]) }
+    Results { texts, ..Results::new(experiment, trials, [figures, slices]) }
 }
 
 /// Whether a hash is less even than chance would explain.

@@ -1,7 +1,7 @@
 //! Who inherits a failed server's share of the ring.
 
 use super::trial::{self, Ring, Sample};
-use super::{Heading, Plan, Report, Results, Table, Unit};
+use super::{Experiment, Heading, Report, Results, Table, Unit};
 use crate::pace::Pace;
 use crate::scenario::{Problem, Scenario, Tag};
 
@@ -9,36 +9,36 @@ use crate::scenario::{Problem, Scenario, Tag};
 const MOST_ROWS: usize = 11;
 
 pub(super) async fn run(
-    plan: &Plan,
+    experiment: &Experiment,
     scenario: &Scenario,
     report: Report<'_>,
     pace: &Pace,
 ) -> Result<Results, Problem> {
-    let most = trial::affordable(plan.vnodes, plan.servers);
+    let most = trial::affordable(experiment.vnodes, experiment.servers);
     let ladder = trial::ladder(most);
     let mut largest = vec![Sample::default(); ladder.len()];
     let (mut heirs, mut own) = (largest.clone(), Vec::new());
-    for trial in 0..plan.trials {
-        let pace = trial::step(pace, trial, plan.trials);
-        let ring = Ring::build(scenario, plan.servers, most, trial, &pace).await?;
+    for trial in 0..experiment.trials {
+        let pace = trial::step(pace, trial, experiment.trials);
+        let ring = Ring::build(scenario, experiment.servers, most, trial, &pace).await?;
         for (row, &vnodes) in ladder.iter().enumerate() {
-            let parts = inherited(plan, &ring, vnodes, &pace).await;
+            let parts = inherited(experiment, &ring, vnodes, &pace).await;
             largest[row].add(parts.iter().copied().fold(f64::NAN, f64::max));
             heirs[row].add(parts.iter().filter(|&&part| part > 0.0).count() as f64);
             if trial == 0 {
                 own.push(parts);
             }
         }
-        report(&|| results(plan, scenario, trial + 1, &ladder, &largest, &heirs, &own));
+        report(&|| results(experiment, scenario, trial + 1, &ladder, &largest, &heirs, &own));
     }
-    Ok(results(plan, scenario, plan.trials, &ladder, &largest, &heirs, &own))
+    Ok(results(experiment, scenario, experiment.trials, &ladder, &largest, &heirs, &own))
 }
 
 /// Each server's part of the failed one's share. An arc passes to the next survivor clockwise.
-async fn inherited(plan: &Plan, ring: &Ring, vnodes: usize, pace: &Pace) -> Vec<f64> {
-    let (mut parts, mut orphaned, mut first_survivor) = (vec![0.0; plan.servers], 0.0, None);
+async fn inherited(experiment: &Experiment, ring: &Ring, vnodes: usize, pace: &Pace) -> Vec<f64> {
+    let (mut parts, mut orphaned, mut first_survivor) = (vec![0.0; experiment.servers], 0.0, None);
     let mut visit = |server: usize, share: f64| {
-        if server == plan.failing {
+        if server == experiment.failing {
             orphaned += share;
         } else {
             parts[server] += std::mem::take(&mut orphaned);
@@ -53,7 +53,7 @@ async fn inherited(plan: &Plan, ring: &Ring, vnodes: usize, pace: &Pace) -> Vec<
 }
 
 fn results(
-    plan: &Plan,
+    experiment: &Experiment,
     scenario: &Scenario,
     trials: usize,
     ladder: &[usize],
@@ -65,14 +65,15 @@ fn results(
         .with("largest_part", Unit::Fraction, &|row| largest[row].mean())
         .with("percentile_5", Unit::Fraction, &|row| largest[row].quantile(0.05))
         .with("percentile_95", Unit::Fraction, &|row| largest[row].quantile(0.95))
-        .with("equal_part", Unit::Fraction, &|_| 1.0 / (plan.servers - 1) as f64)
+        .with("equal_part", Unit::Fraction, &|_| 1.0 / (experiment.servers - 1) as f64)
         .with("heirs", Unit::Decimal, &|row| heirs[row].mean());
-    Results::new(plan, trials, [by_server(plan, scenario, &own[0], &own[own.len() - 1]), trend])
+    Results::new(experiment, trials, [by_server(experiment, scenario, &own[0], &own[own.len() - 1]), trend])
 }
 
 /// The largest heirs in list order, with one point each and with many.
-fn by_server(plan: &Plan, scenario: &Scenario, one: &[f64], many: &[f64]) -> Table {
-    let mut others: Vec<usize> = (0..plan.servers).filter(|&server| server != plan.failing).collect();
+fn by_server(experiment: &Experiment, scenario: &Scenario, one: &[f64], many: &[f64]) -> Table {
+    let mut others: Vec<usize> =
+        (0..experiment.servers).filter(|&server| server != experiment.failing).collect();
     let mut shown: Vec<usize> = Vec::new();
     while shown.len() < MOST_ROWS && !others.is_empty() {
         let part = |nth: usize| one[others[nth]] + many[others[nth]];
@@ -81,7 +82,8 @@ fn by_server(plan: &Plan, scenario: &Scenario, one: &[f64], many: &[f64]) -> Tab
         shown.insert(shown.partition_point(|&other| other < server), server);
     }
     let live = scenario.live_servers();
-    let servers = trial::servers(scenario, if plan.servers > live.len() { plan.servers } else { 0 }, 0);
+    let servers =
+        trial::servers(scenario, if experiment.servers > live.len() { experiment.servers } else { 0 }, 0);
     // Servers that the experiment adds take tags after the scenario's own.
     let spare = scenario.servers.iter().map(|server| server.tag.0 + 1).max().unwrap_or(0);
     let heading = |&nth: &usize| match live.get(nth).and_then(|&index| scenario.server(index)) {

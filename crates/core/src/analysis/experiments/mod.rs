@@ -1,4 +1,4 @@
-//! Five experiments on a scenario. Each follows a [`Plan`] and reports [`Results`] as trials accumulate.
+//! Five experiments on a scenario. Each follows a [`Experiment`] and reports [`Results`] as trials accumulate.
 
 mod growth;
 pub mod hashes;
@@ -17,7 +17,7 @@ use crate::placement::Scheme;
 use crate::scenario::{Problem, Scenario};
 
 #[derive(Clone, Copy, Default, PartialEq)]
-pub enum Question {
+pub enum ExperimentQuestion {
     #[default]
     Spread,
     Needed,
@@ -28,8 +28,8 @@ pub enum Question {
 
 /// An experiment's settings. Each reads those that it has.
 #[derive(Clone, Default)]
-pub struct Plan {
-    pub question: Question,
+pub struct Experiment {
+    pub question: ExperimentQuestion,
     pub trials: usize,
     /// The cluster's size, or its largest.
     pub servers: usize,
@@ -55,7 +55,7 @@ pub enum Lack {
     Texts,
 }
 
-impl Question {
+impl ExperimentQuestion {
     pub const ALL: [Self; 5] = [Self::Spread, Self::Needed, Self::Growth, Self::Hashes, Self::Heirs];
     /// As in a link.
     pub const IDS: [&str; 5] = ["spread", "needed", "growth", "hashes", "heirs"];
@@ -65,10 +65,10 @@ impl Question {
     }
 }
 
-impl Plan {
+impl Experiment {
     pub fn lack(&self, scenario: &Scenario) -> Option<Lack> {
         match (self.question, self.servers) {
-            (Question::Hashes, _) => self.texts.is_empty(scenario).then_some(Lack::Texts),
+            (ExperimentQuestion::Hashes, _) => self.texts.is_empty(scenario).then_some(Lack::Texts),
             (_, 0) => Some(Lack::Servers),
             (_, 1) => Some(Lack::SecondServer),
             _ => None,
@@ -83,11 +83,11 @@ impl Plan {
         pace: &Pace,
     ) -> Result<Results, Problem> {
         match self.question {
-            Question::Spread => spread::run(self, scenario, report, pace).await,
-            Question::Needed => needed::run(self, scenario, report, pace).await,
-            Question::Growth => Ok(growth::run(self, scenario, report, pace).await),
-            Question::Hashes => Ok(hashes::run(self, scenario, report, pace).await),
-            Question::Heirs => heirs::run(self, scenario, report, pace).await,
+            ExperimentQuestion::Spread => spread::run(self, scenario, report, pace).await,
+            ExperimentQuestion::Needed => needed::run(self, scenario, report, pace).await,
+            ExperimentQuestion::Growth => Ok(growth::run(self, scenario, report, pace).await),
+            ExperimentQuestion::Hashes => Ok(hashes::run(self, scenario, report, pace).await),
+            ExperimentQuestion::Heirs => heirs::run(self, scenario, report, pace).await,
         }
     }
 }

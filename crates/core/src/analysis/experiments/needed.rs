@@ -1,7 +1,7 @@
 //! The points per server that keep a bound, against the number of servers.
 
 use super::trial::{self, Ring, Sample};
-use super::{Plan, Report, Results, Table, Unit};
+use super::{Experiment, Report, Results, Table, Unit};
 use crate::pace::Pace;
 use crate::scenario::{Problem, Scenario};
 
@@ -13,10 +13,11 @@ struct Cluster {
 }
 
 impl Cluster {
-    fn new(plan: &Plan, servers: usize) -> Self {
+    fn new(experiment: &Experiment, servers: usize) -> Self {
         // Comfortably more than a good hash needs in nine trials of ten.
-        let margin = if plan.bounds_busiest { 3.0 * (servers as f64).ln() + 3.0 } else { 3.0 };
-        let ladder = trial::ladder(trial::affordable((margin / plan.bound.powi(2)).ceil() as usize, servers));
+        let margin = if experiment.bounds_busiest { 3.0 * (servers as f64).ln() + 3.0 } else { 3.0 };
+        let ladder =
+            trial::ladder(trial::affordable((margin / experiment.bound.powi(2)).ceil() as usize, servers));
         Self { servers, samples: vec![Sample::default(); ladder.len()], ladder }
     }
 
@@ -37,39 +38,39 @@ impl Cluster {
 }
 
 pub(super) async fn run(
-    plan: &Plan,
+    experiment: &Experiment,
     scenario: &Scenario,
     report: Report<'_>,
     pace: &Pace,
 ) -> Result<Results, Problem> {
-    let sizes = &trial::ladder(plan.servers)[1..];
-    let mut clusters: Vec<Cluster> = sizes.iter().map(|&servers| Cluster::new(plan, servers)).collect();
-    for trial in 0..plan.trials {
+    let sizes = &trial::ladder(experiment.servers)[1..];
+    let mut clusters: Vec<Cluster> = sizes.iter().map(|&servers| Cluster::new(experiment, servers)).collect();
+    for trial in 0..experiment.trials {
         for (nth, Cluster { servers, ladder, samples }) in clusters.iter_mut().enumerate() {
-            let pace = trial::step(pace, trial * sizes.len() + nth, plan.trials * sizes.len());
+            let pace = trial::step(pace, trial * sizes.len() + nth, experiment.trials * sizes.len());
             let ring = Ring::build(scenario, *servers, ladder[ladder.len() - 1], trial, &pace).await?;
             for (rung, &vnodes) in ladder.iter().enumerate() {
                 let (spread, busiest) = ring.balance(vnodes, &pace).await;
-                samples[rung].add(if plan.bounds_busiest { busiest - 1.0 } else { spread });
+                samples[rung].add(if experiment.bounds_busiest { busiest - 1.0 } else { spread });
             }
         }
-        report(&|| results(plan, trial + 1, sizes, &clusters));
+        report(&|| results(experiment, trial + 1, sizes, &clusters));
     }
-    Ok(results(plan, plan.trials, sizes, &clusters))
+    Ok(results(experiment, experiment.trials, sizes, &clusters))
 }
 
-fn results(plan: &Plan, trials: usize, sizes: &[usize], clusters: &[Cluster]) -> Results {
-    let average = if plan.bounds_busiest { Sample::mean } else { Sample::root_mean_square };
+fn results(experiment: &Experiment, trials: usize, sizes: &[usize], clusters: &[Cluster]) -> Results {
+    let average = if experiment.bounds_busiest { Sample::mean } else { Sample::root_mean_square };
     let mut table = Table::by_count("servers", sizes)
-        .with("on_average", Unit::Count, &|row| clusters[row].needed(plan.bound, &average))
+        .with("on_average", Unit::Count, &|row| clusters[row].needed(experiment.bound, &average))
         .with("nine_in_ten", Unit::Count, &|row| {
-            clusters[row].needed(plan.bound, &|sample| sample.quantile(0.9))
+            clusters[row].needed(experiment.bound, &|sample| sample.quantile(0.9))
         });
-    if !plan.bounds_busiest {
+    if !experiment.bounds_busiest {
         table = table.with("formula", Unit::Count, &|row| {
             let servers = sizes[row] as f64;
-            (((servers - 1.0) / plan.bound.powi(2) - 1.0) / servers).ceil()
+            (((servers - 1.0) / experiment.bound.powi(2) - 1.0) / servers).ceil()
         });
     }
-    Results::new(plan, trials, [table, Table::default()])
+    Results::new(experiment, trials, [table, Table::default()])
 }

@@ -1,11 +1,11 @@
 //! The one shape of every experiment's figures, which charts, tables, findings and CSV all read.
 
-use super::Plan;
+use super::Experiment;
 use crate::scenario::{Problem, Tag};
 
 #[derive(Default)]
 pub struct Results {
-    pub plan: Plan,
+    pub experiment: Experiment,
     /// Those that are done.
     pub trials: usize,
     /// The keys or other texts that were hashed, where any were.
@@ -49,8 +49,8 @@ pub enum Unit {
 }
 
 impl Results {
-    pub fn new(plan: &Plan, trials: usize, tables: [Table; 2]) -> Self {
-        Self { plan: plan.clone(), trials, tables, ..Self::default() }
+    pub fn new(experiment: &Experiment, trials: usize, tables: [Table; 2]) -> Self {
+        Self { experiment: experiment.clone(), trials, tables, ..Self::default() }
     }
 }
 

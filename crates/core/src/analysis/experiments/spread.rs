@@ -1,7 +1,7 @@
 //! The spread of shares against the number of points per server.
 
 use super::trial::{self, Ring, Sample};
-use super::{Plan, Report, Results, Table, Unit};
+use super::{Experiment, Report, Results, Table, Unit};
 use crate::pace::Pace;
 use crate::scenario::{Problem, Scenario};
 
@@ -33,38 +33,38 @@ pub fn verdicts(results: &Results) -> Vec<Verdict> {
 }
 
 pub(super) async fn run(
-    plan: &Plan,
+    experiment: &Experiment,
     scenario: &Scenario,
     report: Report<'_>,
     pace: &Pace,
 ) -> Result<Results, Problem> {
-    let most = trial::affordable(plan.vnodes, plan.servers);
+    let most = trial::affordable(experiment.vnodes, experiment.servers);
     let ladder = trial::ladder(most);
     let mut spreads = vec![Sample::default(); ladder.len()];
     let (mut busiest, mut own) = (spreads.clone(), Vec::new());
-    for trial in 0..plan.trials {
-        let pace = trial::step(pace, trial, plan.trials);
-        let ring = Ring::build(scenario, plan.servers, most, trial, &pace).await?;
+    for trial in 0..experiment.trials {
+        let pace = trial::step(pace, trial, experiment.trials);
+        let ring = Ring::build(scenario, experiment.servers, most, trial, &pace).await?;
         for (row, &vnodes) in ladder.iter().enumerate() {
             let (spread, peak) = ring.balance(vnodes, &pace).await;
             spreads[row].add(spread);
             busiest[row].add(peak);
             own.extend((trial == 0).then_some(spread));
         }
-        report(&|| results(plan, trial + 1, &ladder, &spreads, &busiest, &own));
+        report(&|| results(experiment, trial + 1, &ladder, &spreads, &busiest, &own));
     }
-    Ok(results(plan, plan.trials, &ladder, &spreads, &busiest, &own))
+    Ok(results(experiment, experiment.trials, &ladder, &spreads, &busiest, &own))
 }
 
 fn results(
-    plan: &Plan,
+    experiment: &Experiment,
     trials: usize,
     ladder: &[usize],
     spreads: &[Sample],
     busiest: &[Sample],
     own: &[f64],
 ) -> Results {
-    let servers = plan.servers as f64;
+    let servers = experiment.servers as f64;
     let table = Table::by_count("vnodes", ladder)
         .with("spread", Unit::Fraction, &|row| spreads[row].root_mean_square())
         .with("standard_error", Unit::Fraction, &|row| spreads[row].error())
@@ -75,6 +75,6 @@ fn results(
         .with("percentile_95", Unit::Fraction, &|row| spreads[row].quantile(0.95))
         .with("own_names", Unit::Fraction, &|row| own[row])
         .with("busiest", Unit::Times, &|row| busiest[row].mean())
-        .with("bytes", Unit::Bytes, &|row| (ladder[row] * plan.servers * POINT_BYTES) as f64);
-    Results::new(plan, trials, [table, Table::default()])
+        .with("bytes", Unit::Bytes, &|row| (ladder[row] * experiment.servers * POINT_BYTES) as f64);
+    Results::new(experiment, trials, [table, Table::default()])
 }

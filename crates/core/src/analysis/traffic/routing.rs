@@ -43,7 +43,7 @@ impl Routing {
             Self::ManyPoints => "many-points",
             Self::Replicas => "replicas",
             Self::Bounded => "bounded-requests",
-            Self::Scheme(scheme) => scheme.id,
+            Self::Scheme(scheme) => scheme.id.as_str(),
         }
     }
 

@@ -2,7 +2,7 @@ use std::sync::Arc;
 
 use super::cluster::Cluster;
 use super::stream::Stream;
-use super::{Action, Event, Lane, Plan, TICKS, Tick};
+use super::{Event, Intervention, Lane, Simulation, TICKS, Tick};
 use crate::analysis::Model;
 use crate::pace::{HEAVY_CHUNK, Pace};
 use crate::scenario::limits::Limit;
@@ -17,7 +17,7 @@ const KEYS_PER_REQUEST: usize = 5;
 const MOST_FEATURED: usize = 10;
 
 pub struct Run {
-    pub plan: Plan,
+    pub simulation: Simulation,
     /// Two, or none if there is no key to ask for.
     pub lanes: Vec<Lane>,
     /// In order, each with the server that it concerns.
@@ -37,10 +37,10 @@ pub struct Run {
 }
 
 impl Run {
-    pub async fn simulate(scenario: &Scenario, plan: Plan, pace: &Pace) -> Result<Self, Problem> {
+    pub async fn simulate(scenario: &Scenario, simulation: Simulation, pace: &Pace) -> Result<Self, Problem> {
         let live = scenario.live_servers().len().max(1);
         let rate = (REQUESTS_PER_SERVER * live).clamp(LEAST_RATE, MOST_RATE);
-        let wanted = if plan.has_own_keys {
+        let wanted = if simulation.has_own_keys {
             scenario.key_count().min(KEYS_PER_REQUEST * MOST_RATE)
         } else {
             KEYS_PER_REQUEST * rate
@@ -48,9 +48,9 @@ impl Run {
         let setup = pace.part(0.0, 0.0);
         let mut roster = with_keys(scenario, wanted, &setup).await;
         let own = Model::build(Arc::new(roster.clone()), None, &setup).await?;
-        let script = plan.story.script(&own, &setup).await?;
+        let script = simulation.story.script(&own, &setup).await?;
         let ids: Vec<KeyId> = roster.key_ids().collect();
-        let capacity_percent = plan.capacity_percent.unwrap_or(script.capacity_percent);
+        let capacity_percent = simulation.capacity_percent.unwrap_or(script.capacity_percent);
         let share =
             |total: usize, percent: usize| (total as f64 * percent as f64 / (100 * live) as f64).ceil();
         let mut run = Self {
@@ -60,10 +60,10 @@ impl Run {
             featured: Vec::new(),
             keys: ids.len(),
             rate,
-            cache_size: share(ids.len(), plan.cache_percent) as usize,
+            cache_size: share(ids.len(), simulation.cache_percent) as usize,
             capacity_percent,
-            capacity: share(rate * (100 - plan.write_percent) / 100, capacity_percent) as u32,
-            plan,
+            capacity: share(rate * (100 - simulation.write_percent) / 100, capacity_percent) as u32,
+            simulation,
         };
         if ids.is_empty() {
             return Ok(run);
@@ -71,16 +71,17 @@ impl Run {
 
         let weights: Vec<f64> =
             ids.iter().map(|&id| roster.listed_key(id).and_then(|key| key.weight).unwrap_or(1.0)).collect();
-        let seed = u64::from(scenario.seed) << 32 | run.plan.seed as u64;
-        let mut stream = Stream::new(run.plan.popularity, &weights, run.plan.write_percent, seed);
+        let seed = u64::from(scenario.seed) << 32 | run.simulation.seed as u64;
+        let mut stream = Stream::new(run.simulation.popularity, &weights, run.simulation.write_percent, seed);
         let mut clusters = Vec::new();
-        for routing in run.plan.lanes {
+        for routing in run.simulation.lanes {
             clusters.push(Cluster::new(routing, &own, &ids, run.cache_size, &setup).await?);
         }
-        let events = run.plan.events.clone().unwrap_or(script.events);
+        let events = run.simulation.events.clone().unwrap_or(script.events);
         for tick in 0..TICKS {
             for &event in events.iter().filter(|event| event.tick == tick) {
-                run.events.extend(apply(event.action, &mut roster, &mut clusters)?.map(|tag| (event, tag)));
+                run.events
+                    .extend(apply(event.intervention, &mut roster, &mut clusters)?.map(|tag| (event, tag)));
                 setup.tick(0, 1).await;
             }
             let requests: Vec<_> = (0..rate).map(|_| stream.request(tick)).collect();
@@ -130,17 +131,23 @@ impl Run {
 }
 
 /// Gives the server concerned, or `None` if there is no such server or no room for one.
-fn apply(action: Action, roster: &mut Scenario, clusters: &mut [Cluster]) -> Result<Option<Tag>, Problem> {
-    match action {
-        Action::Add if roster.servers.len() as u64 >= Limit::Servers.most() => Ok(None),
-        Action::Add => {
+fn apply(
+    intervention: Intervention,
+    roster: &mut Scenario,
+    clusters: &mut [Cluster],
+) -> Result<Option<Tag>, Problem> {
+    match intervention {
+        Intervention::Add if roster.servers.len() as u64 >= Limit::Servers.most() => Ok(None),
+        Intervention::Add => {
             let server = roster.next_server();
             clusters.iter_mut().try_for_each(|cluster| cluster.add(server.clone()))?;
             roster.servers.push(Arc::new(server));
             Ok(roster.servers.last().map(|server| server.tag))
         }
-        Action::Fail(tag) | Action::Restore(tag) => {
-            clusters.iter_mut().try_for_each(|cluster| cluster.set_down(tag, action == Action::Fail(tag)))?;
+        Intervention::Fail(tag) | Intervention::Restore(tag) => {
+            clusters
+                .iter_mut()
+                .try_for_each(|cluster| cluster.set_down(tag, intervention == Intervention::Fail(tag)))?;
             Ok(roster.index_of(tag).map(|_| tag))
         }
     }

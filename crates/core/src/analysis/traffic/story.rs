@@ -1,6 +1,6 @@
 //! Four ready-made runs. Each chooses its server and its capacity to suit the scenario.
 
-use super::{Action, Event, ONSET, Popularity, Routing};
+use super::{Event, Intervention, ONSET, Popularity, Routing};
 use crate::analysis::Model;
 use crate::pace::Pace;
 use crate::placement::schemes;
@@ -52,9 +52,9 @@ impl Story {
         };
         let mut events = Vec::new();
         if let Some(server) = victim.and_then(|victim| own.scenario.server(victim)) {
-            events.push(Event { tick: ONSET, action: Action::Fail(server.tag) });
+            events.push(Event { tick: ONSET, intervention: Intervention::Fail(server.tag) });
             if self == Self::Stale {
-                events.push(Event { tick: RETURN_TICK, action: Action::Restore(server.tag) });
+                events.push(Event { tick: RETURN_TICK, intervention: Intervention::Restore(server.tag) });
             }
         }
         Ok(Script { events, capacity_percent })

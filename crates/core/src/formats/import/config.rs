@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use super::{Finding, Refusal, Section};
+use crate::placement::SchemeId;
 use crate::scenario::limits::Limit;
 use crate::scenario::{Fault, Scenario, Server, Tag};
 
@@ -41,7 +42,7 @@ impl Roster {
     }
 
     /// `line` is where the servers should have been.
-    pub fn into_scenario(self, scheme: &str, line: usize) -> Result<Scenario, Refusal> {
+    pub fn into_scenario(self, scheme: SchemeId, line: usize) -> Result<Scenario, Refusal> {
         if self.is_empty() {
             return Err(Refusal::at(line, Finding::NoServers));
         }

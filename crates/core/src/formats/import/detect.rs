@@ -1,8 +1,8 @@
 //! Which kind of text this is. Only its start decides.
 
 use super::amount::{self, Amount};
-use super::rows::Row;
-use super::shape::Shape;
+use super::rows::TextRow;
+use super::shape::TableShape;
 use super::{Kind, Note, Refusal, secrets, tidy};
 
 const SAMPLE_BYTES: usize = 1 << 18;
@@ -187,9 +187,9 @@ pub fn is_like_a_server(name: &str) -> bool {
 }
 
 /// For a list whose header does not say.
-pub fn kind_of_list(sample: &[Row], column: usize) -> Kind {
+pub fn kind_of_list(sample: &[TextRow], column: usize) -> Kind {
     let servers = sample.iter().filter(|row| is_like_a_server(row.cell(column))).count();
-    let is_lightly_weighted = |row: &Row| {
+    let is_lightly_weighted = |row: &TextRow| {
         !row.cell(column).contains([':', '/'])
             && matches!(amount::read(row.cell(1)), Some(Amount::Plain(..=10.0, _)))
     };
@@ -202,9 +202,9 @@ pub fn kind_of_list(sample: &[Row], column: usize) -> Kind {
 }
 
 /// Any text is a list of lines. This keeps what is plainly something else from becoming keys.
-pub fn unknown_format(text: &str, shape: &Shape) -> Option<Refusal> {
+pub fn unknown_format(text: &str, shape: &TableShape) -> Option<Refusal> {
     let first = shape.sample.first()?;
-    let is_reply = |row: &Row| {
+    let is_reply = |row: &TextRow| {
         row.text.trim_start().split_once(") \"").is_some_and(|(number, _)| number.parse::<u32>().is_ok())
     };
     if shape.sample.iter().all(is_reply) {
@@ -213,7 +213,7 @@ pub fn unknown_format(text: &str, shape: &Shape) -> Option<Refusal> {
     if let Some(row) = shape.sample.iter().find(|row| may_end_in_a_password(row.cell(0))) {
         return Some(Refusal::at(row.line, Note::Unlabelled));
     }
-    let is_setting = |row: &&Row| {
+    let is_setting = |row: &&TextRow| {
         let line = row.text.trim();
         let is_assignment = line.split_once('=').is_some_and(|(name, _)| {
             name.ends_with(' ') || name.bytes().all(|letter| letter.is_ascii_uppercase() || letter == b'_')

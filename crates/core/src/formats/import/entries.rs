@@ -1,8 +1,8 @@
 //! A table's rows as names and amounts, with a remark on whatever is odd about them.
 
 use super::amount::{self, Amount};
-use super::layout::Layout;
-use super::rows::{Row, Rows};
+use super::layout::TableLayout;
+use super::rows::{Rows, TextRow};
 use super::{DecimalMark, Delimiter, Kind, Note, Oddity, Refusal, Remarks, detect, secrets};
 use crate::pace::Pace;
 use crate::scenario::limits::Limit;
@@ -43,7 +43,7 @@ pub type Taker<'a> = &'a mut dyn FnMut(Entry, &mut Oddities) -> Result<(), Note>
 
 pub async fn read(
     text: &str,
-    layout: &Layout,
+    layout: &TableLayout,
     remarks: &mut Remarks,
     take: Taker<'_>,
     pace: &Pace,
@@ -71,7 +71,7 @@ pub async fn read(
 }
 
 struct Reader<'a> {
-    layout: &'a Layout,
+    layout: &'a TableLayout,
     take: Taker<'a>,
     oddities: Oddities,
     count: usize,
@@ -81,7 +81,7 @@ struct Reader<'a> {
 }
 
 impl Reader<'_> {
-    fn row(&mut self, row: &Row) -> Result<(), Note> {
+    fn row(&mut self, row: &TextRow) -> Result<(), Note> {
         let (layout, line) = (self.layout, row.line);
         let is_rule = || {
             !layout.columns.is_empty()

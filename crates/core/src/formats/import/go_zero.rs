@@ -4,6 +4,7 @@ use super::config::{self, Roster, Sections};
 use super::yaml::{self, Found, Node};
 use super::{Finding, Preview, Refusal, Remarks, Section};
 use crate::pace::Pace;
+use crate::placement::SchemeId;
 use crate::scenario::Scenario;
 use crate::scenario::limits::Limit;
 
@@ -37,7 +38,7 @@ pub async fn read(text: &str, pace: &Pace) -> Result<Preview, Refusal> {
 async fn read_nodes(list: &Found<'_>, remarks: &mut Remarks, pace: &Pace) -> Result<Scenario, Refusal> {
     let (nodes, mut roster) = (&list.node.items, Roster::default());
     pace.try_each(nodes.len(), &mut |index| add_node(&nodes[index], &mut roster, remarks)).await?;
-    roster.into_scenario("go-zero", list.line)
+    roster.into_scenario(SchemeId::GoZero, list.line)
 }
 
 fn add_node(node: &Node, roster: &mut Roster, remarks: &mut Remarks) -> Result<(), Refusal> {

@@ -1,6 +1,6 @@
 //! The names that people give to columns.
 
-use super::rows::Row;
+use super::rows::TextRow;
 use super::{Kind, amount};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -42,7 +42,7 @@ pub fn role(cell: &str) -> Option<Role> {
 }
 
 /// Each column's role. Empty for a row that has a number in it, since `key,5` is data.
-pub fn roles(row: &Row) -> Vec<Option<Role>> {
+pub fn roles(row: &TextRow) -> Vec<Option<Role>> {
     if row.cells.iter().any(|cell| amount::read(cell).is_some()) {
         return Vec::new();
     }

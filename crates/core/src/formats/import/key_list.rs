@@ -6,7 +6,7 @@ use std::sync::Arc;
 use xxhash_rust::xxh32::xxh32;
 
 use super::entries::{self, Entry, Oddities};
-use super::layout::Layout;
+use super::layout::TableLayout;
 use super::{Delimiter, Mode, Note, Oddity, Refusal, Remarks};
 use crate::pace::{HEAVY_CHUNK, LIGHT_CHUNK, Pace};
 use crate::scenario::limits::Limit;
@@ -16,7 +16,7 @@ const MOST: usize = Limit::ListedKeys.most() as usize;
 
 pub async fn read(
     text: &str,
-    layout: &Layout,
+    layout: &TableLayout,
     mode: Mode,
     current: &Scenario,
     remarks: &mut Remarks,
@@ -68,7 +68,7 @@ pub async fn read(
     Ok(Scenario { keys: Arc::new(keys.keys), generated, ..current.clone() })
 }
 
-fn name_of<'a>(entry: &Entry<'a>, layout: &Layout, oddities: &mut Oddities) -> Result<&'a str, Note> {
+fn name_of<'a>(entry: &Entry<'a>, layout: &TableLayout, oddities: &mut Oddities) -> Result<&'a str, Note> {
     let (mut name, trimmed) = (entry.name, entry.name.trim());
     let mut note = |oddity| oddities.note(oddity, entry.line);
     if trimmed.len() < name.len() {

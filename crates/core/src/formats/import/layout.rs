@@ -1,11 +1,11 @@
 //! What a table holds, and in which columns.
 
 use super::header::{self, Role};
-use super::shape::Shape;
+use super::shape::TableShape;
 use super::{Choices, DecimalMark, Delimiter, Kind, Note, Refusal, Remarks, amount, detect};
 use crate::scenario::excerpt;
 
-pub struct Layout {
+pub struct TableLayout {
     pub kind: Kind,
     pub delimiter: Delimiter,
     /// The last line of the titles and the header.
@@ -25,9 +25,9 @@ pub struct Layout {
     pub refusal: Option<Refusal>,
 }
 
-impl Layout {
+impl TableLayout {
     pub fn of(text: &str, choices: &Choices, remarks: &mut Remarks) -> Self {
-        let shape = Shape::of(text, choices);
+        let shape = TableShape::of(text, choices);
         let roles = shape.header.as_ref().map(header::roles).unwrap_or_default();
         let titled = || {
             shape
@@ -97,7 +97,7 @@ impl Layout {
         layout
     }
 
-    fn describe(&self, shape: &Shape, roles: &[Option<Role>], remarks: &mut Remarks) {
+    fn describe(&self, shape: &TableShape, roles: &[Option<Role>], remarks: &mut Remarks) {
         for title in &shape.titles {
             remarks.ignored(title.line, Note::Title);
         }

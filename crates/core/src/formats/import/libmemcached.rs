@@ -3,6 +3,7 @@
 use super::config::{self, Roster};
 use super::{Finding, Preview, Refusal, Remarks};
 use crate::pace::{HEAVY_CHUNK, Pace};
+use crate::placement::SchemeId;
 
 const FORM: &str = "host[:port[:weight]]";
 const SERVER_OPTIONS: &[&str] = &["--SERVER", "--SERVERS", "--SOCKET"];
@@ -34,7 +35,7 @@ pub async fn read(text: &str, pace: &Pace) -> Result<Preview, Refusal> {
             }
         }
     }
-    Ok(Preview::single(list.roster.into_scenario("libmemcached", 0)?, list.remarks))
+    Ok(Preview::single(list.roster.into_scenario(SchemeId::Libmemcached, 0)?, list.remarks))
 }
 
 #[derive(Default)]

@@ -4,6 +4,7 @@ use super::config::{self, Roster, Sections};
 use super::nginx_words::{WordKind, Words};
 use super::{Finding, Preview, Refusal, Remarks, Section};
 use crate::pace::{HEAVY_CHUNK, Pace};
+use crate::placement::SchemeId;
 use crate::scenario::{Scenario, excerpt};
 
 const SERVER_FORM: &str = "server host[:port] [weight=N] [down];";
@@ -191,6 +192,6 @@ impl Upstream {
             Some((line, Some(objection))) => return Err(Refusal::at(line, objection)),
             Some((line, None)) => self.remarks.understood(line, Finding::ConsistentHash),
         }
-        std::mem::take(&mut self.roster).into_scenario("nginx", self.line)
+        std::mem::take(&mut self.roster).into_scenario(SchemeId::Nginx, self.line)
     }
 }

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use super::config::{self, Roster};
 use super::{Finding, Preview, Refusal, Remarks};
 use crate::pace::{HEAVY_CHUNK, Pace};
+use crate::placement::SchemeId;
 use crate::scenario::Fault;
 use crate::scenario::limits::Limit;
 
@@ -27,7 +28,7 @@ pub async fn read(text: &str, pace: &Pace) -> Result<Preview, Refusal> {
         }
     }
     ring.end_block()?;
-    Ok(Preview::single(ring.roster.into_scenario("cassandra", 0)?, ring.remarks))
+    Ok(Preview::single(ring.roster.into_scenario(SchemeId::Cassandra, 0)?, ring.remarks))
 }
 
 #[derive(Default)]
@@ -69,7 +70,7 @@ impl<'a> Ring<'a> {
             // Below a row, it is the end of a token that a narrow terminal wrapped.
             [lone] if is_integer(lone) && self.block_has_rows => return refuse(Finding::BadRow),
             [lone] if is_integer(lone) => self.promised = Some((line, token(line, lone)?)),
-            _ => match Row::find(words) {
+            _ => match RingRow::find(words) {
                 Some(row) => self.add_row(line, &row)?,
                 None if self.looks_like_row(content, words) => return refuse(Finding::BadRow),
                 None => self.remarks.ignored(line, Finding::OtherText),
@@ -96,7 +97,7 @@ impl<'a> Ring<'a> {
         }
     }
 
-    fn add_row(&mut self, line: usize, row: &Row<'a>) -> Result<(), Refusal> {
+    fn add_row(&mut self, line: usize, row: &RingRow<'a>) -> Result<(), Refusal> {
         let refuse = |finding: Finding| Err(Refusal::at(line, finding));
         config::check_plain(line, row.address, "Address Rack Status State Load Owns Token")?;
         let token = token(line, row.token)?;
@@ -141,7 +142,7 @@ impl<'a> Ring<'a> {
     }
 }
 
-struct Row<'a> {
+struct RingRow<'a> {
     address: &'a str,
     /// The rack, after the datacenter if that has a column.
     location: String,
@@ -150,7 +151,7 @@ struct Row<'a> {
     token: &'a str,
 }
 
-impl<'a> Row<'a> {
+impl<'a> RingRow<'a> {
     /// Columns have no fixed width, so the state is the landmark. A long rack runs into the status.
     fn find(words: &[&'a str]) -> Option<Self> {
         (2..words.len()).filter(|&state| STATES.contains(&words[state])).find_map(|state| {

@@ -7,6 +7,7 @@ use super::yaml::{self, Found, Node};
 use super::{Finding, Preview, Refusal, Remarks, Section};
 use crate::pace::Pace;
 use crate::placement::Scheme;
+use crate::placement::SchemeId;
 use crate::scenario::{Fault, Scenario, excerpt};
 
 const SERVER_FORM: &str = "host:port:weight [alias]";
@@ -44,11 +45,11 @@ async fn read_pool(pool: &Found<'_>, remarks: &mut Remarks, pace: &Pace) -> Resu
     let mut aliases = BTreeSet::new();
     pace.try_each(lines.len(), &mut |index| add_server(&lines[index], &mut roster, &mut aliases, remarks))
         .await?;
-    Ok(Scenario { servers: roster.into_scenario(&settings.scheme, servers.line())?.servers, ..settings })
+    Ok(Scenario { servers: roster.into_scenario(SchemeId::Twemproxy, servers.line())?.servers, ..settings })
 }
 
 fn read_settings(pool: &Found, remarks: &mut Remarks) -> Result<Scenario, Refusal> {
-    let mut scenario = Scenario { scheme: "twemproxy".into(), ..Scenario::default() };
+    let mut scenario = Scenario { scheme: SchemeId::Twemproxy.into(), ..Scenario::default() };
     let chosen = |setting, value: &str| Finding::Chosen { setting, value: value.into() };
     let setting = |name| Ok(pool.node.entry(name)?.map(|entry| (entry.line(), entry.value.text())));
     let refuse = |line, finding: Finding| Err(Refusal::at(line, finding));

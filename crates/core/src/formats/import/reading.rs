@@ -1,6 +1,6 @@
 //! From a text and the user's choices to the scenario that importing it would give.
 
-use super::layout::Layout;
+use super::layout::TableLayout;
 use super::{Choices, Delimiter, Kind, Note, Oddity, Preview, Refusal, Remarks, Section};
 use super::{detect, go_zero, key_list, libmemcached, nginx, nodetool, nutcracker, server_list, tidy};
 use crate::formats::read_scenario;
@@ -90,7 +90,7 @@ async fn list(
     pace: &Pace,
 ) -> Result<Preview, Refusal> {
     let Reading { settled, columns, remarks, .. } = reading;
-    let mut layout = Layout::of(text, choices, remarks);
+    let mut layout = TableLayout::of(text, choices, remarks);
     if let Some(refusal) = layout.refusal.take_if(|refusal| refusal.cause != Note::NoNames) {
         return Err(refusal);
     }

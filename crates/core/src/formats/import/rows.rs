@@ -10,7 +10,7 @@ const MOST_CELLS: usize = 1_000;
 /// A quote that is still open after this many bytes was never meant as one.
 const LONGEST_QUOTE: usize = 1 << 16;
 
-pub struct Row<'a> {
+pub struct TextRow<'a> {
     pub line: usize,
     /// As written, without the last line end.
     pub text: &'a str,
@@ -18,7 +18,7 @@ pub struct Row<'a> {
     pub cells: Vec<Cow<'a, str>>,
 }
 
-impl Row<'_> {
+impl TextRow<'_> {
     pub fn cell(&self, column: usize) -> &str {
         self.cells.get(column).map_or("", |cell| cell)
     }
@@ -132,7 +132,7 @@ impl<'a> Rows<'a> {
 }
 
 impl<'a> Iterator for Rows<'a> {
-    type Item = Result<Row<'a>, Refusal>;
+    type Item = Result<TextRow<'a>, Refusal>;
 
     fn next(&mut self) -> Option<Self::Item> {
         let start = Some(self.rest).filter(|rest| !rest.is_empty())?;
@@ -148,6 +148,6 @@ impl<'a> Iterator for Rows<'a> {
         }
         let text = &start[..start.len() - self.rest.len()];
         self.rest = self.rest.get(1..).unwrap_or_default();
-        Some(cells.map(|cells| Row { line, text, cells }).map_err(|cause| Refusal::at(line, cause)))
+        Some(cells.map(|cells| TextRow { line, text, cells }).map_err(|cause| Refusal::at(line, cause)))
     }
 }

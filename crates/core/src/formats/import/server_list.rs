@@ -4,7 +4,7 @@ use std::collections::HashSet;
 use std::sync::Arc;
 
 use super::entries::{self, Entry, Oddities};
-use super::layout::Layout;
+use super::layout::TableLayout;
 use super::{Delimiter, Mode, Note, Oddity, Refusal, Remarks, secrets};
 use crate::pace::Pace;
 use crate::placement::Scheme;
@@ -13,7 +13,7 @@ use crate::scenario::{Fault, Problem, Scenario, Server, Tag};
 
 pub async fn read(
     text: &str,
-    layout: &Layout,
+    layout: &TableLayout,
     mode: Mode,
     current: &Scenario,
     remarks: &mut Remarks,

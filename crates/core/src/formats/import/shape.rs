@@ -1,6 +1,6 @@
 //! How a table is cut into cells, and where its data starts. Only its first rows decide.
 
-use super::rows::{Row, Rows};
+use super::rows::{Rows, TextRow};
 use super::{Choices, Delimiter, Kind, amount, detect, header, tidy};
 
 const SAMPLE_BYTES: usize = 1 << 16;
@@ -8,16 +8,16 @@ const SAMPLE_ROWS: usize = 200;
 /// A header is looked for among this many rows.
 const HEADER_ROWS: usize = 30;
 
-pub struct Shape<'a> {
+pub struct TableShape<'a> {
     pub delimiter: Delimiter,
     /// Rows that are neither the header nor data.
-    pub titles: Vec<Row<'a>>,
-    pub header: Option<Row<'a>>,
+    pub titles: Vec<TextRow<'a>>,
+    pub header: Option<TextRow<'a>>,
     /// The first rows of data.
-    pub sample: Vec<Row<'a>>,
+    pub sample: Vec<TextRow<'a>>,
 }
 
-impl<'a> Shape<'a> {
+impl<'a> TableShape<'a> {
     pub fn of(text: &'a str, choices: &Choices) -> Self {
         let declared = declared_delimiter(text).filter(|_| choices.delimiter != Some(Delimiter::WholeLines));
         let given = choices.delimiter.or(declared);
@@ -25,7 +25,7 @@ impl<'a> Shape<'a> {
             .into_iter()
             .filter(|&delimiter| given.map_or(delimiter.splits(), |given| given == delimiter));
         let samples: Vec<_> = candidates.map(|delimiter| (delimiter, sample(text, delimiter))).collect();
-        let best = |score: &dyn Fn(Delimiter, &[Row]) -> usize| {
+        let best = |score: &dyn Fn(Delimiter, &[TextRow]) -> usize| {
             let scored = samples.iter().rev().map(|(delimiter, rows)| (*delimiter, score(*delimiter, rows)));
             scored
                 .max_by_key(|&(_, score)| score)
@@ -39,7 +39,7 @@ impl<'a> Shape<'a> {
 
         let mut rows = sample(text, delimiter);
         let declarations = usize::from(declared.is_some() && !rows.is_empty());
-        let mut titles: Vec<Row> = rows.drain(..declarations).collect();
+        let mut titles: Vec<TextRow> = rows.drain(..declarations).collect();
         let (title_rows, has_header) = match choices.header {
             Some(false) => (0, false),
             None if delimiter == Delimiter::WholeLines => (0, false),
@@ -63,7 +63,7 @@ fn declared_delimiter(text: &str) -> Option<Delimiter> {
     Delimiter::ALL.into_iter().find(|delimiter| mark.starts_with(delimiter.mark()))
 }
 
-fn sample(text: &str, delimiter: Delimiter) -> Vec<Row<'_>> {
+fn sample(text: &str, delimiter: Delimiter) -> Vec<TextRow<'_>> {
     let head = tidy::head(text, SAMPLE_BYTES);
     let whole_lines = &head[..head.rfind('\n').map_or(head.len(), |end| end + 1)];
     let rows = Rows::new(whole_lines, delimiter, false);
@@ -71,7 +71,7 @@ fn sample(text: &str, delimiter: Delimiter) -> Vec<Row<'_>> {
 }
 
 /// A header of several cells: its row, and how many known words it has.
-fn find_header(delimiter: Delimiter, rows: &[Row]) -> Option<(usize, usize)> {
+fn find_header(delimiter: Delimiter, rows: &[TextRow]) -> Option<(usize, usize)> {
     let scored = rows.iter().take(HEADER_ROWS).enumerate().filter_map(|(index, row)| {
         let words = header::roles(row).iter().flatten().count();
         // One word is little to go by: "Server list" is a title.
@@ -86,7 +86,7 @@ fn find_header(delimiter: Delimiter, rows: &[Row]) -> Option<(usize, usize)> {
 }
 
 /// A header of one word, which only a title or a gap may come before.
-fn lone_header(rows: &[Row]) -> Option<usize> {
+fn lone_header(rows: &[TextRow]) -> Option<usize> {
     let titles = count_titles(rows);
     (0..rows.len().min(6)).find(|&index| {
         let row = &rows[index];
@@ -96,18 +96,18 @@ fn lone_header(rows: &[Row]) -> Option<usize> {
     })
 }
 
-fn follows_a_gap(rows: &[Row], index: usize) -> bool {
+fn follows_a_gap(rows: &[TextRow], index: usize) -> bool {
     index > 0 && rows.get(index).is_some_and(|row| row.line > rows[index - 1].line + 1)
 }
 
 /// A name and a number.
-fn is_pair(row: &Row) -> bool {
+fn is_pair(row: &TextRow) -> bool {
     row.filled() == 2 && amount::read(row.cell(1)).is_some()
 }
 
 /// How well a delimiter explains rows without a header. 0 if it is more likely a part of the names.
-fn fit(delimiter: Delimiter, rows: &[Row], kind: Option<Kind>) -> usize {
-    let count = |test: &dyn Fn(&Row) -> bool| rows.iter().filter(|row| test(row)).count();
+fn fit(delimiter: Delimiter, rows: &[TextRow], kind: Option<Kind>) -> usize {
+    let count = |test: &dyn Fn(&TextRow) -> bool| rows.iter().filter(|row| test(row)).count();
     let (pairs, split) = (count(&is_pair), count(&|row| row.cells.len() > 1));
     let weighted_servers =
         count(&|row| is_pair(row) && (kind.is_some() || detect::is_like_a_server(row.cell(0))));
@@ -122,12 +122,12 @@ fn fit(delimiter: Delimiter, rows: &[Row], kind: Option<Kind>) -> usize {
 }
 
 /// Rows at the top that read as prose where the rest do not.
-fn count_titles(rows: &[Row]) -> usize {
-    let is_heading = |row: &Row| {
+fn count_titles(rows: &[TextRow]) -> usize {
+    let is_heading = |row: &TextRow| {
         let text = row.cell(0).trim();
         text.ends_with([':', '：']) || ["列表", "清单"].iter().any(|word| text.ends_with(word))
     };
-    let is_prose = |row: &Row| {
+    let is_prose = |row: &TextRow| {
         !is_pair(row)
             && (is_heading(row)
                 || row.cell(0).trim().contains(' ')

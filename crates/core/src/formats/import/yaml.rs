@@ -23,20 +23,20 @@ pub struct Node {
     pub text: Option<String>,
     pub items: Vec<Arc<Node>>,
     /// Its own, then those that `<<` merges in.
-    pub entries: Vec<Entry>,
+    pub entries: Vec<MappingEntry>,
     /// Values and levels, with aliases expanded.
     size: usize,
     height: usize,
 }
 
 #[derive(Clone)]
-pub struct Entry {
+pub struct MappingEntry {
     key: Arc<Node>,
     pub value: Arc<Node>,
     merged: bool,
 }
 
-impl Entry {
+impl MappingEntry {
     pub fn name(&self) -> &str {
         self.key.text()
     }
@@ -62,7 +62,7 @@ impl Node {
         self.entries.iter().any(|entry| entry.name().eq_ignore_ascii_case(name))
     }
 
-    pub fn entry(&self, name: &'static str) -> Result<Option<&Entry>, Refusal> {
+    pub fn entry(&self, name: &'static str) -> Result<Option<&MappingEntry>, Refusal> {
         let mut named = self.entries.iter().filter(|entry| entry.name().eq_ignore_ascii_case(name));
         match (named.next(), named.next()) {
             (_, Some(second)) if !second.merged => Err(Refusal::at(second.line(), Finding::Repeated(name))),
@@ -258,9 +258,9 @@ impl Collection {
         for [key, value] in self.children.as_chunks().0 {
             if key.text() == "<<" {
                 let entries = value.items.iter().chain([value]).flat_map(|source| &source.entries);
-                merged.extend(entries.map(|entry| Entry { merged: true, ..entry.clone() }));
+                merged.extend(entries.map(|entry| MappingEntry { merged: true, ..entry.clone() }));
             } else {
-                node.entries.push(Entry { key: key.clone(), value: value.clone(), merged: false });
+                node.entries.push(MappingEntry { key: key.clone(), value: value.clone(), merged: false });
             }
         }
         node.entries.append(&mut merged);

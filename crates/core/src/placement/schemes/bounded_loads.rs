@@ -5,10 +5,12 @@ use std::sync::Arc;
 
 use super::ring::{self, Labelled};
 use crate::hash::Position;
+use crate::pace::Work;
 use crate::pace::{LIGHT_CHUNK, Pace};
+use crate::placement::SchemeId;
 use crate::placement::key_table::{KeyTable, row_count, row_of};
 use crate::placement::{
-    Build, Layout, Parameter, Placement, Point, PointRing, Query, Scheme, Search, Setting, Step,
+    Build, Layout, LookupStep, Parameter, Placement, Point, PointRing, Query, Scheme, Search, Setting,
 };
 use crate::scenario::{NOBODY, Scenario, ServerIndex};
 
@@ -16,13 +18,15 @@ pub static LOAD_FACTOR: Parameter =
     Parameter { field: "loadFactor", default: 1.25, least: 1.001, most: 100.0, is_whole: false };
 
 pub static SCHEME: Scheme = Scheme {
-    id: "bounded-loads",
     settings: &[Setting::Vnodes, Setting::Label, Setting::Weights, Setting::Pins],
     parameters: &[&LOAD_FACTOR],
     check: |scenario| (ring::SCHEME.check)(scenario),
-    build: |build| Box::pin(async move { Arc::new(BoundedLoads::build(&build).await) as Arc<dyn Placement> }),
-    ..Scheme::PLAIN
+    ..Scheme::plain(SchemeId::BoundedLoads, build)
 };
+
+fn build(build: Build<'_>) -> Work<'_, Arc<dyn Placement>> {
+    Box::pin(async move { Arc::new(BoundedLoads::build(&build).await) as Arc<dyn Placement> })
+}
 
 /// A lookup shows so many full servers one by one, and passes any more in one step.
 const SHOWN_FULL: usize = 4;
@@ -147,8 +151,10 @@ impl Placement for BoundedLoads {
         }
     }
 
-    fn steps(&self, key: &Query, search: Search) -> Vec<Step> {
-        let Some((passed, owner)) = self.walk(key) else { return vec![Step::Land, Step::NoServer] };
+    fn steps(&self, key: &Query, search: Search) -> Vec<LookupStep> {
+        let Some((passed, owner)) = self.walk(key) else {
+            return vec![LookupStep::Land, LookupStep::NoServer];
+        };
         let mut held = vec![0; self.capacities.len()];
         for &earlier in &self.table.owners[..self.arrival(key)] {
             if let Some(count) = held.get_mut(usize::from(earlier)) {
@@ -160,19 +166,21 @@ impl Placement for BoundedLoads {
         stops.push(owner);
 
         let mut steps = self.ring.steps_to(key.position, stops[0], search);
-        steps.insert(1, Step::Overflow(OverflowStep::Arrive { held: held[..].into() }));
+        steps.insert(1, LookupStep::Overflow(OverflowStep::Arrive { held: held[..].into() }));
         for (nth, pair) in (1..).zip(stops.windows(2)) {
             let skipped = if nth == SHOWN_FULL { passed - SHOWN_FULL } else { 0 };
-            steps.push(Step::Overflow(OverflowStep::Full { point: pair[0] }));
-            steps.push(Step::Overflow(OverflowStep::Pass {
+            steps.push(LookupStep::Overflow(OverflowStep::Full { point: pair[0] }));
+            steps.push(LookupStep::Overflow(OverflowStep::Pass {
                 from: pair[0].position,
                 point: pair[1],
                 skipped,
             }));
         }
-        steps
-            .push(Step::Overflow(OverflowStep::Room { point: owner, held: held[usize::from(owner.server)] }));
-        steps.push(Step::Resolve { point: owner });
+        steps.push(LookupStep::Overflow(OverflowStep::Room {
+            point: owner,
+            held: held[usize::from(owner.server)],
+        }));
+        steps.push(LookupStep::Resolve { point: owner });
         steps
     }
 

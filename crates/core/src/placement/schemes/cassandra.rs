@@ -9,31 +9,34 @@ use std::sync::Arc;
 
 use super::topology::{self, Topology};
 use crate::hash::{CASSANDRA_TOKEN, Hash, Position, token_position, xxh64};
+use crate::pace::Work;
+use crate::placement::Build;
+use crate::placement::SchemeId;
 use crate::placement::{Placement, PointRecipe, PointRing, Quirk, Scheme, Setting, Tie};
 use crate::random::Random;
 use crate::scenario::{PointIndex, Scenario, Server, ServerIndex};
 
 pub static SCHEME: Scheme = Scheme {
-    id: "cassandra",
     hashes: &[&CASSANDRA_TOKEN],
     settings: &[Setting::Vnodes, Setting::Replicas, Setting::Pins, Setting::Tokens],
     default_vnodes: 16,
     check: |scenario| Tokens.check(scenario),
-    build: |build| {
-        Box::pin(async move {
-            let ring = PointRing::build(&Tokens, &build).await;
-            if build.scenario.datacenter_replicas.is_empty() {
-                Arc::new(ring) as Arc<dyn Placement>
-            } else {
-                Arc::new(Topology::build(ring, build.pace).await)
-            }
-        })
-    },
     settle,
     quirks,
     example: Some(example),
-    ..Scheme::PLAIN
+    ..Scheme::plain(SchemeId::Cassandra, build)
 };
+
+fn build(build: Build<'_>) -> Work<'_, Arc<dyn Placement>> {
+    Box::pin(async move {
+        let ring = PointRing::build(&Tokens, &build).await;
+        if build.scenario.datacenter_replicas.is_empty() {
+            Arc::new(ring) as Arc<dyn Placement>
+        } else {
+            Arc::new(Topology::build(ring, build.pace).await)
+        }
+    })
+}
 
 struct Tokens;
 

@@ -3,17 +3,19 @@
 use std::collections::VecDeque;
 use std::sync::Arc;
 
+use crate::pace::Work;
 use crate::pace::{LIGHT_CHUNK, Pace};
+use crate::placement::SchemeId;
 use crate::placement::key_table::KeyTable;
-use crate::placement::{Build, Layout, Placement, Query, Scheme, Search, Step};
+use crate::placement::{Build, Layout, LookupStep, Placement, Query, Scheme, Search};
 use crate::scenario::{KeyId, Memory, NOBODY, Scenario, ServerIndex, Turnover};
 
-pub static SCHEME: Scheme = Scheme {
-    id: "directory",
-    memory: Memory::ServersAndKeys,
-    build: |build| Box::pin(async move { Arc::new(Directory::build(&build).await) as Arc<dyn Placement> }),
-    ..Scheme::PLAIN
-};
+pub static SCHEME: Scheme =
+    Scheme { memory: Memory::ServersAndKeys, ..Scheme::plain(SchemeId::Directory, build) };
+
+fn build(build: Build<'_>) -> Work<'_, Arc<dyn Placement>> {
+    Box::pin(async move { Arc::new(Directory::build(&build).await) as Arc<dyn Placement> })
+}
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum DirectoryStep {
@@ -113,13 +115,13 @@ impl Placement for Directory {
         self.table.row(key.id).map_or(self.next, |row| self.table.owners[row])
     }
 
-    fn steps(&self, key: &Query, _: Search) -> Vec<Step> {
+    fn steps(&self, key: &Query, _: Search) -> Vec<LookupStep> {
         let server = self.first_owner(key);
         let (first, answer) = match key.id {
-            Some(id) => (DirectoryStep::Find { id }, Step::Own { server }),
-            None => (DirectoryStep::Miss, Step::Directory(DirectoryStep::Deal { server })),
+            Some(id) => (DirectoryStep::Find { id }, LookupStep::Own { server }),
+            None => (DirectoryStep::Miss, LookupStep::Directory(DirectoryStep::Deal { server })),
         };
-        vec![Step::Directory(first), if server == NOBODY { Step::NoServer } else { answer }]
+        vec![LookupStep::Directory(first), if server == NOBODY { LookupStep::NoServer } else { answer }]
     }
 
     /// One read of a hash table.

@@ -6,22 +6,25 @@
 use std::sync::Arc;
 
 use crate::hash::MD5_64;
+use crate::pace::Work;
+use crate::placement::Build;
+use crate::placement::SchemeId;
 use crate::placement::{Numbered, Placement, PointRecipe, PointRing, Quirk, Scheme, Setting, Tie};
 use crate::scenario::{Key, Scenario};
 
 pub static SCHEME: Scheme = Scheme {
-    id: "discord",
     hashes: &[&MD5_64],
     settings: &[Setting::Vnodes, Setting::Replicas, Setting::Pins],
     default_vnodes: 512,
     check: |scenario| POINTS.check(scenario),
-    build: |build| {
-        Box::pin(async move { Arc::new(PointRing::build(&POINTS, &build).await) as Arc<dyn Placement> })
-    },
     quirks: |_, placement| Quirk::collisions(placement, Tie::Undetermined).into_iter().collect(),
     example: Some(example),
-    ..Scheme::PLAIN
+    ..Scheme::plain(SchemeId::Discord, build)
 };
+
+fn build(build: Build<'_>) -> Work<'_, Arc<dyn Placement>> {
+    Box::pin(async move { Arc::new(PointRing::build(&POINTS, &build).await) as Arc<dyn Placement> })
+}
 
 static POINTS: Numbered = Numbered {
     label: "{name}{i}",

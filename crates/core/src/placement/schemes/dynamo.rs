@@ -4,7 +4,11 @@ use std::collections::VecDeque;
 use std::sync::Arc;
 
 use crate::hash::{Position, Space};
-use crate::placement::{Arcs, Build, Layout, Parameter, Placement, Query, Scheme, Search, Setting, Step};
+use crate::pace::Work;
+use crate::placement::SchemeId;
+use crate::placement::{
+    Arcs, Build, Layout, LookupStep, Parameter, Placement, Query, Scheme, Search, Setting,
+};
 use crate::random::Random;
 use crate::scenario::{Memory, NOBODY, ServerIndex};
 
@@ -12,13 +16,15 @@ pub static PARTITIONS: Parameter =
     Parameter { field: "partitions", default: 256.0, least: 1.0, most: 65_536.0, is_whole: true };
 
 pub static SCHEME: Scheme = Scheme {
-    id: "dynamo",
     settings: &[Setting::Replicas],
     parameters: &[&PARTITIONS],
     memory: Memory::Servers,
-    build: |build| Box::pin(async move { Arc::new(Dynamo::build(&build).await) as Arc<dyn Placement> }),
-    ..Scheme::PLAIN
+    ..Scheme::plain(SchemeId::Dynamo, build)
 };
+
+fn build(build: Build<'_>) -> Work<'_, Arc<dyn Placement>> {
+    Box::pin(async move { Arc::new(Dynamo::build(&build).await) as Arc<dyn Placement> })
+}
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum PartitionStep {
@@ -140,21 +146,30 @@ impl Placement for Dynamo {
         self.preference_list(key.position).into_iter().map(|partition| self.arcs.owners[partition]).collect()
     }
 
-    fn steps(&self, key: &Query, _: Search) -> Vec<Step> {
+    fn steps(&self, key: &Query, _: Search) -> Vec<LookupStep> {
         let (partition, list) = (self.partition_of(key.position), self.preference_list(key.position));
-        let mut steps = vec![Step::Land, Step::Partition(PartitionStep::Divide { partition })];
+        let mut steps = vec![LookupStep::Land, LookupStep::Partition(PartitionStep::Divide { partition })];
         if list.is_empty() {
-            steps.push(Step::NoServer);
+            steps.push(LookupStep::NoServer);
             return steps;
         }
-        steps.push(Step::Partition(PartitionStep::Read { partition, server: self.arcs.owners[partition] }));
+        steps.push(LookupStep::Partition(PartitionStep::Read {
+            partition,
+            server: self.arcs.owners[partition],
+        }));
         for (copy, pair) in (2..).zip(list.windows(2)) {
             let (from, partition, count) = (pair[0], pair[1], self.arcs.count());
             let (server, skipped) = (self.arcs.owners[partition], (partition + count - from) % count - 1);
-            steps.push(Step::Partition(PartitionStep::Replica { from, partition, server, copy, skipped }));
+            steps.push(LookupStep::Partition(PartitionStep::Replica {
+                from,
+                partition,
+                server,
+                copy,
+                skipped,
+            }));
         }
         if list.len() < self.replicas {
-            steps.push(Step::TooFewServers { wanted: self.replicas, found: list.len() });
+            steps.push(LookupStep::TooFewServers { wanted: self.replicas, found: list.len() });
         }
         steps
     }

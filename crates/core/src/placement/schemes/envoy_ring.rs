@@ -7,6 +7,9 @@
 use std::sync::Arc;
 
 use crate::hash::XXH64;
+use crate::pace::Work;
+use crate::placement::Build;
+use crate::placement::SchemeId;
 use crate::placement::{Numbered, Placement, PointRecipe, PointRing, Quirk, Scheme, Setting, Tie};
 use crate::scenario::{Scenario, Server};
 
@@ -14,17 +17,17 @@ const MINIMUM_RING_SIZE: f64 = 1_024.0;
 const MAXIMUM_RING_SIZE: f64 = 8_388_608.0;
 
 pub static SCHEME: Scheme = Scheme {
-    id: "envoy-ring",
     hashes: &[&XXH64],
     settings: &[Setting::Weights, Setting::Pins],
     check: |scenario| POINTS.check(scenario).map_err(|problem| problem.fault.at("servers")),
-    build: |build| {
-        Box::pin(async move { Arc::new(PointRing::build(&POINTS, &build).await) as Arc<dyn Placement> })
-    },
     quirks,
     example: Some(example),
-    ..Scheme::PLAIN
+    ..Scheme::plain(SchemeId::EnvoyRing, build)
 };
+
+fn build(build: Build<'_>) -> Work<'_, Arc<dyn Placement>> {
+    Box::pin(async move { Arc::new(PointRing::build(&POINTS, &build).await) as Arc<dyn Placement> })
+}
 
 static POINTS: Numbered = Numbered { label: "{name}_{i}", counts, is_strict: false, last_wins: false };
 

@@ -8,9 +8,12 @@
 use std::sync::Arc;
 
 use crate::hash::{MURMUR3_64, Position};
+use crate::pace::Work;
+use crate::placement::Build;
+use crate::placement::SchemeId;
 use crate::placement::{
-    Layout, Numbered, Placement, Point, PointRecipe, PointRing, Query, Quirk, Scheme, Search, Setting, Step,
-    Tie,
+    Layout, LookupStep, Numbered, Placement, Point, PointRecipe, PointRing, Query, Quirk, Scheme, Search,
+    Setting, Tie,
 };
 use crate::scenario::{NOBODY, Scenario, ServerIndex};
 
@@ -21,20 +24,18 @@ const SMALL_WEIGHT: f64 = 10.0;
 pub const SALT: &str = "16777619:";
 
 pub static SCHEME: Scheme = Scheme {
-    id: "go-zero",
     hashes: &[&MURMUR3_64],
     settings: &[Setting::Weights, Setting::Pins],
     default_weight: TOP_WEIGHT,
     check: |scenario| POINTS.check(scenario),
-    build: |build| {
-        Box::pin(
-            async move { Arc::new(GoZero(PointRing::build(&POINTS, &build).await)) as Arc<dyn Placement> },
-        )
-    },
     quirks,
     example: Some(example),
-    ..Scheme::PLAIN
+    ..Scheme::plain(SchemeId::GoZero, build)
 };
+
+fn build(build: Build<'_>) -> Work<'_, Arc<dyn Placement>> {
+    Box::pin(async move { Arc::new(GoZero(PointRing::build(&POINTS, &build).await)) as Arc<dyn Placement> })
+}
 
 static POINTS: Numbered = Numbered {
     label: "{name}{i}",
@@ -82,14 +83,14 @@ impl Placement for GoZero {
         self.choose(key).map_or(NOBODY, |(point, _)| point.server)
     }
 
-    fn steps(&self, key: &Query, search: Search) -> Vec<Step> {
+    fn steps(&self, key: &Query, search: Search) -> Vec<LookupStep> {
         let Some((point, Some(pick))) = self.choose(key) else { return self.0.steps(key, search) };
         let mut steps = self.0.steps_to(key.position, point, search);
         // No one point is reached.
         steps.pop();
-        steps.push(Step::Shared(SharedStep::List { position: point.position }));
-        steps.push(Step::Shared(pick));
-        steps.push(Step::Resolve { point });
+        steps.push(LookupStep::Shared(SharedStep::List { position: point.position }));
+        steps.push(LookupStep::Shared(pick));
+        steps.push(LookupStep::Resolve { point });
         steps
     }
 

@@ -3,17 +3,16 @@
 use std::sync::Arc;
 
 use crate::hash::CRC32;
+use crate::pace::Work;
+use crate::placement::Build;
+use crate::placement::SchemeId;
 use crate::placement::{Numbered, Placement, PointRecipe, PointRing, Quirk, Scheme, Setting, Tie};
 
 pub static SCHEME: Scheme = Scheme {
-    id: "groupcache",
     hashes: &[&CRC32],
     settings: &[Setting::Vnodes, Setting::Pins],
     default_vnodes: 50,
     check: |scenario| POINTS.check(scenario),
-    build: |build| {
-        Box::pin(async move { Arc::new(PointRing::build(&POINTS, &build).await) as Arc<dyn Placement> })
-    },
     quirks: |_, placement| Quirk::collisions(placement, Tie::LastListed).into_iter().collect(),
     example: Some(|| {
         SCHEME.example_with(&[
@@ -23,8 +22,12 @@ pub static SCHEME: Scheme = Scheme {
             "http://10.0.4.4:80",
         ])
     }),
-    ..Scheme::PLAIN
+    ..Scheme::plain(SchemeId::Groupcache, build)
 };
+
+fn build(build: Build<'_>) -> Work<'_, Arc<dyn Placement>> {
+    Box::pin(async move { Arc::new(PointRing::build(&POINTS, &build).await) as Arc<dyn Placement> })
+}
 
 /// Each point overwrites any earlier one at its position.
 static POINTS: Numbered = Numbered {

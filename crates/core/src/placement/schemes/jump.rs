@@ -4,10 +4,11 @@ use std::sync::Arc;
 
 use crate::hash::{Position, XXH64};
 use crate::pace::{HEAVY_CHUNK, Work};
-use crate::placement::{Build, Layout, Placement, Query, Scheme, Search, Step};
+use crate::placement::SchemeId;
+use crate::placement::{Build, Layout, LookupStep, Placement, Query, Scheme, Search};
 use crate::scenario::{NOBODY, ServerIndex};
 
-pub static SCHEME: Scheme = Scheme { id: "jump", hashes: &[&XXH64], build, ..Scheme::PLAIN };
+pub static SCHEME: Scheme = Scheme { hashes: &[&XXH64], ..Scheme::plain(SchemeId::Jump, build) };
 
 /// The bucket that a key jumps to next. Its hash is the first `state`.
 #[inline(always)]
@@ -71,11 +72,15 @@ impl Placement for Jump {
         owner(&self.live, key.position)
     }
 
-    fn steps(&self, key: &Query, _: Search) -> Vec<Step> {
+    fn steps(&self, key: &Query, _: Search) -> Vec<LookupStep> {
         let buckets = self.live.len();
-        let last = if buckets == 0 { Step::NoServer } else { Step::Own { server: self.first_owner(key) } };
+        let last = if buckets == 0 {
+            LookupStep::NoServer
+        } else {
+            LookupStep::Own { server: self.first_owner(key) }
+        };
         let jumps = jumps(key.position, buckets).into_iter();
-        jumps.map(|(from, to)| Step::Jump { from, to, buckets }).chain([last]).collect()
+        jumps.map(|(from, to)| LookupStep::Jump { from, to, buckets }).chain([last]).collect()
     }
 
     fn effort(&self, key: &Query) -> usize {

@@ -5,17 +5,16 @@ use std::sync::Arc;
 
 use crate::hash::{XXH64, xxh64};
 use crate::pace::{LIGHT_CHUNK, Pace, Work};
-use crate::placement::{Build, Layout, Parameter, Placement, Query, Scheme, Search, Setting, Step};
+use crate::placement::SchemeId;
+use crate::placement::{Build, Layout, LookupStep, Parameter, Placement, Query, Scheme, Search, Setting};
 use crate::scenario::{Expected, Fault, NOBODY, Problem, Scenario, ServerIndex};
 
 pub static SCHEME: Scheme = Scheme {
-    id: "maglev",
     hashes: &[&XXH64],
     settings: &[Setting::Weights],
     parameters: &[&TABLE_SIZE],
     check,
-    build,
-    ..Scheme::PLAIN
+    ..Scheme::plain(SchemeId::Maglev, build)
 };
 
 /// The largest is Envoy's, and is a prime.
@@ -145,18 +144,18 @@ impl Maglev {
     }
 
     /// The opening turns, and a late one that finds slots taken. The rest go by quickly.
-    fn filling(&self) -> Vec<Step> {
+    fn filling(&self) -> Vec<LookupStep> {
         let size = self.table.len();
         let opening = if size <= TOLD_IN_FULL { size } else { OPENING_TURNS };
-        let mut steps: Vec<Step> =
-            (0..opening).filter_map(|number| self.turn(number)).map(Step::Claim).collect();
+        let mut steps: Vec<LookupStep> =
+            (0..opening).filter_map(|number| self.turn(number)).map(LookupStep::Claim).collect();
         let mut filled = opening;
         let mut late = (opening.max(size / 2)..size - 1).take(200).filter_map(|number| self.turn(number));
         if let Some(turn) = late.find(|turn| (2..=3).contains(&turn.refused)) {
-            steps.extend([Step::Fill { from: filled, to: turn.number }, Step::Claim(turn)]);
+            steps.extend([LookupStep::Fill { from: filled, to: turn.number }, LookupStep::Claim(turn)]);
             filled = turn.number + 1;
         }
-        steps.extend((filled < size).then_some(Step::Fill { from: filled, to: size }));
+        steps.extend((filled < size).then_some(LookupStep::Fill { from: filled, to: size }));
         steps
     }
 }
@@ -166,13 +165,13 @@ impl Placement for Maglev {
         Layout::Remainders(&self.table)
     }
 
-    fn steps(&self, key: &Query, _: Search) -> Vec<Step> {
+    fn steps(&self, key: &Query, _: Search) -> Vec<LookupStep> {
         let slots = self.table.len();
         let Some(slot) = key.position.checked_rem(slots as u64).map(|slot| slot as usize) else {
-            return vec![Step::NoServer];
+            return vec![LookupStep::NoServer];
         };
         let mut steps = self.filling();
-        steps.extend([Step::Read { slot, slots }, Step::Own { server: self.table[slot] }]);
+        steps.extend([LookupStep::Read { slot, slots }, LookupStep::Own { server: self.table[slot] }]);
         steps
     }
 

@@ -21,30 +21,67 @@ pub mod ring;
 pub mod topology;
 pub mod twemproxy;
 
-use super::{Parameter, Scheme};
+use super::{Parameter, Scheme, SchemeId};
+use crate::hash::Space;
+use crate::scenario::{Command, Fault, Problem, Scenario, excerpt};
 
-/// The textbook ones come first, then the real systems.
-#[rustfmt::skip]
-pub static ALL: &[&Scheme] = &[
-    &ring::SCHEME,
-    &modulo::SCHEME,
-    &directory::SCHEME,
-    &jump::SCHEME,
-    &rendezvous::SCHEME,
-    &maglev::SCHEME,
-    &multi_probe::SCHEME,
-    &bounded_loads::SCHEME,
-    &dynamo::SCHEME,
-    &libmemcached::SCHEME,
-    &twemproxy::SCHEME,
-    &nginx::SCHEME,
-    &groupcache::SCHEME,
-    &go_zero::SCHEME,
-    &discord::SCHEME,
-    &envoy_ring::SCHEME,
-    &cassandra::SCHEME,
-    &redis_cluster::SCHEME,
-];
+impl SchemeId {
+    pub const fn scheme(self) -> &'static Scheme {
+        match self {
+            Self::Ring => &ring::SCHEME,
+            Self::Modulo => &modulo::SCHEME,
+            Self::Directory => &directory::SCHEME,
+            Self::Jump => &jump::SCHEME,
+            Self::Rendezvous => &rendezvous::SCHEME,
+            Self::Maglev => &maglev::SCHEME,
+            Self::MultiProbe => &multi_probe::SCHEME,
+            Self::BoundedLoads => &bounded_loads::SCHEME,
+            Self::Dynamo => &dynamo::SCHEME,
+            Self::Libmemcached => &libmemcached::SCHEME,
+            Self::Twemproxy => &twemproxy::SCHEME,
+            Self::Nginx => &nginx::SCHEME,
+            Self::Groupcache => &groupcache::SCHEME,
+            Self::GoZero => &go_zero::SCHEME,
+            Self::Discord => &discord::SCHEME,
+            Self::EnvoyRing => &envoy_ring::SCHEME,
+            Self::Cassandra => &cassandra::SCHEME,
+            Self::RedisCluster => &redis_cluster::SCHEME,
+        }
+    }
+}
+
+/// Every scheme, in the order of [`SchemeId::ALL`].
+pub static ALL: &[&Scheme] = &{
+    let mut all = [&ring::SCHEME; SchemeId::ALL.len()];
+    // A constant cannot use `for`.
+    let mut index = 0;
+    while index < all.len() {
+        all[index] = SchemeId::ALL[index].scheme();
+        index += 1;
+    }
+    all
+};
+
+impl Scheme {
+    pub fn of(scenario: &Scenario) -> Result<&'static Self, Problem> {
+        let found = SchemeId::parse(&scenario.scheme).map(SchemeId::scheme);
+        let known = || SchemeId::ALL.iter().map(|id| id.as_str()).collect();
+        found.ok_or_else(|| Fault::Unknown { found: excerpt(&scenario.scheme), known: known() }.at("scheme"))
+    }
+
+    /// The edit that puts a scenario under this scheme. Its hash stays only if this scheme has it.
+    pub fn switch(&self, scenario: &Scenario) -> Command {
+        // By function, since twemproxy's `crc32` is not the textbook's.
+        let current = Self::of(scenario).and_then(|scheme| scheme.hasher(scenario));
+        let is_offered = current.is_ok_and(|hasher| self.hashes.contains(&hasher.hash));
+        Command::SetScheme(self.id.as_str(), scenario.hash.clone().filter(|_| is_offered))
+    }
+
+    /// The space that a file's pins are read in, whatever its hash: only the sign matters.
+    pub fn pin_space(scenario: &Scenario) -> Space {
+        Space { bits: 64, signed: Self::of(scenario).is_ok_and(|scheme| scheme.hashes[0].space.signed) }
+    }
+}
 
 /// Those of every scheme. A scenario keeps them all, so that switching schemes loses none.
 pub fn parameters() -> impl Iterator<Item = &'static Parameter> {

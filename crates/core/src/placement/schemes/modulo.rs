@@ -3,12 +3,13 @@
 use std::sync::Arc;
 
 use crate::pace::Work;
-use crate::placement::{Build, Layout, Placement, Query, Scheme, Search, Step};
+use crate::placement::SchemeId;
+use crate::placement::{Build, Layout, LookupStep, Placement, Query, Scheme, Search};
 use crate::scenario::ServerIndex;
 
-pub static SCHEME: Scheme = Scheme::PLAIN;
+pub static SCHEME: Scheme = Scheme::plain(SchemeId::Modulo, build);
 
-pub fn build(build: Build<'_>) -> Work<'_, Arc<dyn Placement>> {
+fn build(build: Build<'_>) -> Work<'_, Arc<dyn Placement>> {
     Box::pin(async move { Arc::new(Modulo { live: build.scenario.live_servers() }) as Arc<dyn Placement> })
 }
 
@@ -21,13 +22,13 @@ impl Placement for Modulo {
         Layout::Remainders(&self.live)
     }
 
-    fn steps(&self, key: &Query, _: Search) -> Vec<Step> {
+    fn steps(&self, key: &Query, _: Search) -> Vec<LookupStep> {
         let divisor = self.live.len();
         let Some(remainder) = key.position.checked_rem(divisor as u64).map(|remainder| remainder as usize)
         else {
-            return vec![Step::NoServer];
+            return vec![LookupStep::NoServer];
         };
-        vec![Step::Remainder { divisor, remainder }, Step::Own { server: self.live[remainder] }]
+        vec![LookupStep::Remainder { divisor, remainder }, LookupStep::Own { server: self.live[remainder] }]
     }
 
     fn bytes(&self) -> usize {

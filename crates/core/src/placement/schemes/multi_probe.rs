@@ -6,19 +6,22 @@ use std::sync::Arc;
 use super::ring::Labelled;
 use crate::hash::Position;
 use crate::pace::LIGHT_CHUNK;
-use crate::placement::{Build, Layout, Parameter, Placement, Point, PointRing, Query, Scheme, Search, Step};
+use crate::pace::Work;
+use crate::placement::SchemeId;
+use crate::placement::{
+    Build, Layout, LookupStep, Parameter, Placement, Point, PointRing, Query, Scheme, Search,
+};
 use crate::random::Random;
 use crate::scenario::{NOBODY, Scenario, Server, ServerIndex};
 
 pub static PROBES: Parameter =
     Parameter { field: "probes", default: 21.0, least: 1.0, most: 100.0, is_whole: true };
 
-pub static SCHEME: Scheme = Scheme {
-    id: "multi-probe",
-    parameters: &[&PROBES],
-    build: |build| Box::pin(async move { Arc::new(MultiProbe::build(&build).await) as Arc<dyn Placement> }),
-    ..Scheme::PLAIN
-};
+pub static SCHEME: Scheme = Scheme { parameters: &[&PROBES], ..Scheme::plain(SchemeId::MultiProbe, build) };
+
+fn build(build: Build<'_>) -> Work<'_, Arc<dyn Placement>> {
+    Box::pin(async move { Arc::new(MultiProbe::build(&build).await) as Arc<dyn Placement> })
+}
 
 /// So many probes are measured one at a time, and the rest together.
 const MEASURED_SINGLY: usize = 2;
@@ -156,9 +159,9 @@ impl Placement for MultiProbe {
         self.owner_at(key.position)
     }
 
-    fn steps(&self, key: &Query, _: Search) -> Vec<Step> {
+    fn steps(&self, key: &Query, _: Search) -> Vec<LookupStep> {
         if self.ring.points.len() == 0 {
-            return vec![Step::Land, Step::NoServer];
+            return vec![LookupStep::Land, LookupStep::NoServer];
         }
         let probe = |from| {
             let point = self.ring.point(self.next_slot(from));
@@ -174,8 +177,12 @@ impl Placement for MultiProbe {
         }
         let nth = shortest(0, self.probes);
         steps.push(ProbeStep::Win { nth, probe: probes[nth] });
-        let answer = Step::Own { server: probes[nth].point.server };
-        [Step::Land].into_iter().chain(steps.into_iter().map(Step::MultiProbe)).chain([answer]).collect()
+        let answer = LookupStep::Own { server: probes[nth].point.server };
+        [LookupStep::Land]
+            .into_iter()
+            .chain(steps.into_iter().map(LookupStep::MultiProbe))
+            .chain([answer])
+            .collect()
     }
 
     /// A binary search for each probe.

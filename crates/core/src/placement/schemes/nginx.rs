@@ -3,8 +3,11 @@
 use std::sync::Arc;
 
 use crate::hash::{CRC32, Hash, Position};
+use crate::pace::Work;
+use crate::placement::Build;
+use crate::placement::SchemeId;
 use crate::placement::{
-    Layout, Placement, PointRecipe, PointRing, Query, Quirk, Scheme, Search, Setting, Step, Tie,
+    Layout, LookupStep, Placement, PointRecipe, PointRing, Query, Quirk, Scheme, Search, Setting, Tie,
     check_whole_weights,
 };
 use crate::scenario::limits::Limit;
@@ -15,18 +18,11 @@ const POINTS_PER_WEIGHT: u32 = 160;
 const MOST_TRIES: usize = 21;
 
 pub static SCHEME: Scheme = Scheme {
-    id: "nginx",
     hashes: &[&CRC32],
     settings: &[Setting::Weights, Setting::Pins],
     check: |scenario| {
         check_whole_weights(scenario, Limit::Points.most() as u32 / POINTS_PER_WEIGHT)?;
         Chained.check(scenario).map_err(|problem| Problem { place: "servers".into(), ..problem })
-    },
-    build: |build| {
-        Box::pin(async move {
-            Arc::new(Nginx::new(PointRing::build(&Chained, &build).await, build.scenario))
-                as Arc<dyn Placement>
-        })
     },
     quirks,
     example: Some(|| {
@@ -35,8 +31,14 @@ pub static SCHEME: Scheme = Scheme {
         Arc::make_mut(&mut scenario.servers[2]).down = true;
         scenario
     }),
-    ..Scheme::PLAIN
+    ..Scheme::plain(SchemeId::Nginx, build)
 };
+
+fn build(build: Build<'_>) -> Work<'_, Arc<dyn Placement>> {
+    Box::pin(async move {
+        Arc::new(Nginx::new(PointRing::build(&Chained, &build).await, build.scenario)) as Arc<dyn Placement>
+    })
+}
 
 /// Each point is the hash of the address and the point before it.
 struct Chained;
@@ -122,23 +124,23 @@ impl Placement for Nginx {
         Layout::Arcs(&self.ring.arcs)
     }
 
-    fn steps(&self, key: &Query, search: Search) -> Vec<Step> {
+    fn steps(&self, key: &Query, search: Search) -> Vec<LookupStep> {
         let owner = self.first_owner(key);
         // Of equal points nginx keeps only the winner, so one that is down has no reserve.
         let mut last = None;
         let mut kept = (self.ring.clockwise_from(key.position))
             .filter(|point| last.replace(point.position) != Some(point.position));
         let Some(first) = kept.next().filter(|_| owner != NOBODY) else {
-            return vec![Step::Land, Step::NoServer];
+            return vec![LookupStep::Land, LookupStep::NoServer];
         };
         let (mut steps, mut point) = (self.ring.steps_to(key.position, first, search), first);
         if first.server != owner
             && let Some((dead, live)) = (1..).zip(kept).find(|(_, point)| point.server == owner)
         {
             point = live;
-            steps.push(Step::PassOver { from: first, point, dead, gives_up: dead >= MOST_TRIES });
+            steps.push(LookupStep::PassOver { from: first, point, dead, gives_up: dead >= MOST_TRIES });
         }
-        steps.push(Step::Resolve { point });
+        steps.push(LookupStep::Resolve { point });
         steps
     }
 

@@ -10,8 +10,10 @@
 use std::sync::Arc;
 
 use crate::hash::{Hash, Position, Space};
+use crate::pace::Work;
+use crate::placement::SchemeId;
 use crate::placement::schemes::dynamo::PartitionStep;
-use crate::placement::{Arcs, Build, Layout, Placement, Query, Quirk, Scheme, Search, Step};
+use crate::placement::{Arcs, Build, Layout, LookupStep, Placement, Query, Quirk, Scheme, Search};
 use crate::scenario::{Key, Memory, NOBODY, Scenario, ServerIndex};
 
 pub const SLOTS: usize = 1 << 14;
@@ -23,15 +25,17 @@ static SLOT: Hash = Hash {
 };
 
 pub static SCHEME: Scheme = Scheme {
-    id: "redis-cluster",
     hashes: &[&SLOT],
     memory: Memory::Servers,
-    build: |build| Box::pin(async move { Arc::new(Cluster::build(&build).await) as Arc<dyn Placement> }),
     hash_tag: |_| Some(*b"{}"),
     quirks,
     example: Some(example),
-    ..Scheme::PLAIN
+    ..Scheme::plain(SchemeId::RedisCluster, build)
 };
+
+fn build(build: Build<'_>) -> Work<'_, Arc<dyn Placement>> {
+    Box::pin(async move { Arc::new(Cluster::build(&build).await) as Arc<dyn Placement> })
+}
 
 /// CRC-16/XMODEM, a byte at a time without a table.
 pub fn crc16(text: &[u8]) -> u16 {
@@ -124,13 +128,13 @@ impl Placement for Cluster {
         self.slots.owners.get(key.position as usize).copied().unwrap_or(NOBODY)
     }
 
-    fn steps(&self, key: &Query, _: Search) -> Vec<Step> {
+    fn steps(&self, key: &Query, _: Search) -> Vec<LookupStep> {
         let partition = key.position as usize;
         let answer = match self.first_owner(key) {
-            NOBODY => Step::NoServer,
-            server => Step::Partition(PartitionStep::Read { partition, server }),
+            NOBODY => LookupStep::NoServer,
+            server => LookupStep::Partition(PartitionStep::Read { partition, server }),
         };
-        vec![Step::Land, Step::Partition(PartitionStep::Divide { partition }), answer]
+        vec![LookupStep::Land, LookupStep::Partition(PartitionStep::Divide { partition }), answer]
     }
 
     fn partitions(&self) -> Option<&Arcs> {

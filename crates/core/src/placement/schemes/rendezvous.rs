@@ -5,11 +5,12 @@ use std::sync::Arc;
 
 use crate::hash::{Position, XXH64};
 use crate::pace::{HEAVY_CHUNK, Work};
-use crate::placement::{Build, KeyIndex, Layout, Placement, Query, Scheme, Search, Setting, Step};
+use crate::placement::SchemeId;
+use crate::placement::{Build, KeyIndex, Layout, LookupStep, Placement, Query, Scheme, Search, Setting};
 use crate::scenario::{NOBODY, Scenario, ServerIndex};
 
 pub static SCHEME: Scheme =
-    Scheme { id: "rendezvous", hashes: &[&XXH64], settings: &[Setting::Weights], build, ..Scheme::PLAIN };
+    Scheme { hashes: &[&XXH64], settings: &[Setting::Weights], ..Scheme::plain(SchemeId::Rendezvous, build) };
 
 /// About a millisecond's worth.
 const SCORES_PER_CHUNK: usize = 1 << 18;
@@ -163,16 +164,16 @@ impl Placement for Rendezvous {
         stored.flatten().map_or_else(|| self.winner(&self.entrants, key.position), |slot| self.owners[slot])
     }
 
-    fn steps(&self, key: &Query, _: Search) -> Vec<Step> {
+    fn steps(&self, key: &Query, _: Search) -> Vec<LookupStep> {
         let server = self.first_owner(key);
         let scores = self.scores(key.position);
         let Some(&(_, score)) = scores.iter().find(|(scorer, _)| *scorer == server) else {
-            return vec![Step::NoServer];
+            return vec![LookupStep::NoServer];
         };
         vec![
-            Step::Score { servers: scores.len(), is_weighted: self.is_weighted },
-            Step::Highest { server, score },
-            Step::Own { server },
+            LookupStep::Score { servers: scores.len(), is_weighted: self.is_weighted },
+            LookupStep::Highest { server, score },
+            LookupStep::Own { server },
         ]
     }
 

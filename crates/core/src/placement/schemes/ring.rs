@@ -3,18 +3,21 @@
 use std::sync::Arc;
 
 use crate::hash::{Hash, Position};
+use crate::pace::Work;
+use crate::placement::Build;
+use crate::placement::SchemeId;
 use crate::placement::{Placement, PointRecipe, PointRing, Scheme, Setting};
 use crate::scenario::{PointIndex, Scenario, Server, ServerIndex, Template};
 
 pub static SCHEME: Scheme = Scheme {
-    id: "ring",
     settings: &[Setting::Vnodes, Setting::Label, Setting::Weights, Setting::Replicas, Setting::Pins],
     check: |scenario| Labelled.check(scenario),
-    build: |build| {
-        Box::pin(async move { Arc::new(PointRing::build(&Labelled, &build).await) as Arc<dyn Placement> })
-    },
-    ..Scheme::PLAIN
+    ..Scheme::plain(SchemeId::Ring, build)
 };
+
+fn build(build: Build<'_>) -> Work<'_, Arc<dyn Placement>> {
+    Box::pin(async move { Arc::new(PointRing::build(&Labelled, &build).await) as Arc<dyn Placement> })
+}
 
 /// Point i is the hash of the scenario's label, filled in with the server's name and i.
 pub struct Labelled;

@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use crate::hash::Position;
 use crate::pace::{LIGHT_CHUNK, Pace};
-use crate::placement::{Arcs, Layout, Placement, Point, PointRing, Query, Quirk, Search, Step};
+use crate::placement::{Arcs, Layout, LookupStep, Placement, Point, PointRing, Query, Quirk, Search};
 use crate::scenario::{Scenario, Server, ServerIndex};
 
 /// A lookup stops to explain so many of the nodes that it passes between two copies.
@@ -14,7 +14,7 @@ const MOST_EXPLAINED: usize = 3;
 
 /// Why a node that has no copy is not given one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Refusal {
+pub enum SkipReason {
     /// The keyspace keeps nothing in its datacenter.
     NoCopies,
     DatacenterFull,
@@ -101,7 +101,7 @@ impl Topology {
 
     /// Goes clockwise until every copy is placed. `met` sees each point, and whether its node takes a
     /// copy; a node that has one already is refused without a reason.
-    fn walk(&self, position: Position, met: &mut dyn FnMut(Point, Result<(), Option<Refusal>>)) {
+    fn walk(&self, position: Position, met: &mut dyn FnMut(Point, Result<(), Option<SkipReason>>)) {
         let mut quotas = self.quotas.clone();
         let mut left: u32 = quotas.iter().map(|quota| quota.copies).sum();
         let (mut has_copy, mut rack_has_copy) =
@@ -113,10 +113,10 @@ impl Topology {
             let server = usize::from(point.server);
             let verdict = match self.sites[server].map(|site| (&mut quotas[site.datacenter], site.rack)) {
                 _ if has_copy[server] => Err(None),
-                None => Err(Some(Refusal::NoCopies)),
-                Some((quota, _)) if quota.copies == 0 => Err(Some(Refusal::DatacenterFull)),
+                None => Err(Some(SkipReason::NoCopies)),
+                Some((quota, _)) if quota.copies == 0 => Err(Some(SkipReason::DatacenterFull)),
                 Some((quota, rack)) if rack_has_copy[rack] && quota.repeats == 0 => {
-                    Err(Some(Refusal::RackUsed))
+                    Err(Some(SkipReason::RackUsed))
                 }
                 Some((quota, rack)) => {
                     quota.repeats -= u32::from(rack_has_copy[rack]);
@@ -145,9 +145,9 @@ impl Placement for Topology {
         owners
     }
 
-    fn steps(&self, key: &Query, search: Search) -> Vec<Step> {
+    fn steps(&self, key: &Query, search: Search) -> Vec<LookupStep> {
         let Some(nearest) = self.ring.clockwise_from(key.position).next() else {
-            return vec![Step::Land, Step::NoServer];
+            return vec![LookupStep::Land, LookupStep::NoServer];
         };
         let mut steps = self.ring.steps_to(key.position, nearest, search);
         let (mut from, mut copy, mut skipped, mut explained) = (nearest.position, 0, 0, Vec::new());
@@ -157,23 +157,23 @@ impl Placement for Topology {
                     copy += 1;
                     explained.clear();
                     steps.push(if point == nearest {
-                        Step::Resolve { point }
+                        LookupStep::Resolve { point }
                     } else {
-                        Step::Replica { from, point, copy, skipped }
+                        LookupStep::Replica { from, point, copy, skipped }
                     });
                 }
                 Err(Some(refusal))
                     if explained.len() < MOST_EXPLAINED && !explained.contains(&point.server) =>
                 {
                     explained.push(point.server);
-                    steps.push(Step::Refuse { from, point, refusal });
+                    steps.push(LookupStep::Refuse { from, point, refusal });
                 }
                 Err(_) => return skipped += 1,
             }
             (from, skipped) = (point.position, 0);
         });
         if copy == 0 || copy < self.copies_asked() {
-            steps.push(Step::TooFewServers { wanted: self.copies_asked(), found: copy });
+            steps.push(LookupStep::TooFewServers { wanted: self.copies_asked(), found: copy });
         }
         steps
     }

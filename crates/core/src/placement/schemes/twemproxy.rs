@@ -5,17 +5,16 @@ use std::sync::Arc;
 
 use super::ketama::{Ketama, without_default_port};
 use crate::hash::{CRC32_15_BITS, LAST_OF_15_BITS, TWEMPROXY};
+use crate::pace::Work;
+use crate::placement::Build;
+use crate::placement::SchemeId;
 use crate::placement::{Placement, PointRecipe, PointRing, Quirk, Scheme, Setting, Tie, check_whole_weights};
 use crate::scenario::{Fault, Key, Problem, Scenario, Server};
 
 pub static SCHEME: Scheme = Scheme {
-    id: "twemproxy",
     hashes: &TWEMPROXY,
     settings: &[Setting::Weights, Setting::Pins, Setting::HashTag, Setting::Aliases],
     check,
-    build: |build| {
-        Box::pin(async move { Arc::new(PointRing::build(&POINTS, &build).await) as Arc<dyn Placement> })
-    },
     hash_tag: |scenario| scenario.hash_tag.as_ref()?.as_bytes().try_into().ok(),
     quirks: |scenario, placement| {
         let mut quirks = POINTS.quirks(scenario, placement);
@@ -27,8 +26,12 @@ pub static SCHEME: Scheme = Scheme {
         keys: Arc::new(["{user:42}:cart", "{user:42}:profile"].map(Key::new).into()),
         ..SCHEME.example_with(&["10.0.2.1:11211", "10.0.2.2:11211", "10.0.2.3:11211", "10.0.2.4:11211"])
     }),
-    ..Scheme::PLAIN
+    ..Scheme::plain(SchemeId::Twemproxy, build)
 };
+
+fn build(build: Build<'_>) -> Work<'_, Arc<dyn Placement>> {
+    Box::pin(async move { Arc::new(PointRing::build(&POINTS, &build).await) as Arc<dyn Placement> })
+}
 
 static POINTS: Ketama = Ketama { base, ejects: false, tie: Tie::ShortestName };
 

@@ -1,7 +1,7 @@
 //! The diagram above the bins, which shows how one scheme decides, and the marks that such diagrams share.
 
+use super::bin;
 use super::grid::between;
-use super::{bin, directory, jumps, remainders, scores, turns};
 use crate::scene::sketch::{TEXT_SIZE, text_width};
 use crate::scene::{Align, Color, Lookup, Moment, Reassignment, Rect, Sketch, Xy};
 use ringside_core::analysis::Model;
@@ -11,20 +11,12 @@ pub const CAPTION_HEIGHT: f64 = 26.0;
 
 /// Both functions may count on a server being up, on every side.
 pub struct Board {
-    pub scheme: &'static str,
     /// Whether it has nothing to show without a key, and so rests on a finished example.
     pub needs_example: bool,
     /// Returns where the key is now, if it is in sight.
     pub lookup: fn(&Side, &Lookup, Moment, &mut Sketch) -> Option<Xy>,
     /// From one side to the other, as the number goes from 0 to 1.
     pub change: fn(&Side, &Side, &Reassignment, f64, &mut Sketch),
-}
-
-impl Board {
-    pub fn of(model: &Model) -> Option<&'static Self> {
-        let all = [&remainders::BOARD, &jumps::BOARD, &scores::BOARD, &turns::BOARD, &directory::BOARD];
-        all.into_iter().find(|board| board.scheme == model.scheme.id)
-    }
 }
 
 /// A model on the board. Each server has a column, which stands over its bin while the bins are in one row.

@@ -3,10 +3,9 @@
 use super::board::{Board, Side, encircle, plate, tinted};
 use crate::scene::{Align, Lookup, Moment, Reassignment, Rect, Sketch, Xy};
 use crate::text::{bins, figures, names};
-use ringside_core::placement::schemes::directory;
 use ringside_core::scenario::{KeyId, ServerIndex};
 
-pub static BOARD: Board = Board { scheme: directory::SCHEME.id, needs_example: false, lookup, change };
+pub static BOARD: Board = Board { needs_example: false, lookup, change };
 
 const ROW: (f64, f64) = (165.0, 27.0);
 

@@ -6,7 +6,7 @@ use crate::scene::{Align, Lookup, Moment, Reassignment, Rect, Sketch, Xy};
 use crate::text::{bins, figures, names};
 use ringside_core::placement::schemes::jump;
 
-pub static BOARD: Board = Board { scheme: jump::SCHEME.id, needs_example: true, lookup, change };
+pub static BOARD: Board = Board { needs_example: true, lookup, change };
 
 const BUCKET_HEIGHT: f64 = 26.0;
 

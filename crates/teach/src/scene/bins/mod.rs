@@ -22,7 +22,8 @@ use self::grid::{Grid, rounding};
 use super::{Hit, Item, Lookup, Moment, Picture, Reassignment, Rect, Sketch, Surface, Xy};
 use crate::text::{bins, names};
 use ringside_core::analysis::{Located, Model};
-use ringside_core::placement::{Search, Step};
+use ringside_core::placement::SchemeId;
+use ringside_core::placement::{LookupStep, Search};
 use ringside_core::scenario::{KeyId, ServerIndex};
 
 const MARGIN: f64 = 14.0;
@@ -53,6 +54,30 @@ pub struct BinsPicture {
 fn example(model: &Model, id: Option<KeyId>) -> Located {
     let id = id.or_else(|| model.scenario.key_ids().next());
     id.map_or_else(|| model.locate(&model.scenario.next_key_name()), |id| model.locate_id(id))
+}
+
+fn board_of(model: &Model) -> Option<&'static Board> {
+    match model.scheme.id {
+        SchemeId::Modulo => Some(&remainders::BOARD),
+        SchemeId::Directory => Some(&directory::BOARD),
+        SchemeId::Jump => Some(&jumps::BOARD),
+        SchemeId::Rendezvous => Some(&scores::BOARD),
+        SchemeId::Maglev => Some(&turns::BOARD),
+        // These are drawn as rings.
+        SchemeId::Ring
+        | SchemeId::MultiProbe
+        | SchemeId::BoundedLoads
+        | SchemeId::Dynamo
+        | SchemeId::Libmemcached
+        | SchemeId::Twemproxy
+        | SchemeId::Nginx
+        | SchemeId::Groupcache
+        | SchemeId::GoZero
+        | SchemeId::Discord
+        | SchemeId::EnvoyRing
+        | SchemeId::Cassandra
+        | SchemeId::RedisCluster => None,
+    }
 }
 
 fn fullest(model: &Model) -> u32 {
@@ -135,11 +160,11 @@ impl BinsPicture {
             );
             return None;
         }
-        (Board::of(&self.model)?.lookup)(&side, lookup, moment, sketch)
+        (board_of(&self.model)?.lookup)(&side, lookup, moment, sketch)
     }
 
     fn draw_resting_board(&self, sketch: &mut Sketch) {
-        self.draw_example(None, Board::of(&self.model).is_some_and(|board| board.needs_example), sketch);
+        self.draw_example(None, board_of(&self.model).is_some_and(|board| board.needs_example), sketch);
     }
 
     fn draw_example(&self, id: Option<KeyId>, is_solved: bool, sketch: &mut Sketch) {
@@ -174,7 +199,7 @@ impl Picture for BinsPicture {
         sketch.dim = 0.55 * moment.progress(0);
         self.wipe_board(sketch);
         let (spot, name) = (self.draw_board(lookup, moment, sketch), names::shortened(&key.name, 14));
-        if moment.step == 0 || lookup.steps[last] == Step::NoServer {
+        if moment.step == 0 || lookup.steps[last] == LookupStep::NoServer {
             let center = self.board.center();
             sketch.fill(
                 Rect::around(center, self.board.width + 8.0, self.board.height + 4.0),

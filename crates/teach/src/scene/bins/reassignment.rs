@@ -1,7 +1,8 @@
 //! A change among bins: the board shows why keys move, and then they pass from bin to bin.
 
 use super::bin::{self, Bin};
-use super::board::{Board, Side, thrown};
+use super::board::{Side, thrown};
+use super::board_of;
 use super::grid::{Grid, between};
 use super::{BinsPicture, DOT_SIZE, fullest};
 use crate::scene::timeline::eased;
@@ -48,7 +49,7 @@ impl BinsPicture {
         let after = Side::new(&change.after, self.board, &seats.after, seats.count, settled);
         let has_board = change.is_among_servers() && !before.live.is_empty() && !after.live.is_empty();
         self.wipe_board(sketch);
-        match Board::of(&change.after).filter(|_| has_board) {
+        match board_of(&change.after).filter(|_| has_board) {
             Some(board) => (board.change)(&before, &after, shown, shown.progress(Beat::Arcs, moment), sketch),
             None => self.draw_resting_board(sketch),
         }

@@ -2,13 +2,12 @@
 
 use super::board::{Board, Side, encircle, plate, tinted};
 use super::grid::between;
-use super::table::Table;
+use super::table::SlotTable;
 use crate::scene::sketch::TEXT_SIZE;
 use crate::scene::{Color, Lookup, Moment, Reassignment, Rect, Sketch, Xy};
 use crate::text::{bins, figures};
-use ringside_core::placement::schemes::modulo;
 
-pub static BOARD: Board = Board { scheme: modulo::SCHEME.id, needs_example: false, lookup, change };
+pub static BOARD: Board = Board { needs_example: false, lookup, change };
 
 const ROW: f64 = 27.0;
 /// Any narrower, and a table takes the place of the columns.
@@ -50,7 +49,7 @@ fn lookup(side: &Side, lookup: &Lookup, moment: Moment, sketch: &mut Sketch) -> 
     let (count, hash, progress) = (side.live.len(), lookup.key.position, moment.progress(1));
     let remainder = (hash % count as u64) as usize;
     if side.pitch < NARROWEST {
-        let table = Table::new(side.area, count);
+        let table = SlotTable::new(side.area, count);
         table.caption(side, &bins::remainders(&figures::count(count)), sketch);
         table.draw(side, &|slot| side.nth(slot), between(0.7, 0.1, progress), sketch);
         return (moment.step > 0).then(|| table.read(side, remainder, side.nth(remainder), progress, sketch));
@@ -83,7 +82,7 @@ fn lookup(side: &Side, lookup: &Lookup, moment: Moment, sketch: &mut Sketch) -> 
 fn change(before: &Side, after: &Side, shown: &Reassignment, progress: f64, sketch: &mut Sketch) {
     let fewer = before.live.len().min(after.live.len());
     if before.pitch < NARROWEST {
-        let table = Table::new(after.area, 4 * fewer);
+        let table = SlotTable::new(after.area, 4 * fewer);
         table.caption(after, &bins::hashes_to(&figures::count(4 * fewer - 1)), sketch);
         let owners = |hash: usize| (before.nth(hash), after.nth(hash));
         return table.draw_change([before, after], &owners, shown, progress, sketch);

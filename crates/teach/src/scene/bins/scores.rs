@@ -8,10 +8,10 @@ use crate::scene::sketch::{TEXT_SIZE, text_width};
 use crate::scene::{Align, Lookup, Moment, Reassignment, Rect, Sketch, Xy};
 use crate::text::{bins, names};
 use ringside_core::analysis::Located;
-use ringside_core::placement::schemes::rendezvous::{self, Rendezvous};
+use ringside_core::placement::schemes::rendezvous::Rendezvous;
 use ringside_core::scenario::ServerIndex;
 
-pub static BOARD: Board = Board { scheme: rendezvous::SCHEME.id, needs_example: true, lookup, change };
+pub static BOARD: Board = Board { needs_example: true, lookup, change };
 
 /// Servers whose bars would be closer than this share one, which shows their best.
 const NARROWEST: f64 = 4.0;

@@ -8,14 +8,14 @@ use ringside_core::scenario::{NOBODY, ServerIndex};
 
 const SMALLEST_CELL: f64 = 13.0;
 
-pub struct Table {
+pub struct SlotTable {
     grid: Grid,
     slots: usize,
     /// Slots to a cell.
     pub stride: usize,
 }
 
-impl Table {
+impl SlotTable {
     pub fn new(area: Rect, slots: usize) -> Self {
         let room = (area.width / SMALLEST_CELL) as usize * (area.height / SMALLEST_CELL) as usize;
         let stride = slots.div_ceil(room.max(1)).max(1);

@@ -4,21 +4,21 @@ use std::any::Any;
 
 use super::board::{Board, Side, hop};
 use super::grid::between;
-use super::table::Table;
+use super::table::SlotTable;
 use crate::scene::{Lookup, Moment, Reassignment, Sketch, Xy};
 use crate::text::{bins, figures};
-use ringside_core::placement::Step;
+use ringside_core::placement::LookupStep;
 use ringside_core::placement::schemes::maglev::{self, Maglev, Turn};
 use ringside_core::scenario::NOBODY;
 
-pub static BOARD: Board = Board { scheme: maglev::SCHEME.id, needs_example: false, lookup, change };
+pub static BOARD: Board = Board { needs_example: false, lookup, change };
 
 fn maglev<'a>(side: &Side<'a>) -> Option<&'a Maglev> {
     (&*side.model.placement as &dyn Any).downcast_ref()
 }
 
-fn table(side: &Side, slots: usize, sketch: &mut Sketch) -> Table {
-    let table = Table::new(side.area, slots);
+fn table(side: &Side, slots: usize, sketch: &mut Sketch) -> SlotTable {
+    let table = SlotTable::new(side.area, slots);
     table.caption(side, &bins::slots(&figures::count(slots)), sketch);
     table
 }
@@ -28,10 +28,10 @@ fn lookup(side: &Side, lookup: &Lookup, moment: Moment, sketch: &mut Sketch) -> 
     let (slots, owners) = (maglev.table.len(), &maglev.table);
     let table = table(side, slots, sketch);
     let (taken, strength) = match *step {
-        Step::Hash => (slots, 0.7),
-        Step::Claim(turn) => (turn.number, if turn.number < table.stride { 1.0 } else { 0.3 }),
-        Step::Fill { from, to } => (between(from as f64, to as f64, progress) as usize, 0.7),
-        Step::Read { .. } => (slots, between(0.7, 0.1, progress)),
+        LookupStep::Hash => (slots, 0.7),
+        LookupStep::Claim(turn) => (turn.number, if turn.number < table.stride { 1.0 } else { 0.3 }),
+        LookupStep::Fill { from, to } => (between(from as f64, to as f64, progress) as usize, 0.7),
+        LookupStep::Read { .. } => (slots, between(0.7, 0.1, progress)),
         _ => (slots, 0.1),
     };
     if taken < slots {
@@ -46,17 +46,17 @@ fn lookup(side: &Side, lookup: &Lookup, moment: Moment, sketch: &mut Sketch) -> 
     } else {
         table.draw(side, &|slot| owners[slot], strength, sketch);
     }
-    if let Step::Claim(turn) = *step {
+    if let LookupStep::Claim(turn) = *step {
         claim(side, &table, maglev, turn, progress, sketch);
     }
     // The read is the last step but one.
     let read = lookup.steps.len() - 2;
-    let Step::Read { slot, .. } = lookup.steps[read] else { return None };
+    let LookupStep::Read { slot, .. } = lookup.steps[read] else { return None };
     (moment.step >= read).then(|| table.read(side, slot, owners[slot], moment.progress(read), sketch))
 }
 
 /// The server skips from its last slot, over those that are taken, to the one that it gets.
-fn claim(side: &Side, table: &Table, maglev: &Maglev, turn: Turn, progress: f64, sketch: &mut Sketch) {
+fn claim(side: &Side, table: &SlotTable, maglev: &Maglev, turn: Turn, progress: f64, sketch: &mut Sketch) {
     let (slots, skip) = (maglev.table.len(), turn.claimant.skip);
     let resumes = usize::from(turn.wanted != turn.claimant.offset);
     let (start, hops) = (turn.wanted + resumes * (slots - skip), turn.refused + resumes);

@@ -8,23 +8,23 @@ pub use panel::{Panel, Stroke};
 use super::chart::{Axis, Mark};
 use super::{Align, Color, Palette, Xy, server_color};
 use crate::text::{experiments as text, figures};
-use ringside_core::analysis::experiments::{Heading, Question, Results, Table, hashes, spread};
+use ringside_core::analysis::experiments::{ExperimentQuestion, Heading, Results, Table, hashes, spread};
 use ringside_core::placement::schemes;
 use ringside_core::scenario::Tag;
 
 pub fn panels(results: &Results, palette: &Palette) -> Vec<Panel> {
     let [first, second] = &results.tables;
-    match results.plan.question {
-        Question::Spread => spread(results, palette),
-        Question::Needed => needed(first, palette),
-        Question::Growth => growth(first, second, palette),
-        Question::Hashes => hashes(first, second, palette),
-        Question::Heirs => heirs(first, second, palette),
+    match results.experiment.question {
+        ExperimentQuestion::Spread => spread(results, palette),
+        ExperimentQuestion::Needed => needed(first, palette),
+        ExperimentQuestion::Growth => growth(first, second, palette),
+        ExperimentQuestion::Hashes => hashes(first, second, palette),
+        ExperimentQuestion::Heirs => heirs(first, second, palette),
     }
 }
 
 fn scheme_color(id: &str) -> Color {
-    server_color(Tag(schemes::ALL.iter().position(|scheme| scheme.id == id).unwrap_or(0) as u32))
+    server_color(Tag(schemes::ALL.iter().position(|scheme| scheme.id.as_str() == id).unwrap_or(0) as u32))
 }
 
 fn counts(table: &Table) -> Axis {

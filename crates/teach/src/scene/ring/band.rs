@@ -1,5 +1,6 @@
 //! The band, coloured by owner: arc by arc, or cell by cell once arcs outnumber pixels.
 
+use crate::scene::ModelDrawing;
 use crate::scene::{Geometry, Sketch};
 use ringside_core::analysis::Model;
 use ringside_core::placement::Arcs;

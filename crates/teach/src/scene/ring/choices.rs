@@ -3,7 +3,7 @@
 use super::RingPicture;
 use crate::scene::{Lookup, Moment, Sketch};
 use ringside_core::hash::Position;
-use ringside_core::placement::Step;
+use ringside_core::placement::LookupStep;
 use ringside_core::placement::schemes::go_zero::SharedStep;
 
 /// Only pins make a list longer than this.
@@ -15,9 +15,9 @@ impl RingPicture {
         for (index, step) in lookup.steps.iter().enumerate().take(moment.step + 1) {
             let progress = moment.progress(index);
             match *step {
-                Step::Shared(SharedStep::List { position }) => list = Some((position, progress)),
-                Step::Shared(SharedStep::Pick { nth, .. }) => pick = Some((nth, progress)),
-                Step::Refuse { point, .. } => {
+                LookupStep::Shared(SharedStep::List { position }) => list = Some((position, progress)),
+                LookupStep::Shared(SharedStep::Pick { nth, .. }) => pick = Some((nth, progress)),
+                LookupStep::Refuse { point, .. } => {
                     let strength = (progress * 4.0 - 3.0).max(0.0);
                     if index == moment.step {
                         self.markers.draw_chosen(&self.model, &self.geometry, point, strength, sketch);

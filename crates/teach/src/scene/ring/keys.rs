@@ -1,6 +1,7 @@
 //! Keys inside the band: dots in lanes, or a density band once they outnumber pixels.
 
 use super::band::CELL_PIXELS;
+use crate::scene::ModelDrawing;
 use crate::scene::{Color, Geometry, Shape, Sketch, Xy};
 use ringside_core::analysis::Model;
 use ringside_core::hash::Position;
@@ -211,7 +212,7 @@ fn bars(model: &Model, geometry: &Geometry) -> Vec<Bar> {
 #[test]
 fn each_bar_counts_the_keys_that_a_scan_finds_in_its_cell() {
     use crate::scene::{Surface, Viewport};
-    use crate::tests::support::{build, for_seeds, generate::pick};
+    use ringside_test_support::{build, for_seeds, generate::pick};
 
     let model = build(&ringside_core::scenario::Scenario::uniform(3, 5, 20_000));
     for_seeds(12, |random| {

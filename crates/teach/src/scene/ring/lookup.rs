@@ -5,7 +5,7 @@ use crate::scene::{Lookup, Moment, Sketch};
 use ringside_core::hash::Position;
 use ringside_core::placement::schemes::bounded_loads::OverflowStep;
 use ringside_core::placement::schemes::dynamo::PartitionStep;
-use ringside_core::placement::{Point, Step};
+use ringside_core::placement::{LookupStep, Point};
 
 impl RingPicture {
     pub(super) fn draw_lookup(&self, lookup: &Lookup, moment: Moment, sketch: &mut Sketch) {
@@ -16,20 +16,22 @@ impl RingPicture {
         for (index, step) in lookup.steps.iter().enumerate().take(moment.step + 1) {
             let progress = moment.progress(index);
             match *step {
-                Step::Land => landed = progress,
-                Step::Walk { from, to } => self.draw_walk(from, to, progress, sketch),
-                Step::Probe { low, high, at, passed, .. } if index == moment.step => {
+                LookupStep::Land => landed = progress,
+                LookupStep::Walk { from, to } => self.draw_walk(from, to, progress, sketch),
+                LookupStep::Probe { low, high, at, passed, .. } if index == moment.step => {
                     self.draw_probe((low, high), at, passed, progress, sketch)
                 }
-                Step::Reach { point, .. } => holders.push((point, 1, progress)),
-                Step::PassOver { from, point, .. } => {
+                LookupStep::Reach { point, .. } => holders.push((point, 1, progress)),
+                LookupStep::PassOver { from, point, .. } => {
                     self.draw_walk(from.position, point.position, progress, sketch);
                     holders.iter_mut().for_each(|(.., strength)| *strength = 1.0 - progress);
                     holders.push((point, 1, (progress * 6.0 - 5.0).max(0.0)));
                 }
-                Step::Overflow(OverflowStep::Pass { .. }) => holders.clear(),
-                Step::Own { .. } | Step::Partition(PartitionStep::Read { .. }) => resolved = progress,
-                Step::Resolve { point } => {
+                LookupStep::Overflow(OverflowStep::Pass { .. }) => holders.clear(),
+                LookupStep::Own { .. } | LookupStep::Partition(PartitionStep::Read { .. }) => {
+                    resolved = progress
+                }
+                LookupStep::Resolve { point } => {
                     resolved = progress;
                     if let Some(lead) = model
                         .ring()
@@ -39,11 +41,11 @@ impl RingPicture {
                         lead.draw(model, geometry, progress, sketch);
                     }
                 }
-                Step::Refuse { from, point, .. } => {
+                LookupStep::Refuse { from, point, .. } => {
                     holders.retain(|holder| holder.0 != point);
                     self.draw_walk(from, point.position, progress, sketch);
                 }
-                Step::Replica { from, point, copy, .. } => {
+                LookupStep::Replica { from, point, copy, .. } => {
                     if copy == 1 {
                         resolved = progress;
                     }

@@ -19,6 +19,7 @@ use self::keys::KeyMarks;
 use self::markers::Markers;
 use super::shape::{shortest, wrapped};
 use super::{Geometry, Hit, Item, Lookup, Moment, Picture, Reassignment, Rect, Sketch, Surface, Xy};
+use crate::scene::ModelDrawing;
 use ringside_core::analysis::Model;
 use ringside_core::hash::Position;
 use ringside_core::placement::Sorted;

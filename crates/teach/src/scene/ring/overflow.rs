@@ -5,7 +5,7 @@ use crate::scene::{Beat, Lookup, Moment, Reassignment, Rect, Sketch};
 use crate::text::ring_variants;
 use ringside_core::analysis::Model;
 use ringside_core::placement::schemes::bounded_loads::OverflowStep;
-use ringside_core::placement::{Point, Step};
+use ringside_core::placement::{LookupStep, Point};
 use ringside_core::scenario::ServerIndex;
 
 /// How full a server is, 0..1, when each holds so many keys.
@@ -54,7 +54,7 @@ impl RingPicture {
         let (model, geometry) = (&*self.model, &self.geometry);
         let mut latest: Option<(Point, Option<u32>, f64)> = None;
         for (index, step) in lookup.steps.iter().enumerate().take(moment.step + 1) {
-            let (Step::Overflow(step), progress) = (step, moment.progress(index)) else { continue };
+            let (LookupStep::Overflow(step), progress) = (step, moment.progress(index)) else { continue };
             match *step {
                 OverflowStep::Arrive { ref held } => {
                     let level = |server| {

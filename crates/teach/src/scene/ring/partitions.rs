@@ -6,7 +6,7 @@ use crate::scene::timeline::eased;
 use crate::scene::{Align, Beat, Lookup, Moment, Reassignment, Sketch, Xy};
 use ringside_core::analysis::MovedArc;
 use ringside_core::placement::schemes::dynamo::PartitionStep;
-use ringside_core::placement::{Arcs, RingArc, Step};
+use ringside_core::placement::{Arcs, LookupStep, RingArc};
 use ringside_core::scenario::{ServerIndex, Tag};
 
 /// Narrower partitions than this, in pixels, would be more seam than colour.
@@ -74,7 +74,7 @@ impl RingPicture {
         let mut holders: Vec<(usize, f64, f64)> = Vec::new();
         let mut walk = None;
         for (index, step) in lookup.steps.iter().enumerate().take(moment.step + 1) {
-            let (&Step::Partition(step), progress) = (step, moment.progress(index)) else { continue };
+            let (&LookupStep::Partition(step), progress) = (step, moment.progress(index)) else { continue };
             match step {
                 PartitionStep::Divide { partition } => holders.push((partition, progress, 0.0)),
                 PartitionStep::Read { partition, .. } => holders = vec![(partition, 1.0, progress)],

@@ -3,7 +3,7 @@
 use super::{RingPicture, band, keys};
 use crate::scene::timeline::eased;
 use crate::scene::{Lookup, Moment, Sketch};
-use ringside_core::placement::Step;
+use ringside_core::placement::LookupStep;
 use ringside_core::placement::schemes::multi_probe::{Probe, ProbeStep};
 
 impl RingPicture {
@@ -11,7 +11,7 @@ impl RingPicture {
         let (mut probes, mut scattered): (&[Probe], f64) = (&[], 0.0);
         let (mut measured, mut singled_out, mut winner, mut won) = (Vec::new(), None, None, 0.0);
         for (index, step) in lookup.steps.iter().enumerate().take(moment.step + 1) {
-            let (Step::MultiProbe(step), progress) = (step, moment.progress(index)) else { continue };
+            let (LookupStep::MultiProbe(step), progress) = (step, moment.progress(index)) else { continue };
             match step {
                 ProbeStep::Scatter { probes: all, .. } => (probes, scattered) = (all, progress),
                 ProbeStep::Measure { first, end, .. } => {

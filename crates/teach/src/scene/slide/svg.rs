@@ -1,7 +1,7 @@
 //! Shapes as SVG, in the subset that slide programs read: no CSS, no filters, no colours with alpha in them.
 
+use crate::markup::escaped;
 use crate::scene::{Align, Color, Rect, Shape, Xy};
-use ringside_core::formats::markup::escaped;
 
 /// Fonts that the machine which shows the slides will have. Some programs try only the first.
 pub const FONT: &str = "Arial, Helvetica, 'Liberation Sans', Roboto, Inter, 'PingFang SC', 'Microsoft YaHei', 'Noto Sans CJK SC', sans-serif";

@@ -2,7 +2,7 @@ use crate::scene::chart::{Axis, Chart, Mark};
 use crate::scene::sketch::text_width;
 use crate::scene::{Align, Color, Palette, TEXT_SIZE, Xy, server_color};
 use crate::text::{figures, traffic};
-use ringside_core::analysis::traffic::{Action, Lane, ONSET, Popularity, Run, Story, TICKS, Tick};
+use ringside_core::analysis::traffic::{Intervention, Lane, ONSET, Popularity, Run, Story, TICKS, Tick};
 
 /// The opacity of what is still to come.
 const FUTURE: f64 = 0.4;
@@ -24,7 +24,7 @@ pub fn lane_color(lane: usize, palette: &Palette) -> Color {
 impl Series {
     /// The three that compare the lanes, and then each lane's servers.
     pub fn of(run: &Run) -> [Self; 5] {
-        let has_stale = run.plan.story == Story::Stale || run.peak(&|tick| tick.stale.into()) > 0.0;
+        let has_stale = run.simulation.story == Story::Stale || run.peak(&|tick| tick.stale.into()) > 0.0;
         let third = if has_stale { Self::Stale } else { Self::Busiest };
         [Self::HitRate, Self::Database, third, Self::Servers(0), Self::Servers(1)]
     }
@@ -122,15 +122,15 @@ fn mark_events(chart: &mut Chart, run: &Run, lane: Option<&Lane>, width: f64, pa
         let event = run.events.iter().find(|(event, _)| event.tick == tick);
         let (text, color) = match (event, lane.and_then(|lane| lane.ticks[tick].overloaded.first())) {
             (Some((event, tag)), _) => {
-                let sign = match event.action {
-                    Action::Fail(_) => '↓',
-                    Action::Restore(_) => '↑',
-                    Action::Add => '+',
+                let sign = match event.intervention {
+                    Intervention::Fail(_) => '↓',
+                    Intervention::Restore(_) => '↑',
+                    Intervention::Add => '+',
                 };
                 (format!("{sign}{tag}"), palette.ink)
             }
             (_, Some(tag)) => (format!("↓{tag}"), palette.warning),
-            _ if tick == ONSET && run.plan.popularity == Popularity::Celebrity => {
+            _ if tick == ONSET && run.simulation.popularity == Popularity::Celebrity => {
                 (traffic::hot_key().into(), palette.ink)
             }
             _ => continue,

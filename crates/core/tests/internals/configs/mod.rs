@@ -1,0 +1,12 @@
+//! Other systems' configurations. scripts/conformance checks three of the readers against the real programs.
+
+mod go_zero;
+mod libmemcached;
+mod nginx;
+mod nodetool;
+mod nutcracker;
+mod properties;
+
+use ringside_core::formats::import::{self, Bearing, Choices, Finding, Kind, Refusal};
+use ringside_core::scenario::Scenario;
+use ringside_test_support::configs::*;

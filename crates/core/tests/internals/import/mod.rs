@@ -1,0 +1,13 @@
+//! Lists, encodings and detection. `configs` tests the readers of other systems' configurations.
+
+mod decoding;
+mod detection;
+mod lists;
+mod properties;
+
+use ringside_core::formats::import::{
+    self, Bearing, Choices, Delimiter, Encoding, Kind, Note, Oddity, Reading, Refusal,
+};
+use ringside_core::scenario::{Fault, Scenario};
+use ringside_test_support::Sandbox;
+use ringside_test_support::import::*;

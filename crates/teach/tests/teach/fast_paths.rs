@@ -1,0 +1,32 @@
+//! Shortcuts that only large inputs take, each against the plain way.
+
+use ringside_core::scenario::Scenario;
+use ringside_teach::scene::{Geometry, LIGHT, Shape, Sketch, Surface, Viewport, picture_of};
+use ringside_test_support::generate::pick;
+use ringside_test_support::{build, for_seeds};
+use std::sync::Arc;
+
+#[test]
+fn a_dense_band_shows_each_cells_main_owner_at_any_zoom() {
+    let model = Arc::new(build(&Scenario::uniform(4, 4_000, 0)));
+    let arcs = model.arcs().unwrap();
+    for_seeds(10, |random| {
+        let anywhere = random.bits() >> 32;
+        let viewport =
+            Viewport::new(pick(random, &[5, anywhere]), pick(random, &[1.0, 3.0, 9.0]), model.space());
+        let surface = Surface { width: 700.0, height: 600.0, viewport };
+        let (geometry, mut sketch) = (Geometry::new(&surface, model.space()), Sketch::new(&LIGHT));
+        picture_of(&model, &surface).at_rest(&mut sketch);
+        let cells = geometry.cell_count(3.0);
+        for (cell, shape) in sketch.shapes[..cells].iter().enumerate() {
+            let mut samples = [0; 4];
+            for sample in 0..400 {
+                let along = geometry.sweep * (cell as f64 + f64::from(sample) / 400.0) / cells as f64;
+                samples[usize::from(arcs.owner_at(geometry.position_along(along)))] += 1;
+            }
+            let Shape::Arc { color, .. } = *shape else { panic!("cell {cell} is not an arc") };
+            let painted = (0..4).position(|server| LIGHT.owner(&model.scenario, server) == color).unwrap();
+            assert!(samples.iter().all(|&other| samples[painted] + 10 >= other), "cell {cell}: {samples:?}");
+        }
+    });
+}

@@ -1,0 +1,19 @@
+//! The tests that need words, pictures or lessons, one topic to a file. They are one binary, since linking takes time.
+
+mod comparison;
+mod configs;
+mod contrast;
+mod course;
+mod experiments;
+mod fast_paths;
+mod import;
+mod ketama;
+mod lessons;
+mod pictures;
+mod quirks;
+mod ring_variants;
+mod ringless;
+mod slides;
+mod stored_systems;
+mod traffic;
+mod wording;
