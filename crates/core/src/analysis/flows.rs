@@ -1,5 +1,6 @@
 //! Totals of what moved, for each pair of servers.
 
+use crate::hash::Position;
 use crate::scenario::ServerIndex;
 
 /// What passed from one server to another.
@@ -50,5 +51,19 @@ impl Flows {
                 _ => return cell,
             }
         }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct MovedArc {
+    pub first: Position,
+    pub last: Position,
+    pub from: ServerIndex,
+    pub to: ServerIndex,
+}
+
+impl MovedArc {
+    pub fn length(&self) -> u128 {
+        u128::from(self.last - self.first) + 1
     }
 }

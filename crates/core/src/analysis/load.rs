@@ -1,8 +1,4 @@
-use super::{Model, Movement, remainders, shared_arcs};
-use crate::hash::Space;
-use crate::pace::{HEAVY_CHUNK, LIGHT_CHUNK, Pace, each};
-use crate::placement::{Arcs, Layout, Query};
-use crate::scenario::ServerIndex;
+//! What each server holds, and how even that is.
 
 /// What each server holds as first owner, in the scenario's order.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -35,91 +31,6 @@ pub struct Balance {
 }
 
 impl Load {
-    pub async fn measure(model: &Model, pace: &Pace) -> Self {
-        let mut keys = vec![0; model.scenario.servers.len()];
-        let sorted = &model.keys.sorted;
-        match model.placement.layout() {
-            _ if model.placement.shared_ring().is_some() => {
-                pace.chunks(sorted.len(), HEAVY_CHUNK, &mut |chunk| {
-                    tally(&mut keys, &mut chunk.map(|slot| model.owner_of_slot(slot)))
-                })
-                .await
-            }
-            Layout::Arcs(arcs) => {
-                let mut counted = 0;
-                pace.chunks(arcs.count(), LIGHT_CHUNK, &mut |chunk| {
-                    let (lasts, owners, keys) = (&arcs.lasts[..], &arcs.owners[..], &mut keys[..]);
-                    each!(arc in chunk.start, chunk.end => {
-                        let end = sorted.slot_after(lasts[arc], counted);
-                        if let Some(count) = keys.get_mut(usize::from(owners[arc])) {
-                            *count += (end - counted) as u32;
-                        }
-                        counted = end;
-                    });
-                })
-                .await;
-            }
-            Layout::PerKey(owners) => {
-                pace.chunks(owners.len(), LIGHT_CHUNK, &mut |chunk| {
-                    tally(&mut keys, &mut owners[chunk].iter().copied())
-                })
-                .await
-            }
-            Layout::Remainders([]) => {}
-            Layout::Remainders(table) => {
-                let divisor = remainders::Divisor::new(table.len());
-                pace.chunks(sorted.len(), LIGHT_CHUNK, &mut |chunk| {
-                    let (positions, keys) = (&sorted.positions[chunk], &mut keys[..]);
-                    each!(slot in 0, positions.len() => keys[usize::from(table[divisor.remainder(positions[slot])])] += 1);
-                })
-                .await;
-            }
-        }
-        Self::with_keys(model, keys)
-    }
-
-    /// The load after an edit that left every key in place, at a cost that does not depend on their number.
-    pub fn after(before: &Model, movement: &Movement, model: &Model) -> Self {
-        let mut keys = vec![0; model.scenario.servers.len()];
-        let mut stayed = before.load.keys.clone();
-        for flow in &movement.flows {
-            if let Some(count) = stayed.get_mut(usize::from(flow.from)) {
-                *count -= flow.keys;
-            }
-            if let Some(count) = keys.get_mut(usize::from(flow.to)) {
-                *count += flow.keys;
-            }
-        }
-        for (stayed, &counterpart) in stayed.into_iter().zip(&movement.counterparts) {
-            if let Some(count) = keys.get_mut(usize::from(counterpart)) {
-                *count += stayed;
-            }
-        }
-        Self::with_keys(model, keys)
-    }
-
-    fn with_keys(model: &Model, keys: Vec<u32>) -> Self {
-        let (space, servers) = (model.space(), &model.scenario.servers);
-        let mut positions = match model.placement.layout() {
-            Layout::Arcs(arcs) => arc_lengths(arcs, servers.len()),
-            Layout::Remainders(table) => remainders::positions_owned(table, servers.len(), space),
-            Layout::PerKey(_) => estimated_positions(model, &keys),
-        };
-        if let Some(ring) = model.placement.shared_ring() {
-            shared_arcs::divide(ring, &mut positions);
-        }
-        let weights =
-            || servers.iter().map(|server| if server.down { 0.0 } else { model.scheme.weight(server) });
-        let total_weight = weights().sum::<f64>().max(f64::MIN_POSITIVE);
-        Self {
-            keys,
-            shares: positions.iter().map(|&owned| space.share(owned)).collect(),
-            positions,
-            shares_are_exact: !matches!(model.placement.layout(), Layout::PerKey(_)),
-            fair: weights().map(|weight| weight / total_weight).collect(),
-        }
-    }
-
     /// Each server's fraction of the keys or of the space.
     pub fn fractions(&self, measure: Measure) -> Vec<f64> {
         let total = f64::from(self.keys.iter().sum::<u32>().max(1));
@@ -154,51 +65,4 @@ impl Balance {
         let variance = ratios.iter().map(|ratio| (ratio - 1.0).powi(2)).sum::<f64>() / ratios.len() as f64;
         (busiest > 0.0).then(|| Self { spread: variance.sqrt(), busiest })
     }
-}
-
-fn tally(counts: &mut [u32], owners: &mut dyn Iterator<Item = ServerIndex>) {
-    for owner in owners {
-        if let Some(count) = counts.get_mut(usize::from(owner)) {
-            *count += 1;
-        }
-    }
-}
-
-/// In proportion to the keys held, or where there are none, to evenly spaced positions.
-fn estimated_positions(model: &Model, keys: &[u32]) -> Vec<u128> {
-    const SAMPLE_BITS: u32 = 10;
-    let (space, mut counts) = (model.space(), keys.to_vec());
-    if model.key_count() == 0 {
-        let query =
-            |nth| Query { position: Space::of_bits(SAMPLE_BITS).rescale(nth, space), id: None, name: None };
-        tally(&mut counts, &mut (0..1 << SAMPLE_BITS).map(|nth| model.placement.first_owner(&query(nth))));
-    }
-    let total = u128::from(counts.iter().sum::<u32>().max(1));
-    // Rounding the running total, and not each part, loses no position.
-    let positions_for = |keys: u32| space.size() * u128::from(keys) / total;
-    let mut counted = 0;
-    let part = |&count: &u32| {
-        counted += count;
-        positions_for(counted) - positions_for(counted - count)
-    };
-    counts.iter().map(part).collect()
-}
-
-fn arc_lengths(arcs: &Arcs, servers: usize) -> Vec<u128> {
-    // Without position 0 the whole of 2^64 fits a u64, which is much faster to add in wasm.
-    let mut lengths = vec![0u64; servers];
-    let mut previous = 0;
-    let (lasts, owners, totals) = (&arcs.lasts[..], &arcs.owners[..], &mut lengths[..]);
-    each!(arc in 0, lasts.len() => {
-        if let Some(length) = totals.get_mut(usize::from(owners[arc])) {
-            *length += lasts[arc] - previous;
-        }
-        previous = lasts[arc];
-    });
-    let owner_of_zero = usize::from(arcs.owner_at(0));
-    lengths
-        .into_iter()
-        .enumerate()
-        .map(|(server, length)| u128::from(length) + u128::from(server == owner_of_zero))
-        .collect()
 }

@@ -35,17 +35,6 @@ impl Located {
 }
 
 impl Model {
-    /// Builds from nothing, or reuses what `previous` has in common. For an edit, use [`super::Change`].
-    pub async fn build(
-        scenario: Arc<Scenario>,
-        previous: Option<&Model>,
-        pace: &Pace,
-    ) -> Result<Self, Problem> {
-        let mut model = Self::place(scenario, previous, &pace.part(0.0, 0.9)).await?;
-        model.load = Load::measure(&model, &pace.part(0.9, 1.0)).await;
-        Ok(model)
-    }
-
     /// Everything but the load.
     pub(super) async fn place(
         scenario: Arc<Scenario>,

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
-use super::flows::{Flow, Flows};
+use super::flows::{Flow, Flows, MovedArc};
 use super::same_key::same_key;
 use super::{Model, remainders, shared_arcs};
 use crate::hash::Position;
@@ -29,20 +29,6 @@ pub struct Movement {
     pub flows: Vec<Flow>,
     /// For each earlier server, its index in the later scenario.
     pub counterparts: Vec<ServerIndex>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct MovedArc {
-    pub first: Position,
-    pub last: Position,
-    pub from: ServerIndex,
-    pub to: ServerIndex,
-}
-
-impl MovedArc {
-    pub fn length(&self) -> u128 {
-        u128::from(self.last - self.first) + 1
-    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

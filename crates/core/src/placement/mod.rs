@@ -24,7 +24,10 @@ pub use quirk::{Quirk, Tie};
 pub use scheme::{Build, Scheme, Setting, check_whole_weights};
 pub use scheme_id::SchemeId;
 pub use sorted::Sorted;
-pub use step::{LookupStep, Search};
+pub use step::{
+    Claimant, DirectoryStep, LookupStep, OverflowStep, PartitionStep, Probe, ProbeStep, Search, SharedStep,
+    SkipReason, Turn,
+};
 
 use crate::hash::Position;
 use crate::scenario::{KeyId, NOBODY, ServerIndex};

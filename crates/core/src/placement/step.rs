@@ -1,13 +1,10 @@
+//! The steps of a lookup under every scheme, as data.
+
+use std::sync::Arc;
+
 use super::Point;
-use super::schemes::bounded_loads::OverflowStep;
-use super::schemes::directory::DirectoryStep;
-use super::schemes::dynamo::PartitionStep;
-use super::schemes::go_zero::SharedStep;
-use super::schemes::maglev::Turn;
-use super::schemes::multi_probe::ProbeStep;
-use super::schemes::topology::SkipReason;
 use crate::hash::Position;
-use crate::scenario::ServerIndex;
+use crate::scenario::{KeyId, ServerIndex};
 
 /// How a lookup on a ring finds the next point.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -112,4 +109,103 @@ pub enum LookupStep {
         server: ServerIndex,
     },
     NoServer,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum OverflowStep {
+    /// What each server held when the key arrived.
+    Arrive { held: Arc<[u32]> },
+    /// The point's server was full.
+    Full { point: Point },
+    /// On clockwise to the next point, or past `skipped` more of full servers.
+    Pass { from: Position, point: Point, skipped: usize },
+    /// The point's server had room.
+    Room { point: Point, held: u32 },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum DirectoryStep {
+    /// The key's row is found by its name.
+    Find { id: KeyId },
+    /// A key that never arrived has no row.
+    Miss,
+    /// It would be dealt to the server whose turn it is.
+    Deal { server: ServerIndex },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum PartitionStep {
+    /// The partition follows from the position by arithmetic.
+    Divide { partition: usize },
+    /// The table of owners is read.
+    Read { partition: usize, server: ServerIndex },
+    /// On from one partition to the next whose owner has no copy yet.
+    Replica { from: usize, partition: usize, server: ServerIndex, copy: usize, skipped: usize },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum SharedStep {
+    /// The point that was reached has a list of servers.
+    List { position: Position },
+    /// The second hash picks place `nth` of the list.
+    Pick { hash: u64, nth: usize, point: Point },
+}
+
+/// A live server, and the order in which it wants the slots.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Claimant {
+    pub server: ServerIndex,
+    pub offset: usize,
+    pub skip: usize,
+    /// As a fraction of all weights.
+    pub weight: f64,
+}
+
+/// One server's taking of one slot.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Turn {
+    /// From 0.
+    pub number: usize,
+    pub claimant: Claimant,
+    /// The slot that it tried first.
+    pub wanted: usize,
+    /// How many it found taken.
+    pub refused: usize,
+    pub slot: usize,
+}
+
+/// A position that a key tries, and the next point clockwise.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Probe {
+    pub from: Position,
+    pub point: Point,
+    pub distance: u64,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum ProbeStep {
+    /// Every probe lands, `stride` on from the one before.
+    Scatter {
+        stride: u64,
+        probes: Arc<[Probe]>,
+    },
+    /// Probes `first..end` go clockwise to a point. `best` is the shortest of them.
+    Measure {
+        first: usize,
+        end: usize,
+        best: Probe,
+    },
+    Win {
+        nth: usize,
+        probe: Probe,
+    },
+}
+
+/// Why a node that has no copy is not given one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum SkipReason {
+    /// The keyspace keeps nothing in its datacenter.
+    NoCopies,
+    DatacenterFull,
+    RackUsed,
 }

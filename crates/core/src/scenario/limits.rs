@@ -24,14 +24,4 @@ impl Limit {
             Self::History => 50_000,
         }
     }
-
-    pub fn check(self, found: u64) -> Result<(), super::Fault> {
-        if found > self.most() {
-            // Counts saturate at this, so from here on the number may not be the user's.
-            let found = Some(found).filter(|&found| found < u32::MAX.into());
-            Err(super::Fault::PastLimit { limit: self, found })
-        } else {
-            Ok(())
-        }
-    }
 }

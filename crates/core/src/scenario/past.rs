@@ -129,7 +129,7 @@ impl Past {
         for (index, event) in self.events.iter().enumerate() {
             let refuse = |fault: Fault, field: &str| Err(fault.at(format!("history[{index}].{field}")));
             for name in &event.join {
-                if let Err(fault) = super::validate::check_name(name) {
+                if let Err(fault) = super::problem::check_name(name) {
                     return refuse(fault, "join");
                 }
                 // Not 1 until the event is over, since a server cannot leave in the event that it joins in.

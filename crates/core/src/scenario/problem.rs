@@ -98,3 +98,19 @@ impl From<Fault> for Problem {
         fault.at("")
     }
 }
+
+impl Limit {
+    pub fn check(self, found: u64) -> Result<(), Fault> {
+        if found > self.most() {
+            // Counts saturate at this, so from here on the number may not be the user's.
+            let found = Some(found).filter(|&found| found < u32::MAX.into());
+            Err(Fault::PastLimit { limit: self, found })
+        } else {
+            Ok(())
+        }
+    }
+}
+
+pub(super) fn check_name(name: &str) -> Result<(), Fault> {
+    if name.is_empty() { Err(Fault::EmptyName) } else { Limit::NameBytes.check(name.len() as u64) }
+}

@@ -4,6 +4,7 @@ use std::collections::HashSet;
 use std::sync::Arc;
 
 use super::limits::Limit;
+use super::problem::check_name;
 use super::{Expected, Fault, Key, Problem, Scenario, Server, excerpt};
 use crate::pace::Pace;
 
@@ -85,10 +86,6 @@ fn bad_weight(weight: f64) -> FieldFault {
     // Written out, 1e300 has 301 digits.
     let plain = weight.to_string();
     ("weight", Fault::BadWeight(if plain.len() > 20 { format!("{weight:e}") } else { plain }))
-}
-
-pub(super) fn check_name(name: &str) -> Result<(), Fault> {
-    if name.is_empty() { Err(Fault::EmptyName) } else { Limit::NameBytes.check(name.len() as u64) }
 }
 
 fn check_template(template: &str) -> Result<(), Fault> {

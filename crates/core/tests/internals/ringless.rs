@@ -2,8 +2,9 @@
 
 use ringside_core::analysis::{Change, Model};
 use ringside_core::pace::finish;
+use ringside_core::placement::Claimant;
 use ringside_core::placement::schemes::jump;
-use ringside_core::placement::schemes::maglev::{Claimant, Maglev};
+use ringside_core::placement::schemes::maglev::Maglev;
 use ringside_core::random::Random;
 use ringside_core::scenario::{Command, Key, Scenario, Server, ServerIndex, Tag};
 use ringside_test_support::ringless::{SCHEMES, maglev};

@@ -3,7 +3,7 @@
 use ringside_core::analysis::{Change, Holdings, Model, quirks};
 use ringside_core::hash::{CASSANDRA_TOKEN, MURMUR3_64};
 use ringside_core::pace::finish;
-use ringside_core::placement::schemes::topology::SkipReason;
+use ringside_core::placement::SkipReason;
 use ringside_core::placement::schemes::{cassandra, discord, envoy_ring, go_zero, redis_cluster};
 use ringside_core::placement::{LookupStep, Quirk, Scheme, Search, Tie};
 use ringside_core::scenario::{Command, NOBODY, Scenario, Server};

@@ -11,6 +11,7 @@ mod goal;
 mod progress;
 mod prose;
 mod reader;
+mod readings;
 mod value;
 mod writer;
 
@@ -18,13 +19,13 @@ use std::sync::Arc;
 
 pub use built_in::{BUILT_IN, built_in};
 pub use controls::{Control, Controls};
-pub use facts::{Readings, Scene};
 pub use figure::Figure;
 pub use figures::{DEFINITIONS, Subject};
 pub use goal::{Condition, Goal, Mistake};
 pub use progress::Progress;
 pub use prose::{Piece, Span, Style, Text};
 pub use reader::{MOST_ITEMS, MOST_STEPS, is_lesson, read_lesson};
+pub use readings::{Readings, Scene};
 pub use value::{FigureKind, FigureValue};
 pub use writer::write_lesson;
 

@@ -4,8 +4,8 @@ use super::{Moment, Viewport};
 use ringside_core::analysis::Model;
 use ringside_core::hash::{Position, Space};
 use ringside_core::placement::LookupStep;
-use ringside_core::placement::schemes::bounded_loads::OverflowStep;
-use ringside_core::placement::schemes::go_zero::SharedStep;
+use ringside_core::placement::OverflowStep;
+use ringside_core::placement::SharedStep;
 
 /// With this few points in sight, each has a badge and can be told from its neighbours.
 const LEGIBLE_POINTS: f64 = 40.0;

@@ -1,5 +1,6 @@
 //! Geometry, hit testing, and a frame at time t as a list of shapes.
 
+mod animation;
 mod bins;
 mod camera;
 pub mod chart;
@@ -10,6 +11,7 @@ mod item;
 pub mod load_chart;
 mod model_drawing;
 pub mod movement_chart;
+mod narration;
 mod palette;
 mod picture;
 pub mod plan_chart;
@@ -22,14 +24,30 @@ mod timeline;
 pub mod traffic;
 mod viewport;
 
+use std::sync::Arc;
+
+use bins::BinsPicture;
+use ring::RingPicture;
+use ringside_core::analysis::Model;
+
+pub use animation::{Beat, Lookup, Pair, Reassignment};
 pub use camera::Camera;
 pub use geometry::Geometry;
 pub use item::Item;
 pub use model_drawing::ModelDrawing;
+pub use narration::Narration;
 pub use palette::{Color, DARK, LIGHT, Palette, server_color};
-pub use picture::{Hit, Picture, Surface, picture_of};
+pub use picture::{Hit, Picture};
 pub use shape::{Align, Rect, Shape, Xy, shortest};
-pub use show::{Beat, Lookup, Narration, Pair, Reassignment, Show};
+pub use show::Show;
 pub use sketch::{Sketch, TEXT_SIZE};
 pub use timeline::{Moment, Timeline};
-pub use viewport::Viewport;
+pub use viewport::{Surface, Viewport};
+
+pub fn picture_of(model: &Arc<Model>, surface: &Surface) -> Arc<dyn Picture> {
+    if model.is_ring() {
+        Arc::new(RingPicture::new(model.clone(), surface))
+    } else {
+        Arc::new(BinsPicture::new(model.clone(), surface))
+    }
+}

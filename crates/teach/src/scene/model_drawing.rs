@@ -7,6 +7,9 @@ use ringside_core::placement::{Arcs, Layout, Placement};
 const MOST_CLEAR_ARCS: usize = 50;
 const MOST_CLEAR_KEYS: usize = 500;
 
+/// With more keys than this, a bin shows a level instead of dots.
+pub const MOST_DOTS: usize = 1200;
+
 pub trait ModelDrawing {
     /// Returns the arcs that colour the band. Where servers have caps, these are only the keys' first choices.
     fn band(&self) -> Option<&Arcs>;

@@ -1,19 +1,5 @@
-use std::sync::Arc;
-
-use super::bins::BinsPicture;
-use super::ring::RingPicture;
-use super::{Geometry, Item, Lookup, Moment, Reassignment, Rect, Sketch, Viewport, Xy};
-use crate::scene::ModelDrawing;
-use ringside_core::analysis::Model;
+use super::{Geometry, Item, Lookup, Moment, Reassignment, Rect, Sketch, Xy};
 use ringside_core::scenario::KeyId;
-
-/// Where a picture is drawn.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Surface {
-    pub width: f64,
-    pub height: f64,
-    pub viewport: Viewport,
-}
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Hit {
@@ -52,13 +38,5 @@ pub trait Picture {
     /// Where the picture is a ring.
     fn geometry(&self) -> Option<&Geometry> {
         None
-    }
-}
-
-pub fn picture_of(model: &Arc<Model>, surface: &Surface) -> Arc<dyn Picture> {
-    if model.is_ring() {
-        Arc::new(RingPicture::new(model.clone(), surface))
-    } else {
-        Arc::new(BinsPicture::new(model.clone(), surface))
     }
 }

@@ -65,3 +65,11 @@ impl Viewport {
         (1.0 - (self.zoom - 1.0) * 0.2).max(0.9)
     }
 }
+
+/// Where a picture is drawn.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Surface {
+    pub width: f64,
+    pub height: f64,
+    pub viewport: Viewport,
+}

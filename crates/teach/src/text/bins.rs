@@ -4,7 +4,8 @@ use super::{figures, names, sentences};
 use ringside_core::analysis::{Change, Located, Model};
 use ringside_core::placement::LookupStep;
 use ringside_core::placement::SchemeId;
-use ringside_core::placement::schemes::maglev::{self, Turn};
+use ringside_core::placement::Turn;
+use ringside_core::placement::schemes::maglev::{self};
 
 phrases! {
     jump_title(bucket) => "Jump to bucket {bucket}", "跳到 {bucket} 号桶";
@@ -129,7 +130,8 @@ pub fn narrate(model: &Model, key: &Located, step: &LookupStep) -> (String, Stri
         LookupStep::Fill { .. } => (fill_title().into(), filling().into()),
         LookupStep::Read { slot, slots } => {
             let hash = figures::position(model.space(), key.position);
-            let sum = super::lookup::remainder_is(&hash, &figures::count(slots), &figures::count(slot));
+            let sum =
+                super::lookup_phrases::remainder_is(&hash, &figures::count(slots), &figures::count(slot));
             (read_title().into(), sum)
         }
         _ => Default::default(),

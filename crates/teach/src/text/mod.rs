@@ -40,6 +40,7 @@ mod language;
 pub mod lesson_figures;
 pub mod lessons;
 pub mod lookup;
+mod lookup_phrases;
 pub mod names;
 pub mod page;
 pub mod plan;

@@ -1,13 +1,13 @@
 //! The words for probes, bounded loads, partitions and the directory.
 
-use super::lookup::{owner_title, replica_title};
+use super::lookup_phrases::{owner_title, replica_title};
 use super::{figures, names, sentences};
 use ringside_core::analysis::{Cause, Change, Located, Model};
+use ringside_core::placement::DirectoryStep;
+use ringside_core::placement::OverflowStep;
+use ringside_core::placement::PartitionStep;
+use ringside_core::placement::ProbeStep;
 use ringside_core::placement::SchemeId;
-use ringside_core::placement::schemes::bounded_loads::OverflowStep;
-use ringside_core::placement::schemes::directory::DirectoryStep;
-use ringside_core::placement::schemes::dynamo::PartitionStep;
-use ringside_core::placement::schemes::multi_probe::ProbeStep;
 
 phrases! {
     probe_legend => "No arc has an owner: each key has the colour of the server that its best probe found.",

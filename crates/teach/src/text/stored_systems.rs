@@ -1,12 +1,14 @@
 //! Where go-zero, Discord, Envoy, Cassandra and Redis need other words than the textbook's.
 
-use super::{figures, lookup, names, sentences, series};
+use super::{figures, lookup_phrases, names, sentences, series};
 use ringside_core::analysis::{Cause, Change, Located, Model};
+use ringside_core::placement::PartitionStep;
 use ringside_core::placement::SchemeId;
-use ringside_core::placement::schemes::dynamo::PartitionStep;
-use ringside_core::placement::schemes::go_zero::{SALT, SharedStep};
+use ringside_core::placement::SharedStep;
+use ringside_core::placement::SkipReason;
+use ringside_core::placement::schemes::go_zero::SALT;
 use ringside_core::placement::schemes::redis_cluster::{SLOTS, crc16};
-use ringside_core::placement::schemes::topology::{self, SkipReason};
+use ringside_core::placement::schemes::topology::{self};
 use ringside_core::placement::{LookupStep, Point};
 
 /// A title and a sentence.
@@ -118,13 +120,13 @@ fn narrate_strict(model: &Model, key: &Located, step: &LookupStep) -> Option<Wor
     let ring = model.ring()?;
     match *step {
         LookupStep::Probe { left, at, .. } if at == key.position => {
-            Some((lookup::probe_title().into(), probe_equal(&figures::points(left))))
+            Some((lookup_phrases::probe_title().into(), probe_equal(&figures::points(left))))
         }
         LookupStep::Reach { point, wrapped: false, .. } => {
             let passed = if ring.points_at(key.position).len() > 0 { exactly_on() } else { "" };
             let position = figures::position(model.space(), point.position);
             let reached = reached_strictly(&names::key(&ring.label(point)), &position);
-            Some((lookup::reach_title().into(), sentences(&[passed, &reached])))
+            Some((lookup_phrases::reach_title().into(), sentences(&[passed, &reached])))
         }
         _ => None,
     }
@@ -140,20 +142,25 @@ fn narrate_tokens(model: &Model, key: &Located, step: &LookupStep) -> Option<Wor
         sentences(&[&place, if is_down { still_replica() } else { "" }])
     };
     Some(match *step {
-        LookupStep::Walk { from, to } if to < from => (lookup::walk_title().into(), wrapping_tokens().into()),
+        LookupStep::Walk { from, to } if to < from => {
+            (lookup_phrases::walk_title().into(), wrapping_tokens().into())
+        }
         LookupStep::Reach { point, .. } => (
             token_title().into(),
             token_reached(&figures::position(model.space(), point.position), &name(point)),
         ),
         LookupStep::Resolve { point } => {
             let taken = first_copy(&name(point), &names::key(&key.name));
-            (lookup::owner_title(&name(point)), sentences(&[&taken, &about(point)]))
+            (lookup_phrases::owner_title(&name(point)), sentences(&[&taken, &about(point)]))
         }
         LookupStep::Replica { point, copy, skipped, .. } => {
-            let rule = if has_sites { "" } else { lookup::replica_found() };
-            let detour =
-                if skipped > 0 { lookup::replica_skipped(&figures::points(skipped)) } else { String::new() };
-            (lookup::replica_title(&copy, &name(point)), sentences(&[rule, &detour, &about(point)]))
+            let rule = if has_sites { "" } else { lookup_phrases::replica_found() };
+            let detour = if skipped > 0 {
+                lookup_phrases::replica_skipped(&figures::points(skipped))
+            } else {
+                String::new()
+            };
+            (lookup_phrases::replica_title(&copy, &name(point)), sentences(&[rule, &detour, &about(point)]))
         }
         _ => return None,
     })
@@ -166,9 +173,9 @@ fn narrate_slot(model: &Model, key: &Located, step: &LookupStep) -> Option<Words
     let name = names::key(&key.name);
     Some(match *step {
         LookupStep::Hash => {
-            let reason = if tag.is_some() { lookup::only_tag(&name) } else { String::new() };
-            let sum = lookup::hashed(&"crc16", &names::key(&String::from_utf8_lossy(hashed)), &sum);
-            (lookup::hash_title().into(), sentences(&[&reason, &sum]))
+            let reason = if tag.is_some() { lookup_phrases::only_tag(&name) } else { String::new() };
+            let sum = lookup_phrases::hashed(&"crc16", &names::key(&String::from_utf8_lossy(hashed)), &sum);
+            (lookup_phrases::hash_title().into(), sentences(&[&reason, &sum]))
         }
         LookupStep::Land => (slot_title(&slot), slot_is(&sum, &figures::count(SLOTS), &slot)),
         LookupStep::Partition(PartitionStep::Divide { .. }) => {
@@ -178,7 +185,7 @@ fn narrate_slot(model: &Model, key: &Located, step: &LookupStep) -> Option<Words
         }
         LookupStep::Partition(PartitionStep::Read { server, .. }) => {
             let server = names::server(&model.scenario, server);
-            (lookup::owner_title(&server), slot_read(&slot, &server, &name))
+            (lookup_phrases::owner_title(&server), slot_read(&slot, &server, &name))
         }
         _ => return None,
     })

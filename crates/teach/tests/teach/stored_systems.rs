@@ -18,10 +18,9 @@ fn lookups_end_at_the_owners_and_every_frame_can_be_drawn_and_told() {
         let lookup = Lookup::new(model.clone(), key.clone(), search);
         let holder = |step: &LookupStep| match *step {
             LookupStep::Resolve { point } | LookupStep::Replica { point, .. } => Some(point.server),
-            LookupStep::Partition(ringside_core::placement::schemes::dynamo::PartitionStep::Read {
-                server,
-                ..
-            }) => Some(server),
+            LookupStep::Partition(ringside_core::placement::PartitionStep::Read { server, .. }) => {
+                Some(server)
+            }
             _ => None,
         };
         assert_eq!(lookup.steps.iter().filter_map(holder).collect::<Vec<_>>(), key.owners);

@@ -4,6 +4,7 @@
 
 mod cache;
 mod cluster;
+mod event;
 mod lane;
 mod routing;
 mod run;
@@ -12,10 +13,11 @@ mod story;
 mod stream;
 
 pub use cache::Cache;
+pub use event::{Event, Intervention};
 pub use lane::{Answer, Lane, Tick};
 pub use routing::{COPIES, LOAD_BOUND, MANY_POINTS, Routing};
 pub use run::Run;
-pub use simulation::{Event, Intervention, MOST_EVENTS, OPTIONS, Simulation};
+pub use simulation::{MOST_EVENTS, OPTIONS, Simulation};
 pub use story::Story;
 pub use stream::Popularity;
 pub use stream::Stream;

@@ -1,7 +1,7 @@
 //! Everything that decides a run besides the scenario, and how a link writes it.
 
-use super::{Popularity, Routing, Story, TICKS};
-use crate::scenario::Tag;
+use super::Event;
+use super::{Popularity, Routing, Story};
 
 pub const MOST_EVENTS: usize = 60;
 
@@ -36,20 +36,6 @@ pub struct Simulation {
     pub events: Option<Vec<Event>>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Intervention {
-    Fail(Tag),
-    Restore(Tag),
-    Add,
-}
-
-/// It happens before the tick's requests.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Event {
-    pub tick: usize,
-    pub intervention: Intervention,
-}
-
 impl Simulation {
     /// From a link's options. What makes no sense is left to the story.
     pub fn read(option: &dyn Fn(&str) -> Option<String>) -> Self {
@@ -76,29 +62,5 @@ impl Simulation {
             events: option(events)
                 .map(|list| list.split('_').filter_map(Event::read).take(MOST_EVENTS).collect()),
         }
-    }
-}
-
-impl Event {
-    /// Such as `20.fail.B_60.restore.B_80.add`.
-    pub fn write(events: &[Self]) -> String {
-        let write = |Self { tick, intervention }: &Self| match intervention {
-            Intervention::Fail(tag) => format!("{tick}.fail.{tag}"),
-            Intervention::Restore(tag) => format!("{tick}.restore.{tag}"),
-            Intervention::Add => format!("{tick}.add"),
-        };
-        if events.is_empty() { "none".into() } else { events.iter().map(write).collect::<Vec<_>>().join("_") }
-    }
-
-    fn read(text: &str) -> Option<Self> {
-        let mut parts = text.split('.');
-        let tick = parts.next()?.parse::<u32>().ok()? as usize;
-        let intervention = match (parts.next()?, parts.next().and_then(Tag::parse)) {
-            ("fail", Some(tag)) => Intervention::Fail(tag),
-            ("restore", Some(tag)) => Intervention::Restore(tag),
-            ("add", _) => Intervention::Add,
-            _ => return None,
-        };
-        (tick < TICKS).then_some(Self { tick, intervention })
     }
 }

@@ -115,3 +115,14 @@ impl Delimiter {
         self.mark() != "\n"
     }
 }
+
+/// What a column of a table holds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    Key,
+    Server,
+    Name,
+    Weight,
+    Requests,
+    Port,
+}

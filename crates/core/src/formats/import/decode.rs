@@ -1,14 +1,11 @@
 //! From a file's bytes to text.
 
-use super::encoding_guess::guess;
+use super::encoding_guess::{CodePages, guess};
 use super::{Encoding, Note, Refusal};
 use crate::pace::Pace;
 use crate::scenario::limits::Limit;
 
 const PIECE_BYTES: usize = 1 << 17;
-
-/// Decodes GB18030 or Windows-1252, or says `None` for bytes that are not valid. The browser has the tables.
-pub type CodePages<'a> = &'a dyn Fn(Encoding, &[u8]) -> Option<String>;
 
 pub struct Decoded {
     pub encoding: Encoding,

@@ -1,9 +1,11 @@
 //! Which encoding a file is in, when the user has not said.
 
 use super::Encoding;
-use super::decode::CodePages;
 
 const SAMPLE_BYTES: usize = 1 << 16;
+
+/// Decodes GB18030 or Windows-1252, or says `None` for bytes that are not valid. The browser has the tables.
+pub type CodePages<'a> = &'a dyn Fn(Encoding, &[u8]) -> Option<String>;
 
 /// The encoding, and whether it is only a guess.
 pub fn guess(bytes: &[u8], pages: CodePages) -> (Encoding, bool) {

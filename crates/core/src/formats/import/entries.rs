@@ -3,7 +3,7 @@
 use super::amount::{self, Amount};
 use super::layout::TableLayout;
 use super::rows::{Rows, TextRow};
-use super::{DecimalMark, Delimiter, Kind, Note, Oddity, Refusal, Remarks, detect, secrets};
+use super::{DecimalMark, Delimiter, Kind, Note, Oddity, Refusal, Remarks, secrets, server_names};
 use crate::pace::Pace;
 use crate::scenario::limits::Limit;
 use crate::scenario::{Fault, WEIGHTS, excerpt};
@@ -183,7 +183,7 @@ impl Reader<'_> {
                 if mark == DecimalMark::Point { point } else { comma }
             }
         };
-        if layout.kind == Kind::Servers && !layout.is_labelled && detect::is_cache_port(value) {
+        if layout.kind == Kind::Servers && !layout.is_labelled && server_names::is_cache_port(value) {
             return Err(Note::PortOrWeight(quoted()));
         }
         match layout.kind {

@@ -1,17 +1,8 @@
 //! The names that people give to columns.
 
+use super::Role;
 use super::rows::TextRow;
 use super::{Kind, amount};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Role {
-    Key,
-    Server,
-    Name,
-    Weight,
-    Requests,
-    Port,
-}
 
 const WORDS: [(Role, &str); 6] = [
     (Role::Key, "key keys keyname cachekey 键 键名 键名称 缓存键 关键字 主键"),

@@ -1,8 +1,8 @@
 //! What a table holds, and in which columns.
 
-use super::header::{self, Role};
 use super::shape::TableShape;
 use super::{Choices, DecimalMark, Delimiter, Kind, Note, Refusal, Remarks, amount, detect};
+use super::{Role, header};
 use crate::scenario::excerpt;
 
 pub struct TableLayout {

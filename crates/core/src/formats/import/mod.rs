@@ -27,15 +27,16 @@ mod reading;
 mod rows;
 mod secrets;
 mod server_list;
+mod server_names;
 mod shape;
 mod tidy;
 pub mod yaml;
 
-pub use choices::{Choices, DecimalMark, Delimiter, Encoding, Kind, Mode};
+pub use choices::{Choices, DecimalMark, Delimiter, Encoding, Kind, Mode, Role};
 pub use decode::decode;
 pub use finding::Finding;
-pub use header::Role;
-pub use note::{Note, Oddity};
-pub use preview::{Bearing, Preview, Refusal, Remark, Remarks, Section};
+
+pub use note::{Bearing, Note, Oddity};
+pub use preview::{Preview, Refusal, Remark, Remarks, Section};
 pub use reading::{Reading, read};
 pub use tidy::head;

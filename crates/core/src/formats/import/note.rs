@@ -1,4 +1,4 @@
-use super::{Bearing, DecimalMark, Encoding, Finding, Kind, Role};
+use super::{DecimalMark, Encoding, Finding, Kind, Role};
 use crate::scenario::{Fault, Problem};
 
 /// What a remark or a refusal says. `text::import` words it.
@@ -102,4 +102,12 @@ impl From<Problem> for Note {
     fn from(problem: Problem) -> Self {
         Self::Problem(Box::new(problem))
     }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Bearing {
+    Understood,
+    /// The text does not say, and Ringside chose.
+    Assumed,
+    Ignored,
 }

@@ -1,5 +1,6 @@
 //! What a reader makes of a text. Lines count from 1, and line 0 is the text as a whole.
 
+use super::Bearing;
 use super::Note;
 use crate::scenario::Scenario;
 
@@ -32,14 +33,6 @@ pub struct Section {
 pub struct Refusal {
     pub line: usize,
     pub cause: Note,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Bearing {
-    Understood,
-    /// The text does not say, and Ringside chose.
-    Assumed,
-    Ignored,
 }
 
 #[derive(Clone, Debug, PartialEq)]

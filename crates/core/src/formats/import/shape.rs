@@ -1,7 +1,7 @@
 //! How a table is cut into cells, and where its data starts. Only its first rows decide.
 
 use super::rows::{Rows, TextRow};
-use super::{Choices, Delimiter, Kind, amount, detect, header, tidy};
+use super::{Choices, Delimiter, Kind, amount, header, server_names, tidy};
 
 const SAMPLE_BYTES: usize = 1 << 16;
 const SAMPLE_ROWS: usize = 200;
@@ -110,7 +110,7 @@ fn fit(delimiter: Delimiter, rows: &[TextRow], kind: Option<Kind>) -> usize {
     let count = |test: &dyn Fn(&TextRow) -> bool| rows.iter().filter(|row| test(row)).count();
     let (pairs, split) = (count(&is_pair), count(&|row| row.cells.len() > 1));
     let weighted_servers =
-        count(&|row| is_pair(row) && (kind.is_some() || detect::is_like_a_server(row.cell(0))));
+        count(&|row| is_pair(row) && (kind.is_some() || server_names::is_like_a_server(row.cell(0))));
     let has_servers = kind != Some(Kind::Keys) && weighted_servers > 0;
     let is_likely = match delimiter {
         Delimiter::Spaces => has_servers,
@@ -138,7 +138,7 @@ fn count_titles(rows: &[TextRow]) -> usize {
     if data.is_empty() || data.iter().any(is_prose) {
         return 0;
     }
-    let is_table = data.iter().all(|row| is_pair(row) || detect::is_like_a_server(row.cell(0)));
+    let is_table = data.iter().all(|row| is_pair(row) || server_names::is_like_a_server(row.cell(0)));
     if is_table || follows_a_gap(rows, count) || rows[..count].last().is_some_and(is_heading) {
         count
     } else {

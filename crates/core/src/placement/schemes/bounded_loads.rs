@@ -4,9 +4,9 @@
 use std::sync::Arc;
 
 use super::ring::{self, Labelled};
-use crate::hash::Position;
 use crate::pace::Work;
 use crate::pace::{LIGHT_CHUNK, Pace};
+use crate::placement::OverflowStep;
 use crate::placement::SchemeId;
 use crate::placement::key_table::{KeyTable, row_count, row_of};
 use crate::placement::{
@@ -32,18 +32,6 @@ fn build(build: Build<'_>) -> Work<'_, Arc<dyn Placement>> {
 const SHOWN_FULL: usize = 4;
 /// Stands for no point, and for a server that never filled.
 const NONE: u32 = u32::MAX;
-
-#[derive(Clone, Debug, PartialEq)]
-pub enum OverflowStep {
-    /// What each server held when the key arrived.
-    Arrive { held: Arc<[u32]> },
-    /// The point's server was full.
-    Full { point: Point },
-    /// On clockwise to the next point, or past `skipped` more of full servers.
-    Pass { from: Position, point: Point, skipped: usize },
-    /// The point's server had room.
-    Room { point: Point, held: u32 },
-}
 
 struct BoundedLoads {
     ring: PointRing,

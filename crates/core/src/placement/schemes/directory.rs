@@ -5,26 +5,17 @@ use std::sync::Arc;
 
 use crate::pace::Work;
 use crate::pace::{LIGHT_CHUNK, Pace};
+use crate::placement::DirectoryStep;
 use crate::placement::SchemeId;
 use crate::placement::key_table::KeyTable;
 use crate::placement::{Build, Layout, LookupStep, Placement, Query, Scheme, Search};
-use crate::scenario::{KeyId, Memory, NOBODY, Scenario, ServerIndex, Turnover};
+use crate::scenario::{Memory, NOBODY, Scenario, ServerIndex, Turnover};
 
 pub static SCHEME: Scheme =
     Scheme { memory: Memory::ServersAndKeys, ..Scheme::plain(SchemeId::Directory, build) };
 
 fn build(build: Build<'_>) -> Work<'_, Arc<dyn Placement>> {
     Box::pin(async move { Arc::new(Directory::build(&build).await) as Arc<dyn Placement> })
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum DirectoryStep {
-    /// The key's row is found by its name.
-    Find { id: KeyId },
-    /// A key that never arrived has no row.
-    Miss,
-    /// It would be dealt to the server whose turn it is.
-    Deal { server: ServerIndex },
 }
 
 struct Directory {

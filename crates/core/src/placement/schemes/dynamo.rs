@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use crate::hash::{Position, Space};
 use crate::pace::Work;
+use crate::placement::PartitionStep;
 use crate::placement::SchemeId;
 use crate::placement::{
     Arcs, Build, Layout, LookupStep, Parameter, Placement, Query, Scheme, Search, Setting,
@@ -24,16 +25,6 @@ pub static SCHEME: Scheme = Scheme {
 
 fn build(build: Build<'_>) -> Work<'_, Arc<dyn Placement>> {
     Box::pin(async move { Arc::new(Dynamo::build(&build).await) as Arc<dyn Placement> })
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum PartitionStep {
-    /// The partition follows from the position by arithmetic.
-    Divide { partition: usize },
-    /// The table of owners is read.
-    Read { partition: usize, server: ServerIndex },
-    /// On from one partition to the next whose owner has no copy yet.
-    Replica { from: usize, partition: usize, server: ServerIndex, copy: usize, skipped: usize },
 }
 
 /// Who holds which partition while the past is replayed.

@@ -7,10 +7,11 @@
 
 use std::sync::Arc;
 
-use crate::hash::{MURMUR3_64, Position};
+use crate::hash::MURMUR3_64;
 use crate::pace::Work;
 use crate::placement::Build;
 use crate::placement::SchemeId;
+use crate::placement::SharedStep;
 use crate::placement::{
     Layout, LookupStep, Numbered, Placement, Point, PointRecipe, PointRing, Query, Quirk, Scheme, Search,
     Setting, Tie,
@@ -45,14 +46,6 @@ static POINTS: Numbered = Numbered {
     is_strict: false,
     last_wins: false,
 };
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum SharedStep {
-    /// The point that was reached has a list of servers.
-    List { position: Position },
-    /// The second hash picks place `nth` of the list.
-    Pick { hash: u64, nth: usize, point: Point },
-}
 
 struct GoZero(PointRing);
 

@@ -5,7 +5,9 @@ use std::sync::Arc;
 
 use crate::hash::{XXH64, xxh64};
 use crate::pace::{LIGHT_CHUNK, Pace, Work};
+use crate::placement::Claimant;
 use crate::placement::SchemeId;
+use crate::placement::Turn;
 use crate::placement::{Build, Layout, LookupStep, Parameter, Placement, Query, Scheme, Search, Setting};
 use crate::scenario::{Expected, Fault, NOBODY, Problem, Scenario, ServerIndex};
 
@@ -36,29 +38,6 @@ fn check(scenario: &Scenario) -> Result<(), Problem> {
         ((2..size).rfind(is_prime).unwrap_or(2), (size..u32::MAX).find(is_prime).unwrap_or(2));
     let expected = Expected::Prime { below, above };
     Err(Fault::Unexpected { expected, found: size.to_string() }.at(TABLE_SIZE.field))
-}
-
-/// A live server, and the order in which it wants the slots.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Claimant {
-    pub server: ServerIndex,
-    pub offset: usize,
-    pub skip: usize,
-    /// As a fraction of all weights.
-    pub weight: f64,
-}
-
-/// One server's taking of one slot.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Turn {
-    /// From 0.
-    pub number: usize,
-    pub claimant: Claimant,
-    /// The slot that it tried first.
-    pub wanted: usize,
-    /// How many it found taken.
-    pub refused: usize,
-    pub slot: usize,
 }
 
 pub struct Maglev {

@@ -7,10 +7,10 @@ use super::ring::Labelled;
 use crate::hash::Position;
 use crate::pace::LIGHT_CHUNK;
 use crate::pace::Work;
+use crate::placement::Probe;
+use crate::placement::ProbeStep;
 use crate::placement::SchemeId;
-use crate::placement::{
-    Build, Layout, LookupStep, Parameter, Placement, Point, PointRing, Query, Scheme, Search,
-};
+use crate::placement::{Build, Layout, LookupStep, Parameter, Placement, PointRing, Query, Scheme, Search};
 use crate::random::Random;
 use crate::scenario::{NOBODY, Scenario, Server, ServerIndex};
 
@@ -25,33 +25,6 @@ fn build(build: Build<'_>) -> Work<'_, Arc<dyn Placement>> {
 
 /// So many probes are measured one at a time, and the rest together.
 const MEASURED_SINGLY: usize = 2;
-
-/// A position that a key tries, and the next point clockwise.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Probe {
-    pub from: Position,
-    pub point: Point,
-    pub distance: u64,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub enum ProbeStep {
-    /// Every probe lands, `stride` on from the one before.
-    Scatter {
-        stride: u64,
-        probes: Arc<[Probe]>,
-    },
-    /// Probes `first..end` go clockwise to a point. `best` is the shortest of them.
-    Measure {
-        first: usize,
-        end: usize,
-        best: Probe,
-    },
-    Win {
-        nth: usize,
-        probe: Probe,
-    },
-}
 
 struct MultiProbe {
     ring: PointRing,

@@ -11,8 +11,8 @@ use std::sync::Arc;
 
 use crate::hash::{Hash, Position, Space};
 use crate::pace::Work;
+use crate::placement::PartitionStep;
 use crate::placement::SchemeId;
-use crate::placement::schemes::dynamo::PartitionStep;
 use crate::placement::{Arcs, Build, Layout, LookupStep, Placement, Query, Quirk, Scheme, Search};
 use crate::scenario::{Key, Memory, NOBODY, Scenario, ServerIndex};
 

@@ -6,20 +6,12 @@ use std::sync::Arc;
 
 use crate::hash::Position;
 use crate::pace::{LIGHT_CHUNK, Pace};
+use crate::placement::SkipReason;
 use crate::placement::{Arcs, Layout, LookupStep, Placement, Point, PointRing, Query, Quirk, Search};
 use crate::scenario::{Scenario, Server, ServerIndex};
 
 /// A lookup stops to explain so many of the nodes that it passes between two copies.
 const MOST_EXPLAINED: usize = 3;
-
-/// Why a node that has no copy is not given one.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum SkipReason {
-    /// The keyspace keeps nothing in its datacenter.
-    NoCopies,
-    DatacenterFull,
-    RackUsed,
-}
 
 /// As in a new installation, where a node does not say.
 pub fn datacenter(server: &Server) -> &str {

@@ -1,6 +1,7 @@
 //! One server's bin: its heading, and the keys in it as dots or as a level.
 
 use super::grid::{between, rounding};
+use crate::scene::model_drawing::MOST_DOTS;
 use crate::scene::sketch::{TEXT_SIZE, badge_rect, text_width};
 use crate::scene::{Align, Rect, Sketch, Xy, server_color};
 use crate::text::{controls, figures, names};
@@ -9,8 +10,6 @@ use ringside_core::scenario::Server;
 pub const WIDEST: f64 = 200.0;
 const FULL_HEADING: f64 = 40.0;
 const TAG_HEADING: f64 = 16.0;
-/// With more keys than this, a bin shows a level instead of dots.
-pub const MOST_DOTS: usize = 1200;
 
 #[derive(Clone, Copy)]
 pub struct Bin(pub Rect);

@@ -16,7 +16,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use self::bin::Bin;
-pub use self::bin::MOST_DOTS;
+
 use self::board::{Board, CAPTION_HEIGHT, Side, thrown};
 use self::grid::{Grid, rounding};
 use super::{Hit, Item, Lookup, Moment, Picture, Reassignment, Rect, Sketch, Surface, Xy};

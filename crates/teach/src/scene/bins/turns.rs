@@ -8,7 +8,8 @@ use super::table::SlotTable;
 use crate::scene::{Lookup, Moment, Reassignment, Sketch, Xy};
 use crate::text::{bins, figures};
 use ringside_core::placement::LookupStep;
-use ringside_core::placement::schemes::maglev::{self, Maglev, Turn};
+use ringside_core::placement::Turn;
+use ringside_core::placement::schemes::maglev::{self, Maglev};
 use ringside_core::scenario::NOBODY;
 
 pub static BOARD: Board = Board { needs_example: false, lookup, change };

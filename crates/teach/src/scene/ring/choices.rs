@@ -4,7 +4,7 @@ use super::RingPicture;
 use crate::scene::{Lookup, Moment, Sketch};
 use ringside_core::hash::Position;
 use ringside_core::placement::LookupStep;
-use ringside_core::placement::schemes::go_zero::SharedStep;
+use ringside_core::placement::SharedStep;
 
 /// Only pins make a list longer than this.
 const MOST_LISTED: usize = 8;

@@ -3,8 +3,8 @@
 use super::{RingPicture, key_names, keys};
 use crate::scene::{Lookup, Moment, Sketch};
 use ringside_core::hash::Position;
-use ringside_core::placement::schemes::bounded_loads::OverflowStep;
-use ringside_core::placement::schemes::dynamo::PartitionStep;
+use ringside_core::placement::OverflowStep;
+use ringside_core::placement::PartitionStep;
 use ringside_core::placement::{LookupStep, Point};
 
 impl RingPicture {

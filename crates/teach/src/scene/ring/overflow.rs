@@ -4,7 +4,7 @@ use super::RingPicture;
 use crate::scene::{Beat, Lookup, Moment, Reassignment, Rect, Sketch};
 use crate::text::ring_variants;
 use ringside_core::analysis::Model;
-use ringside_core::placement::schemes::bounded_loads::OverflowStep;
+use ringside_core::placement::OverflowStep;
 use ringside_core::placement::{LookupStep, Point};
 use ringside_core::scenario::ServerIndex;
 

@@ -5,7 +5,7 @@ use crate::scene::sketch::{TEXT_SIZE, text_width};
 use crate::scene::timeline::eased;
 use crate::scene::{Align, Beat, Lookup, Moment, Reassignment, Sketch, Xy};
 use ringside_core::analysis::MovedArc;
-use ringside_core::placement::schemes::dynamo::PartitionStep;
+use ringside_core::placement::PartitionStep;
 use ringside_core::placement::{Arcs, LookupStep, RingArc};
 use ringside_core::scenario::{ServerIndex, Tag};
 

@@ -4,7 +4,8 @@ use super::{RingPicture, band, keys};
 use crate::scene::timeline::eased;
 use crate::scene::{Lookup, Moment, Sketch};
 use ringside_core::placement::LookupStep;
-use ringside_core::placement::schemes::multi_probe::{Probe, ProbeStep};
+use ringside_core::placement::Probe;
+use ringside_core::placement::ProbeStep;
 
 impl RingPicture {
     pub(super) fn draw_probes(&self, lookup: &Lookup, moment: Moment, sketch: &mut Sketch) {

@@ -1,0 +1,39 @@
+//! The phrases of a lookup on the textbook ring, which the other schemes use too.
+
+phrases! {
+    hash_title => "Hash the key", "计算键的哈希";
+    hashed(hash, key, position) => "{hash}({key}) = {position}", "{hash}({key}) = {position}";
+    only_tag(key) => "Only the hash tag in {key} counts.", "{key} 中只有哈希标签参与计算。";
+    pinned(key, position) => "{key} was placed by hand, so it is at {position} and not at its hash.",
+        "{key} 是手动放置的，所以位于 {position}，而不在它的哈希位置。";
+    land_title => "Land on the ring", "落到环上";
+    landed(share) => "That number is a position, {share} of the way round.", "这个数就是环上的位置，在一整圈的 {share} 处。";
+    walk_title => "Go clockwise", "顺时针前进";
+    walking => "Follow the ring to the next virtual node.", "沿着环寻找下一个虚拟节点。";
+    wrapping => "No virtual node is left before the end, so wrap through 0.", "到终点都没有虚拟节点，于是越过 0 继续。";
+    probe_title => "Binary search", "二分查找";
+    probe_passed(left, at) => "{left} left. The middle one, {at}, is before the key: keep the later half.",
+        "还剩 {left}。中间的 {at} 在键之前：保留后一半。";
+    probe_kept(left, at) => "{left} left. The middle one, {at}, is not before the key: look for an earlier one.",
+        "还剩 {left}。中间的 {at} 不在键之前：再往前找。";
+    reach_title => "Reach a virtual node", "到达虚拟节点";
+    reached(label, position) => "{label}, at {position}, is the first at or after the key.", "{label} 位于 {position}，是键所在位置起的第一个。";
+    reached_by_wrapping(label, position) => "Past the end, the lowest one takes over: {label}, at {position}.",
+        "越过终点后由最小的接手：{label}，位于 {position}。";
+    contested(others) => "It wins a collision with {others}.", "它在与另外 {others}的碰撞中胜出。";
+    pass_title => "Pass over the dead", "跳过宕机的节点";
+    passed_over(server, points, label) => "{server} is down. Skip {points} and stop at {label}.", "{server} 已宕机。跳过 {points}，停在 {label}。";
+    would_give_up => "After 21, nginx uses round robin instead.", "跳过 21 个之后，nginx 其实会改用轮询。";
+    owner_title(server) => "{server} owns it", "归 {server} 所有";
+    resolved(label, server, key) => "{label} stands for {server}, so {key} is stored there.", "{label} 代表 {server}，所以 {key} 存放在那里。";
+    stored(key, server) => "{key} is stored on {server}.", "{key} 存放在 {server} 上。";
+    replica_title(copy, server) => "Copy {copy}: {server}", "第 {copy} 份副本：{server}";
+    replica_found => "A replica goes to the next server clockwise that has no copy yet.", "副本交给顺时针方向下一台还没有副本的服务器。";
+    replica_skipped(points) => "That skips {points}.", "途中跳过了 {points}。";
+    too_few_title => "Too few servers", "服务器不够";
+    too_few(wanted, found) => "{wanted} copies were asked for, but only {found} can hold one.", "需要 {wanted} 份副本，但只有 {found}可以存放。";
+    remainder_title => "Take the remainder", "取余数";
+    remainder_is(position, divisor, remainder) => "{position} mod {divisor} = {remainder}", "{position} mod {divisor} = {remainder}";
+    no_server_title => "No owner", "没有归属";
+    no_server => "No server is up, so nobody can store this key.", "没有在线的服务器，这个键无处存放。";
+}
