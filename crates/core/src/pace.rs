@@ -10,36 +10,16 @@ use std::pin::Pin;
 use std::rc::Rc;
 use std::task::Poll;
 
+/// A future that is compiled in this crate, for speed, whichever crate awaits it.
+///
+/// The body of a plain `async fn` is compiled in the crate that polls it, with that crate's optimisation.
+/// So the entry points of hot work return this instead.
 pub type Work<'a, T> = Pin<Box<dyn Future<Output = T> + 'a>>;
 
 /// Items per chunk for steps that cost nanoseconds each.
 pub const LIGHT_CHUNK: usize = 1 << 15;
 /// Items per chunk for steps that hash a text or allocate.
 pub const HEAVY_CHUNK: usize = 1 << 11;
-
-/// `for index in start..end`, for hot loops. The site is compiled for size, which leaves a call for
-/// each step of an iterator and for each `push`. Indexing a slice makes none.
-macro_rules! each {
-    ($index:ident in $start:expr, $end:expr => $body:expr) => {{
-        let (mut next, end) = ($start, $end);
-        while next < end {
-            let $index = next;
-            next += 1;
-            $body;
-        }
-    }};
-}
-pub(crate) use each;
-
-/// Makes room to write by index. The new items have no particular value.
-pub fn lengthen<T: Copy + Default>(items: &mut Vec<T>, length: usize) {
-    while items.len() < length {
-        match items.len().min(length - items.len()).min(HEAVY_CHUNK) {
-            0 => items.push(T::default()),
-            more => items.extend_from_within(..more),
-        }
-    }
-}
 
 struct Slice {
     /// Milliseconds.
@@ -89,7 +69,14 @@ impl Pace {
         let reached = self.start + self.width * done as f64 / total.max(1) as f64;
         self.slice.progress.set(self.progress().max(reached));
         let mut spent = self.now() >= self.slice.deadline.get();
-        poll_fn(move |_| if std::mem::take(&mut spent) { Poll::Pending } else { Poll::Ready(()) })
+        poll_fn(move |context| {
+            if !std::mem::take(&mut spent) {
+                return Poll::Ready(());
+            }
+            // The work can go on at any time. The executor decides what else runs first.
+            context.waker().wake_by_ref();
+            Poll::Pending
+        })
     }
 
     /// Covers `0..total` in chunks. The hot loop stays in a plain closure, where it optimises well.

@@ -68,7 +68,7 @@ impl Cause {
             return None;
         }
         let alike = |old: &Key, new: &Key| old.name == new.name && old.weight == new.weight;
-        let only_pins = old.names_like(new)
+        let only_pins = old.has_same_names(new)
             && (old.count, &old.removed, before.keys.len()) == (new.count, &new.removed, after.keys.len())
             && (same_list || before.keys.iter().zip(after.keys.iter()).all(|(old, new)| alike(old, new)));
         Some(if only_pins { Self::KeyMoved } else { Self::Keys })

@@ -37,9 +37,9 @@ impl Change {
         }
         let is_edit = same_scheme && !is_open && (!is_load || scenario.continues(&before.scenario));
         if is_edit && !is_load {
-            (scheme.settle)(&mut scenario, &before.scenario);
+            (scheme.keep_state)(&mut scenario, &before.scenario);
         }
-        scenario.record(is_edit.then_some(&before.scenario), scheme.memory);
+        scenario.record(is_edit.then_some(&before.scenario), scheme.remembers);
         Ok(scenario)
     }
 

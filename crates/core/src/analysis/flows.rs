@@ -39,7 +39,7 @@ impl Flows {
     }
 
     /// Where a pair is, or would go.
-    #[inline(always)]
+    #[inline]
     fn cell_of(&self, from: ServerIndex, to: ServerIndex) -> usize {
         let (list, table) = (&self.list[..], &self.table[..]);
         let mut cell =

@@ -29,7 +29,9 @@ impl Holdings {
         pace.chunks(arcs.len(), LIGHT_CHUNK, &mut |chunk| {
             let ranges =
                 arcs[chunk].iter().flat_map(|arc| model.keys.sorted.slots_around(arc.first, arc.last));
-            ranges.for_each(|range| slots.extend(range.start as u32..range.end as u32));
+            for range in ranges {
+                slots.extend(range.start as u32..range.end as u32);
+            }
         })
         .await;
         Self { arcs, slots }

@@ -4,7 +4,8 @@ use std::sync::Arc;
 
 use super::{Load, Model, Movement, remainders, shared_arcs};
 use crate::hash::Space;
-use crate::pace::{HEAVY_CHUNK, LIGHT_CHUNK, Pace, each};
+use crate::pace::Work;
+use crate::pace::{HEAVY_CHUNK, LIGHT_CHUNK, Pace};
 use crate::placement::{Arcs, Layout, Query};
 use crate::scenario::{Problem, Scenario, ServerIndex};
 
@@ -22,47 +23,49 @@ impl Model {
 }
 
 impl Load {
-    pub async fn measure(model: &Model, pace: &Pace) -> Self {
-        let mut keys = vec![0; model.scenario.servers.len()];
-        let sorted = &model.keys.sorted;
-        match model.placement.layout() {
-            _ if model.placement.shared_ring().is_some() => {
-                pace.chunks(sorted.len(), HEAVY_CHUNK, &mut |chunk| {
-                    tally(&mut keys, &mut chunk.map(|slot| model.owner_of_slot(slot)))
-                })
-                .await
-            }
-            Layout::Arcs(arcs) => {
-                let mut counted = 0;
-                pace.chunks(arcs.count(), LIGHT_CHUNK, &mut |chunk| {
-                    let (lasts, owners, keys) = (&arcs.lasts[..], &arcs.owners[..], &mut keys[..]);
-                    each!(arc in chunk.start, chunk.end => {
-                        let end = sorted.slot_after(lasts[arc], counted);
-                        if let Some(count) = keys.get_mut(usize::from(owners[arc])) {
-                            *count += (end - counted) as u32;
+    pub fn measure<'a>(model: &'a Model, pace: &'a Pace) -> Work<'a, Self> {
+        Box::pin(async move {
+            let mut keys = vec![0; model.scenario.servers.len()];
+            let sorted = &model.keys.sorted;
+            match model.placement.layout() {
+                _ if model.placement.shared_ring().is_some() => {
+                    pace.chunks(sorted.len(), HEAVY_CHUNK, &mut |chunk| {
+                        tally(&mut keys, chunk.map(|slot| model.owner_of_slot(slot)))
+                    })
+                    .await
+                }
+                Layout::Arcs(arcs) => {
+                    let mut counted = 0;
+                    pace.chunks(arcs.count(), LIGHT_CHUNK, &mut |chunk| {
+                        for (&last, &owner) in arcs.lasts[chunk.clone()].iter().zip(&arcs.owners[chunk]) {
+                            let end = sorted.slot_after(last, counted);
+                            if let Some(count) = keys.get_mut(usize::from(owner)) {
+                                *count += (end - counted) as u32;
+                            }
+                            counted = end;
                         }
-                        counted = end;
-                    });
-                })
-                .await;
+                    })
+                    .await;
+                }
+                Layout::PerKey(owners) => {
+                    pace.chunks(owners.len(), LIGHT_CHUNK, &mut |chunk| {
+                        tally(&mut keys, owners[chunk].iter().copied())
+                    })
+                    .await
+                }
+                Layout::Remainders([]) => {}
+                Layout::Remainders(table) => {
+                    let divisor = remainders::Divisor::new(table.len());
+                    pace.chunks(sorted.len(), LIGHT_CHUNK, &mut |chunk| {
+                        for &position in &sorted.positions[chunk] {
+                            keys[usize::from(table[divisor.remainder(position)])] += 1;
+                        }
+                    })
+                    .await;
+                }
             }
-            Layout::PerKey(owners) => {
-                pace.chunks(owners.len(), LIGHT_CHUNK, &mut |chunk| {
-                    tally(&mut keys, &mut owners[chunk].iter().copied())
-                })
-                .await
-            }
-            Layout::Remainders([]) => {}
-            Layout::Remainders(table) => {
-                let divisor = remainders::Divisor::new(table.len());
-                pace.chunks(sorted.len(), LIGHT_CHUNK, &mut |chunk| {
-                    let (positions, keys) = (&sorted.positions[chunk], &mut keys[..]);
-                    each!(slot in 0, positions.len() => keys[usize::from(table[divisor.remainder(positions[slot])])] += 1);
-                })
-                .await;
-            }
-        }
-        Self::with_keys(model, keys)
+            Self::with_keys(model, keys)
+        })
     }
 
     /// The load after an edit that left every key in place, at a cost that does not depend on their number.
@@ -108,7 +111,7 @@ impl Load {
     }
 }
 
-fn tally(counts: &mut [u32], owners: &mut dyn Iterator<Item = ServerIndex>) {
+fn tally(counts: &mut [u32], owners: impl Iterator<Item = ServerIndex>) {
     for owner in owners {
         if let Some(count) = counts.get_mut(usize::from(owner)) {
             *count += 1;
@@ -123,7 +126,7 @@ fn estimated_positions(model: &Model, keys: &[u32]) -> Vec<u128> {
     if model.key_count() == 0 {
         let query =
             |nth| Query { position: Space::of_bits(SAMPLE_BITS).rescale(nth, space), id: None, name: None };
-        tally(&mut counts, &mut (0..1 << SAMPLE_BITS).map(|nth| model.placement.first_owner(&query(nth))));
+        tally(&mut counts, (0..1 << SAMPLE_BITS).map(|nth| model.placement.first_owner(&query(nth))));
     }
     let total = u128::from(counts.iter().sum::<u32>().max(1));
     // Rounding the running total, and not each part, loses no position.
@@ -140,13 +143,12 @@ fn arc_lengths(arcs: &Arcs, servers: usize) -> Vec<u128> {
     // Without position 0 the whole of 2^64 fits a u64, which is much faster to add in wasm.
     let mut lengths = vec![0u64; servers];
     let mut previous = 0;
-    let (lasts, owners, totals) = (&arcs.lasts[..], &arcs.owners[..], &mut lengths[..]);
-    each!(arc in 0, lasts.len() => {
-        if let Some(length) = totals.get_mut(usize::from(owners[arc])) {
-            *length += lasts[arc] - previous;
+    for (&last, &owner) in arcs.lasts.iter().zip(&arcs.owners) {
+        if let Some(length) = lengths.get_mut(usize::from(owner)) {
+            *length += last - previous;
         }
-        previous = lasts[arc];
-    });
+        previous = last;
+    }
     let owner_of_zero = usize::from(arcs.owner_at(0));
     lengths
         .into_iter()

@@ -3,6 +3,7 @@ use std::sync::Arc;
 use super::Load;
 use crate::hash::{Position, Space};
 use crate::pace::Pace;
+use crate::pace::Work;
 use crate::placement::{
     Arcs, Build, KeyIndex, Layout, LookupStep, Placement, PointRing, Query, Scheme, Search, Setting,
 };
@@ -36,35 +37,37 @@ impl Located {
 
 impl Model {
     /// Everything but the load.
-    pub(super) async fn place(
+    pub(super) fn place<'a>(
         scenario: Arc<Scenario>,
-        previous: Option<&Model>,
-        pace: &Pace,
-    ) -> Result<Self, Problem> {
-        let scheme = Scheme::of(&scenario)?;
-        let valid = previous.map(|previous| previous.scenario.clone()).unwrap_or_default();
-        validate(&scenario, &valid, &pace.part(0.0, 0.02)).await?;
-        scheme.accepts(&scenario)?;
+        previous: Option<&'a Model>,
+        pace: &'a Pace,
+    ) -> Work<'a, Result<Self, Problem>> {
+        Box::pin(async move {
+            let scheme = Scheme::of(&scenario)?;
+            let valid = previous.map(|previous| previous.scenario.clone()).unwrap_or_default();
+            validate(&scenario, &valid, &pace.part(0.0, 0.02)).await?;
+            scheme.accepts(&scenario)?;
 
-        let hasher = scheme.hasher(&scenario)?;
-        let keys = KeyIndex::build(
-            &scenario,
-            hasher,
-            previous.map(|previous| &previous.keys),
-            &pace.part(0.02, 0.8),
-        )
-        .await;
-        let previous = previous.map(|previous| &*previous.placement);
-        let placement = (scheme.build)(Build {
-            scheme,
-            scenario: &scenario,
-            hash: hasher.hash,
-            keys: &keys,
-            previous,
-            pace: &pace.part(0.8, 1.0),
+            let hasher = scheme.hasher(&scenario)?;
+            let keys = KeyIndex::build(
+                &scenario,
+                hasher,
+                previous.map(|previous| &previous.keys),
+                &pace.part(0.02, 0.8),
+            )
+            .await;
+            let previous = previous.map(|previous| &*previous.placement);
+            let placement = (scheme.build)(Build {
+                scheme,
+                scenario: &scenario,
+                hash: hasher.hash,
+                keys: &keys,
+                previous,
+                pace: &pace.part(0.8, 1.0),
+            })
+            .await;
+            Ok(Self { scenario, scheme, keys, placement, load: Load::default() })
         })
-        .await;
-        Ok(Self { scenario, scheme, keys, placement, load: Load::default() })
     }
 
     pub fn space(&self) -> Space {

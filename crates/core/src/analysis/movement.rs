@@ -7,7 +7,8 @@ use super::flows::{Flow, Flows, MovedArc};
 use super::same_key::same_key;
 use super::{Model, remainders, shared_arcs};
 use crate::hash::Position;
-use crate::pace::{HEAVY_CHUNK, LIGHT_CHUNK, Pace, each};
+use crate::pace::Work;
+use crate::pace::{HEAVY_CHUNK, LIGHT_CHUNK, Pace};
 use crate::placement::{Arcs, Layout, Query};
 use crate::scenario::{KeyId, NOBODY, ServerIndex};
 
@@ -46,61 +47,69 @@ impl Movement {
     }
 
     /// `counterparts` says which later server each earlier one is.
-    pub async fn matching(
-        before: &Model,
-        after: &Model,
+    pub fn matching<'a>(
+        before: &'a Model,
+        after: &'a Model,
         counterparts: Vec<ServerIndex>,
-        pace: &Pace,
-    ) -> Self {
-        let counterparts =
-            counterparts.into_iter().map(|index| if index == NOBODY { DEPARTED } else { index }).collect();
-        let mut movement = Self { counterparts, ..Self::default() };
-        let mut flows = Flows::default();
-        let space = after.space();
+        pace: &'a Pace,
+    ) -> Work<'a, Self> {
+        Box::pin(async move {
+            let counterparts = counterparts
+                .into_iter()
+                .map(|index| if index == NOBODY { DEPARTED } else { index })
+                .collect();
+            let mut movement = Self { counterparts, ..Self::default() };
+            let mut flows = Flows::default();
+            let space = after.space();
 
-        let (old, new) = (before.keys.hasher, after.keys.hasher);
-        let same_hash = old.hash == new.hash && old.tag == new.tag;
-        let any_shared = before.placement.shared_ring().or(after.placement.shared_ring()).is_some();
-        let moved_positions = match (before.placement.layout(), after.placement.layout()) {
-            (Layout::Arcs(old), Layout::Arcs(new)) if same_hash && any_shared => {
-                let sides = [(before, old), (after, new)];
-                Some(movement.compare_shared_arcs(sides, &mut flows, &pace.part(0.0, 0.3)).await)
-            }
-            (Layout::Arcs(old), Layout::Arcs(new)) if same_hash => {
-                Some(movement.compare_arcs(old, new, &mut flows, &pace.part(0.0, 0.3)).await)
-            }
-            (Layout::Remainders(old), Layout::Remainders(new))
-                if same_hash && before.scheme.id == after.scheme.id =>
+            let (old, new) = (before.keys.hasher, after.keys.hasher);
+            let same_hash = old.hash == new.hash && old.tag == new.tag;
+            let any_shared = before.placement.shared_ring().or(after.placement.shared_ring()).is_some();
+            let moved_positions = match (before.placement.layout(), after.placement.layout()) {
+                (Layout::Arcs(old), Layout::Arcs(new)) if same_hash && any_shared => {
+                    let sides = [(before, old), (after, new)];
+                    Some(movement.compare_shared_arcs(sides, &mut flows, &pace.part(0.0, 0.3)).await)
+                }
+                (Layout::Arcs(old), Layout::Arcs(new)) if same_hash => {
+                    Some(movement.compare_arcs(old, new, &mut flows, &pace.part(0.0, 0.3)).await)
+                }
+                (Layout::Remainders(old), Layout::Remainders(new))
+                    if same_hash && before.scheme.id == after.scheme.id =>
+                {
+                    remainders::positions_moved(&movement.renumbered(old), new, space)
+                }
+                _ => None,
+            };
+
+            let pace = pace.part(0.3, 1.0);
+            let by_arcs = moved_positions.is_some() && after.arcs().is_some() && !any_shared;
+            // Following the pins alone cannot pause.
+            let few_pins = before.keys.pinned.len() + after.keys.pinned.len() <= HEAVY_CHUNK;
+            if by_arcs && Arc::ptr_eq(&before.keys, &after.keys) {
+                movement.collect_keys_in_arcs(after, &mut flows, &pace).await;
+            } else if by_arcs
+                && few_pins
+                && movement.arcs.is_empty()
+                && before.keys.hasher == after.keys.hasher
             {
-                remainders::positions_moved(&movement.renumbered(old), new, space)
+                movement.collect_pinned_keys(before, after, &mut flows);
+            } else {
+                movement.collect_any_keys(before, after, &mut flows, &pace).await;
             }
-            _ => None,
-        };
 
-        let pace = pace.part(0.3, 1.0);
-        let by_arcs = moved_positions.is_some() && after.arcs().is_some() && !any_shared;
-        // Following the pins alone cannot pause.
-        let few_pins = before.keys.pinned.len() + after.keys.pinned.len() <= HEAVY_CHUNK;
-        if by_arcs && Arc::ptr_eq(&before.keys, &after.keys) {
-            movement.collect_keys_in_arcs(after, &mut flows, &pace).await;
-        } else if by_arcs && few_pins && movement.arcs.is_empty() && before.keys.hasher == after.keys.hasher {
-            movement.collect_pinned_keys(before, after, &mut flows);
-        } else {
-            movement.collect_any_keys(before, after, &mut flows, &pace).await;
-        }
-
-        movement.share_is_exact = moved_positions.is_some();
-        let of_keys = movement.slots.len() as f64 / after.key_count().max(1) as f64;
-        movement.share = moved_positions.map_or(of_keys, |positions| space.share(positions));
-        movement.flows = flows.list;
-        movement.flows.sort_unstable_by_key(|flow| {
-            (std::cmp::Reverse((flow.keys, flow.positions)), flow.from, flow.to)
-        });
-        movement
+            movement.share_is_exact = moved_positions.is_some();
+            let of_keys = movement.slots.len() as f64 / after.key_count().max(1) as f64;
+            movement.share = moved_positions.map_or(of_keys, |positions| space.share(positions));
+            movement.flows = flows.list;
+            movement.flows.sort_unstable_by_key(|flow| {
+                (std::cmp::Reverse((flow.keys, flow.positions)), flow.from, flow.to)
+            });
+            movement
+        })
     }
 
     /// The index in the later scenario of an earlier owner.
-    #[inline(always)]
+    #[inline]
     pub fn counterpart(&self, earlier: ServerIndex) -> ServerIndex {
         self.counterparts.get(usize::from(earlier)).copied().unwrap_or(NOBODY)
     }
@@ -133,7 +142,8 @@ impl Movement {
             while old_index + new_index < chunk.end {
                 if old.lasts[old_index] == new.lasts[new_index] {
                     let most = (chunk.end - old_index - new_index) / 2;
-                    let agreed = agreeing(old, old_index, new, new_index, &self.counterparts, most);
+                    let agreed =
+                        count_agreeing_arcs(old, old_index, new, new_index, &self.counterparts, most);
                     if agreed > 0 {
                         (old_index, new_index) = (old_index + agreed, new_index + agreed);
                         first = old.lasts[old_index - 1].wrapping_add(1);
@@ -141,11 +151,7 @@ impl Movement {
                     }
                 }
                 let (old_last, new_last) = (old.lasts[old_index], new.lasts[new_index]);
-                let (from, to, last) = (
-                    old.owners[old_index],
-                    new.owners[new_index],
-                    if old_last < new_last { old_last } else { new_last },
-                );
+                let (from, to, last) = (old.owners[old_index], new.owners[new_index], old_last.min(new_last));
                 if self.counterpart(from) != to {
                     let length = u128::from(last - first) + 1;
                     moved += length;
@@ -195,7 +201,7 @@ impl Movement {
         pace.chunks(self.arcs.len(), HEAVY_CHUNK, &mut |chunk| {
             for arc in &self.arcs[chunk] {
                 let start =
-                    arc.first.checked_sub(1).map_or(0, |previous| sorted.distant_slot_after(previous, end));
+                    arc.first.checked_sub(1).map_or(0, |previous| sorted.far_slot_after(previous, end));
                 end = sorted.slot_after(arc.last, start);
                 flows.entry(arc.from, arc.to).keys += (end - start) as u32;
                 self.slots.extend(start as u32..end as u32);
@@ -248,7 +254,7 @@ impl Movement {
 
 /// How many arcs in a row, up to `most`, end at the same place with the same owner. Most edits leave nearly all.
 #[inline(never)]
-fn agreeing(
+fn count_agreeing_arcs(
     old: &Arcs,
     old_start: usize,
     new: &Arcs,
@@ -259,11 +265,14 @@ fn agreeing(
     let most = most.min(old.count() - old_start).min(new.count() - new_start);
     let (old_lasts, old_owners) = (&old.lasts[old_start..], &old.owners[old_start..]);
     let (new_lasts, new_owners) = (&new.lasts[new_start..], &new.owners[new_start..]);
-    each!(arc in 0, most => {
+    for arc in 0..most {
         let from = usize::from(old_owners[arc]);
-        if old_lasts[arc] != new_lasts[arc] || from >= counterparts.len() || counterparts[from] != new_owners[arc] {
+        if old_lasts[arc] != new_lasts[arc]
+            || from >= counterparts.len()
+            || counterparts[from] != new_owners[arc]
+        {
             return arc;
         }
-    });
+    }
     most
 }

@@ -40,7 +40,7 @@ fn clumping(model: &Model) -> Option<Quirk> {
     }
     let clumps = |positions: usize| {
         let missed = |index| 1.0 - model.space().share(arcs.get(index).length(model.space()));
-        let hit = |index| 1.0 - f64::powf(missed(index), positions as f64);
+        let hit = |index| 1.0 - missed(index).powf(positions as f64);
         let expected: f64 = (0..arcs.count()).map(hit).sum();
         (expected >= LEAST_EXPECTED && expected > 2.0 * occupied as f64)
             .then_some(Quirk::Clumping { arcs: occupied, expected: expected.round() as usize })

@@ -1,7 +1,8 @@
 //! Exact figures for placements of the form `table[position mod length]`.
 
 use crate::hash::{Position, Space};
-use crate::pace::{LIGHT_CHUNK, Pace, each};
+use crate::pace::Work;
+use crate::pace::{LIGHT_CHUNK, Pace};
 use crate::scenario::{NOBODY, ServerIndex};
 
 /// Remainders by one divisor. Multiplying by its inverse is several times faster than dividing.
@@ -18,7 +19,7 @@ impl Divisor {
         Self { value: value as u64, inverse: (u64::MAX / value as u64).wrapping_add(1) }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn remainder(self, position: Position) -> usize {
         if position >> 32 != 0 {
             return (position % self.value) as usize;
@@ -89,38 +90,39 @@ fn repeats_a_server(table: &[ServerIndex], servers: usize) -> bool {
 }
 
 /// How many of these keys change owner between two such tables.
-pub async fn keys_moved(
-    before: &[ServerIndex],
-    after: &[ServerIndex],
-    positions: &[Position],
-    pace: &Pace,
-) -> u32 {
-    if before == after && !before.contains(&NOBODY) {
-        return 0;
-    }
-    if before.is_empty() || after.is_empty() {
-        return positions.len() as u32;
-    }
-    let (old, new) = (Divisor::new(before.len()), Divisor::new(after.len()));
-    let moves = |position| u8::from(before[old.remainder(position)] != after[new.remainder(position)]);
-    // Whether a key moves repeats with this period, and a table of one period halves the work.
-    let period = before.len().saturating_mul(after.len());
-    let table: Vec<u8> =
-        (0..if period <= positions.len() / 8 { period as u64 } else { 0 }).map(moves).collect();
-    let mut moved = 0;
-    pace.chunks(positions.len(), LIGHT_CHUNK, &mut |chunk| {
-        moved += match &table[..] {
-            [] => positions[chunk].iter().map(|&position| u32::from(moves(position))).sum(),
-            table => sum_by_remainder(table, &positions[chunk]),
+pub fn keys_moved<'a>(
+    before: &'a [ServerIndex],
+    after: &'a [ServerIndex],
+    positions: &'a [Position],
+    pace: &'a Pace,
+) -> Work<'a, u32> {
+    Box::pin(async move {
+        if before == after && !before.contains(&NOBODY) {
+            return 0;
         }
+        if before.is_empty() || after.is_empty() {
+            return positions.len() as u32;
+        }
+        let (old, new) = (Divisor::new(before.len()), Divisor::new(after.len()));
+        let moves = |position| u8::from(before[old.remainder(position)] != after[new.remainder(position)]);
+        // Whether a key moves repeats with this period, and a table of one period halves the work.
+        let period = before.len().saturating_mul(after.len());
+        let table: Vec<u8> =
+            (0..if period <= positions.len() / 8 { period as u64 } else { 0 }).map(moves).collect();
+        let mut moved = 0;
+        pace.chunks(positions.len(), LIGHT_CHUNK, &mut |chunk| {
+            moved += match &table[..] {
+                [] => positions[chunk].iter().map(|&position| u32::from(moves(position))).sum(),
+                table => sum_by_remainder(table, &positions[chunk]),
+            }
+        })
+        .await;
+        moved
     })
-    .await;
-    moved
 }
 
 #[inline(never)]
 fn sum_by_remainder(table: &[u8], positions: &[Position]) -> u32 {
-    let (divisor, mut sum) = (Divisor::new(table.len()), 0);
-    each!(slot in 0, positions.len() => sum += u32::from(table[divisor.remainder(positions[slot])]));
-    sum
+    let divisor = Divisor::new(table.len());
+    positions.iter().map(|&position| u32::from(table[divisor.remainder(position)])).sum()
 }

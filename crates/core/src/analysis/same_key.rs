@@ -19,7 +19,7 @@ pub(super) fn same_key(
         Arc::ptr_eq(&ours.keys, &theirs.keys)
             || ours.listed_key(id).map(|key| &key.name) == theirs.listed_key(id).map(|key| &key.name)
     } else {
-        ours.generated.names_like(&theirs.generated)
+        ours.generated.has_same_names(&theirs.generated)
     };
     if same_id && theirs.has_key(id) {
         let unpinned = |model: &Model| model.keys.pinned.is_empty() || model.scenario.key_pin(id).is_none();

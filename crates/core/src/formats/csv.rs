@@ -23,7 +23,9 @@ impl Csv {
     pub fn new(columns: &[&str]) -> Self {
         // Without the byte-order mark, Excel reads UTF-8 as the system's code page.
         let mut csv = Self { text: "\u{feff}".into(), is_row_open: false };
-        columns.iter().for_each(|column| _ = csv.text(column));
+        for column in columns {
+            csv.text(column);
+        }
         csv.end_row();
         csv
     }
@@ -69,7 +71,7 @@ impl Csv {
     }
 
     /// Gives away what is written so far, once that is a large piece.
-    pub fn hand_over(&mut self, deliver: &mut dyn FnMut(String)) {
+    pub fn deliver_if_large(&mut self, deliver: &mut dyn FnMut(String)) {
         if self.text.len() >= PIECE_BYTES {
             deliver(std::mem::take(&mut self.text));
         }

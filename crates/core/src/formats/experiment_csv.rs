@@ -15,7 +15,9 @@ pub fn write(results: &Results, nth: usize) -> Csv {
             Heading::Server(_, name) => csv.text(name),
             Heading::Id(id) => csv.text(id),
         };
-        table.columns.iter().for_each(|column| _ = csv.number(column.values[row]));
+        for column in &table.columns {
+            csv.number(column.values[row]);
+        }
         csv.number(results.trials as f64).end_row();
     }
     csv

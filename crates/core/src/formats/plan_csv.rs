@@ -32,7 +32,7 @@ pub async fn assignments(model: &Model, deliver: &mut dyn FnMut(String), pace: &
             }
             csv.end_row();
         }
-        csv.hand_over(deliver);
+        csv.deliver_if_large(deliver);
     })
     .await;
     deliver(csv.finish());
@@ -92,7 +92,7 @@ pub async fn plan(plan: &Plan, deliver: &mut dyn FnMut(String), pace: &Pace) {
                 .whole(space.value(key.position))
                 .end_row();
         }
-        csv.hand_over(deliver);
+        csv.deliver_if_large(deliver);
     };
     pace.chunks(plan_rows(plan), HEAVY_CHUNK / 8, &mut |chunk| chunk.for_each(&mut write_row)).await;
     deliver(csv.finish());

@@ -21,7 +21,7 @@ const OF_A_WORD: LastRound =
     LastRound { step: PRIMES[2] << 24, rotation: 17, factor: PRIMES[3], inverse: inverse(PRIMES[3]) };
 
 /// Whether [`xxh32_decade`] applies. Otherwise the last byte is in a 16-byte stripe.
-#[inline(always)]
+#[inline]
 pub fn has_decades(text_length: usize) -> bool {
     text_length & 15 != 0
 }
@@ -35,7 +35,7 @@ pub fn xxh32_decade(hashes: &mut [Position; 10], text_length: usize) {
 }
 
 impl LastRound {
-    #[inline(always)]
+    #[inline]
     fn hash(&self, state: u32, digit: u32) -> Position {
         let state = state.wrapping_add(self.step.wrapping_mul(digit));
         mix(state.rotate_left(self.rotation).wrapping_mul(self.factor)).into()
@@ -44,7 +44,9 @@ impl LastRound {
 
 #[cfg(not(target_arch = "wasm32"))]
 fn fill_from_two(hashes: &mut [Position; 10], state: u32, round: &LastRound) {
-    (2..10).for_each(|digit| hashes[digit as usize] = round.hash(state, digit));
+    for (digit, hash) in (2..).zip(&mut hashes[2..]) {
+        *hash = round.hash(state, digit);
+    }
 }
 
 /// [`LastRound::hash`], four digits at a time.
@@ -52,7 +54,7 @@ fn fill_from_two(hashes: &mut [Position; 10], state: u32, round: &LastRound) {
 #[target_feature(enable = "simd128")]
 fn fill_from_two(hashes: &mut [Position; 10], state: u32, round: &LastRound) {
     use std::arch::wasm32::*;
-    crate::pace::each!(half in 0, 2 => {
+    for half in 0..2 {
         let first = 2 + 4 * half;
         let digits = u32x4_add(u32x4_splat(first as u32), u32x4(0, 1, 2, 3));
         let mut four = u32x4_add(u32x4_splat(state), u32x4_mul(digits, u32x4_splat(round.step)));
@@ -65,17 +67,17 @@ fn fill_from_two(hashes: &mut [Position; 10], state: u32, round: &LastRound) {
         hashes[first + 1] = u32x4_extract_lane::<1>(four).into();
         hashes[first + 2] = u32x4_extract_lane::<2>(four).into();
         hashes[first + 3] = u32x4_extract_lane::<3>(four).into();
-    });
+    }
 }
 
-#[inline(always)]
+#[inline]
 fn mix(mut hash: u32) -> u32 {
     hash = (hash ^ hash >> 15).wrapping_mul(PRIMES[1]);
     hash = (hash ^ hash >> 13).wrapping_mul(PRIMES[2]);
     hash ^ hash >> 16
 }
 
-#[inline(always)]
+#[inline]
 fn unmix(mut hash: u32) -> u32 {
     hash = (hash ^ hash >> 16).wrapping_mul(const { inverse(PRIMES[2]) });
     hash = (hash ^ hash >> 13 ^ hash >> 26).wrapping_mul(const { inverse(PRIMES[1]) });

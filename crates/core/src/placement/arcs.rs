@@ -41,7 +41,9 @@ impl Arcs {
 
     /// Before closing, gives each arc's last position to the next.
     pub fn end_one_earlier(&mut self) {
-        self.lasts.iter_mut().for_each(|last| *last = last.wrapping_sub(1));
+        for last in &mut self.lasts {
+            *last = last.wrapping_sub(1);
+        }
         // The arc that ended at 0 now ends the space.
         if self.lasts.first() == Some(&Position::MAX) {
             self.lasts.rotate_left(1);

@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use super::Sorted;
 use crate::hash::{Hash, Position};
-use crate::pace::{HEAVY_CHUNK, Pace, each};
+use crate::pace::{HEAVY_CHUNK, Pace};
 use crate::scenario::{GeneratedKeys, Key, KeyId, Scenario};
 
 /// How a scheme turns a key into a position.
@@ -19,7 +19,7 @@ pub struct KeyHasher {
 }
 
 impl KeyHasher {
-    #[inline(always)]
+    #[inline]
     pub fn of(&self, key: &[u8]) -> Position {
         (self.hash.function)(self.tagged_part(key).unwrap_or(key))
     }
@@ -148,14 +148,14 @@ impl KeyIndex {
         Unchanged {
             listed: self.listed.iter().zip(scenario.keys.iter()).take_while(|(old, new)| old == new).count()
                 as u32,
-            generated: if old.names_like(new) { old.count.min(new.count) } else { 0 },
+            generated: if old.has_same_names(new) { old.count.min(new.count) } else { 0 },
             except: repinned.chain(old.removed.symmetric_difference(&new.removed)).copied().collect(),
         }
     }
 }
 
 impl Unchanged {
-    #[inline(always)]
+    #[inline]
     fn contains(&self, id: KeyId) -> bool {
         if id.is_listed() {
             id.index() < self.listed
@@ -199,14 +199,16 @@ async fn hash_changed(
                 }
             } else {
                 let start = hashed.len();
-                hashed.lengthen(start + chunk.len());
+                hashed.resize(start + chunk.len());
                 let slots = hashed.slots_mut(start..hashed.len());
                 if hasher.tag.is_some() {
                     slots.positions.fill_with(|| counter.hash_next(|key| hasher.of(key)));
                 } else {
                     counter.hash_into(hasher.hash, slots.positions);
                 }
-                each!(nth in 0, slots.items.len() => slots.items[nth] = KeyId::generated(indices.start + nth as u32));
+                for (id, index) in slots.items.iter_mut().zip(indices) {
+                    *id = KeyId::generated(index);
+                }
             }
         })
         .await;

@@ -14,7 +14,7 @@ pub fn row_count(scenario: &Scenario) -> usize {
     scenario.generated.count as usize + scenario.keys.len()
 }
 
-#[inline(always)]
+#[inline]
 pub fn row_of(id: KeyId, generated: usize) -> usize {
     id.index() as usize + if id.is_listed() { generated } else { 0 }
 }

@@ -17,7 +17,7 @@ mod step;
 
 pub use arcs::{Arcs, RingArc};
 pub use key_index::{KeyHasher, KeyIndex};
-pub use numbered::Numbered;
+pub use numbered::NumberedPoints;
 pub use parameter::Parameter;
 pub use point_ring::{Point, PointRecipe, PointRing};
 pub use quirk::{Quirk, Tie};

@@ -3,7 +3,7 @@ use crate::hash::{Hash, Position};
 use crate::scenario::{PointIndex, Scenario, Server, ServerIndex, Template};
 
 /// The points of a system that hashes a fixed label of name and number.
-pub struct Numbered {
+pub struct NumberedPoints {
     pub label: &'static str,
     pub counts: fn(&Scenario) -> Vec<u32>,
     pub is_strict: bool,
@@ -11,7 +11,7 @@ pub struct Numbered {
     pub last_wins: bool,
 }
 
-impl PointRecipe for Numbered {
+impl PointRecipe for NumberedPoints {
     fn counts(&self, scenario: &Scenario) -> Vec<u32> {
         (self.counts)(scenario)
     }

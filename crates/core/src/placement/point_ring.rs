@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::sorted::slot_after;
 use super::{Arcs, Build, RingArc, Setting, Sorted};
 use crate::hash::{Hash, Position, Space};
-use crate::pace::{HEAVY_CHUNK, LIGHT_CHUNK, Pace, each, lengthen};
+use crate::pace::{HEAVY_CHUNK, LIGHT_CHUNK, Pace};
 use crate::scenario::limits::Limit;
 use crate::scenario::{NAME_POINT, NOBODY, PointIndex, Problem, Scenario, Server, ServerIndex};
 
@@ -102,7 +102,7 @@ impl PointRing {
         let previous = build
             .previous
             .and_then(|placement| placement.ring())
-            .filter(|previous| previous.hashes_like(&ring));
+            .filter(|previous| previous.hashes_same_as(&ring));
         let kept_as = previous.map(|previous| previous.kept_in(&ring)).unwrap_or_default();
         let mut is_kept = vec![false; scenario.servers.len()];
         for (old, &new) in kept_as.iter().enumerate().filter(|(_, new)| **new != NOBODY) {
@@ -214,7 +214,7 @@ impl PointRing {
     }
 
     /// Whether the same server gets the same positions in both.
-    fn hashes_like(&self, other: &Self) -> bool {
+    fn hashes_same_as(&self, other: &Self) -> bool {
         let (ours, theirs) = (&self.scenario, &other.scenario);
         self.hash == other.hash
             && ours.scheme == theirs.scheme
@@ -244,7 +244,7 @@ impl PointRing {
             let first_slot = self.points.len();
             let end_slot = first_slot + self.point_count(server_index);
             let name_point = self.name_point_of(server).then(|| self.hash.of(&server.name));
-            self.points.lengthen(end_slot);
+            self.points.resize(end_slot);
             let (slots, mut filled) = (self.points.slots_mut(first_slot..end_slot), 0);
             let is_plain =
                 server.pins.is_empty() && server.added_points.is_empty() && server.removed_points.is_empty();
@@ -256,13 +256,19 @@ impl PointRing {
             let mut positions = self.recipe.positions(&scenario, self.hash, server);
             pace.part(first_slot as f64 / total as f64, end_slot as f64 / total as f64)
                 .chunks(server.point_reach(count) as usize, HEAVY_CHUNK, &mut |chunk| {
-                    each!(index in chunk.start as u32, chunk.end as u32 => {
-                        if let Some(hashed) = positions.next() && (is_plain || server.has_point(index, count)) {
-                            slots.positions[filled] = if is_plain { hashed } else { server.pins.get(&index).copied().unwrap_or(hashed) };
+                    for index in chunk.start as u32..chunk.end as u32 {
+                        if let Some(hashed) = positions.next()
+                            && (is_plain || server.has_point(index, count))
+                        {
+                            slots.positions[filled] = if is_plain {
+                                hashed
+                            } else {
+                                server.pins.get(&index).copied().unwrap_or(hashed)
+                            };
                             slots.items[filled] = PointId { server: server_index, index };
                             filled += 1;
                         }
-                    });
+                    }
                 })
                 .await;
             self.points.truncate(first_slot + filled);
@@ -273,7 +279,7 @@ impl PointRing {
 
     /// Puts the winner of each shared position first, and gives each winner the arc that ends at it.
     async fn cut_arcs(&mut self, pace: &Pace) {
-        let mut ranks = vec![0; self.scenario.servers.len()];
+        let mut ranks: Vec<ServerIndex> = vec![0; self.scenario.servers.len()];
         for (rank, server) in (0..).zip(self.recipe.precedence(&self.scenario)) {
             ranks[usize::from(server)] = rank;
         }
@@ -282,16 +288,15 @@ impl PointRing {
         let mut next_slot = 0;
         pace.chunks(points.len(), LIGHT_CHUNK, &mut |chunk| {
             let (mut slot, mut count) = (next_slot, arcs.count());
-            lengthen(&mut arcs.lasts, count + chunk.len());
-            lengthen(&mut arcs.owners, count + chunk.len());
+            arcs.lasts.resize(count + chunk.len(), 0);
+            arcs.owners.resize(count + chunk.len(), NOBODY);
             let (positions, items) = (&points.positions[..], &mut points.items[..]);
             let (lasts, owners) = (&mut arcs.lasts[..], &mut arcs.owners[..]);
             while slot < chunk.end {
                 let (position, mut end) = (positions[slot], slot + 1);
                 if end < positions.len() && positions[end] == position {
                     end = slot_after(positions, position, end);
-                    items[slot..end]
-                        .sort_unstable_by_key(|id| (ranks[usize::from(id.server)] as ServerIndex, id.index));
+                    items[slot..end].sort_unstable_by_key(|id| (ranks[usize::from(id.server)], id.index));
                     collisions.push(slot as u32);
                 }
                 (lasts[count], owners[count]) = (position, items[slot].server);

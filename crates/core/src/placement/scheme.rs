@@ -4,7 +4,7 @@ use super::SchemeId;
 use super::{KeyHasher, KeyIndex, Parameter, Placement, Quirk};
 use crate::hash::{Hash, Position, Space};
 use crate::pace::{Pace, Work};
-use crate::scenario::{Fault, Memory, Problem, Scenario, Server, Tag, excerpt};
+use crate::scenario::{Fault, Problem, Remembered, Scenario, Server, Tag, excerpt};
 
 const EXAMPLE_KEYS: u32 = 300;
 
@@ -17,12 +17,12 @@ pub struct Scheme {
     pub parameters: &'static [&'static Parameter],
     pub default_vnodes: u32,
     pub default_weight: f64,
-    pub memory: Memory,
+    pub remembers: Remembered,
     /// Refuses what this scheme cannot place, before anything is allocated.
     pub check: fn(&Scenario) -> Result<(), Problem>,
     pub build: Builder,
     /// Amends an edit of the second scenario, to keep state that the edit would otherwise lose.
-    pub settle: fn(&mut Scenario, &Scenario),
+    pub keep_state: fn(&mut Scenario, &Scenario),
     /// The two bytes that enclose the only part of a key to be hashed.
     pub hash_tag: fn(&Scenario) -> Option<[u8; 2]>,
     /// Those of its own that bite. It is called at each render, so it reads no keys.
@@ -73,9 +73,9 @@ impl Scheme {
             parameters: &[],
             default_vnodes: 1,
             default_weight: 1.0,
-            memory: Memory::Nothing,
+            remembers: Remembered::Nothing,
             check: |_| Ok(()),
-            settle: |_, _| (),
+            keep_state: |_, _| (),
             hash_tag: |_| None,
             quirks: |_, _| Vec::new(),
             example: None,

@@ -9,7 +9,7 @@ use std::ops::Range;
 use super::Sorted;
 use super::sorted::Slots;
 use crate::hash::Position;
-use crate::pace::{LIGHT_CHUNK, Pace, each};
+use crate::pace::{LIGHT_CHUNK, Pace};
 
 /// A run this short is finished in one go.
 const SHORT_RUN: usize = 1 << 16;
@@ -26,7 +26,7 @@ impl<T: Copy + Default> Sorted<T> {
         let total = self.len();
         let (mut spare, mut scratch) = (Self::with_capacity(total), Self::default());
         // Touching fresh memory is slow enough to need pauses of its own.
-        pace.part(0.0, 0.1).chunks(total, LIGHT_CHUNK, &mut |chunk| spare.lengthen(chunk.end)).await;
+        pace.part(0.0, 0.1).chunks(total, LIGHT_CHUNK, &mut |chunk| spare.resize(chunk.end)).await;
 
         // Each run is in `spare` or in `self`, and must end up in `self`. The leftmost is last.
         // A bucket's positions differ only in so many low bits.
@@ -47,7 +47,7 @@ impl<T: Copy + Default> Sorted<T> {
             if run.len() > SHORT_RUN {
                 let width = (run.len() / BUCKET_ITEMS).next_power_of_two().ilog2();
                 let digit = Digit::below(bits, width.min(MOST_BUCKET_BITS));
-                let ends = deal(&source, &mut target, digit, &here).await;
+                let ends = counting_sort(&source, &mut target, digit, &here).await;
                 // With no bits left below the digit, the buckets are in order as they are.
                 if digit.shift > 0 {
                     for bucket in (0..ends.len()).rev() {
@@ -65,7 +65,7 @@ impl<T: Copy + Default> Sorted<T> {
                     self.items[run.clone()].copy_from_slice(&spare.items[run.clone()]);
                 }
             } else if !run.is_empty() {
-                scratch.lengthen(run.len());
+                scratch.resize(run.len());
                 let mut between = scratch.slots_mut(0..run.len());
                 let high = Digit::below(bits, DIGIT_BITS);
                 let low = Digit::below(high.shift, DIGIT_BITS);
@@ -73,7 +73,7 @@ impl<T: Copy + Default> Sorted<T> {
                 scatter(&source, 0..run.len(), &mut between, low, &mut low_cursors);
                 let mut home = self.slots_mut(run.clone());
                 scatter(&between, 0..run.len(), &mut home, high, &mut high_cursors);
-                finish(home);
+                insertion_sort(home);
             }
             pace.part(0.5, 1.0).tick(run.end, total).await;
         }
@@ -92,14 +92,14 @@ impl Digit {
         Self { shift: bit.saturating_sub(width), mask: (1 << width) - 1 }
     }
 
-    #[inline(always)]
+    #[inline]
     fn of(self, position: Position) -> usize {
         (position >> self.shift) as usize & self.mask
     }
 }
 
 /// A counting sort by one digit. Returns where each bucket ends.
-async fn deal<T: Copy>(
+async fn counting_sort<T: Copy>(
     source: &Slots<'_, T>,
     target: &mut Slots<'_, T>,
     digit: Digit,
@@ -119,10 +119,10 @@ async fn deal<T: Copy>(
 #[inline(never)]
 fn starts_by_both(positions: &[Position], low: Digit, high: Digit) -> [[u32; 1 << DIGIT_BITS]; 2] {
     let mut counts = [[0; 1 << DIGIT_BITS]; 2];
-    each!(slot in 0, positions.len() => {
-        counts[0][low.of(positions[slot]) % (1 << DIGIT_BITS)] += 1;
-        counts[1][high.of(positions[slot]) % (1 << DIGIT_BITS)] += 1;
-    });
+    for &position in positions {
+        counts[0][low.of(position) % (1 << DIGIT_BITS)] += 1;
+        counts[1][high.of(position) % (1 << DIGIT_BITS)] += 1;
+    }
     counts_to_starts(&mut counts[0]);
     counts_to_starts(&mut counts[1]);
     counts
@@ -130,19 +130,21 @@ fn starts_by_both(positions: &[Position], low: Digit, high: Digit) -> [[u32; 1 <
 
 #[inline(never)]
 fn differing_bits(first: Position, positions: &[Position]) -> u64 {
-    let mut differing = 0;
-    each!(slot in 0, positions.len() => differing |= positions[slot] ^ first);
-    differing
+    positions.iter().fold(0, |differing, position| differing | (position ^ first))
 }
 
 #[inline(never)]
 fn count(positions: &[Position], digit: Digit, counts: &mut [u32]) {
-    each!(slot in 0, positions.len() => counts[digit.of(positions[slot])] += 1);
+    for &position in positions {
+        counts[digit.of(position)] += 1;
+    }
 }
 
 fn counts_to_starts(cursors: &mut [u32]) {
     let mut end = 0;
-    each!(bucket in 0, cursors.len() => (cursors[bucket], end) = (end, end + cursors[bucket]));
+    for cursor in cursors {
+        (*cursor, end) = (end, end + *cursor);
+    }
 }
 
 #[inline(never)]
@@ -157,21 +159,20 @@ fn scatter<T: Copy>(
     let (positions, to_positions) = (&source.positions[chunk.clone()], &mut *target.positions);
     let items = &source.items[chunk.start..chunk.start + positions.len()];
     let (to_items, cursors) = (&mut target.items[..to_positions.len()], &mut cursors[..digit.mask + 1]);
-    each!(slot in 0, positions.len() => {
-        let position = positions[slot];
+    for (&position, &item) in positions.iter().zip(items) {
         let cursor = &mut cursors[digit.of(position)];
         let to = *cursor as usize;
         *cursor += 1;
-        (to_positions[to], to_items[to]) = (position, items[slot]);
-    });
+        (to_positions[to], to_items[to]) = (position, item);
+    }
 }
 
 /// Sorts a run that is most likely almost in order.
 #[inline(never)]
-fn finish<T: Copy>(Slots { positions, items }: Slots<T>) {
+fn insertion_sort<T: Copy>(Slots { positions, items }: Slots<T>) {
     // Insertion is quadratic in a clump's size.
     let mut moves_left = 16 * positions.len();
-    each!(next in 1, positions.len() => {
+    for next in 1..positions.len() {
         let position = positions[next];
         if positions[next - 1] > position {
             let (item, mut slot) = (items[next], next);
@@ -185,7 +186,7 @@ fn finish<T: Copy>(Slots { positions, items }: Slots<T>) {
             }
             moves_left -= next - slot;
         }
-    });
+    }
 }
 
 #[cold]

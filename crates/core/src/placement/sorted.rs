@@ -1,7 +1,7 @@
 use std::ops::Range;
 
 use crate::hash::Position;
-use crate::pace::{LIGHT_CHUNK, Pace, each, lengthen};
+use crate::pace::{LIGHT_CHUNK, Pace};
 
 /// Items in order of position, so that counting those in an arc is a difference of two indices.
 /// An index into both vectors is called a slot.
@@ -26,16 +26,20 @@ impl<T: Copy + Default> Sorted<T> {
         self.positions.len()
     }
 
-    #[inline(always)]
+    pub fn is_empty(&self) -> bool {
+        self.positions.is_empty()
+    }
+
+    #[inline]
     pub fn push(&mut self, position: Position, item: T) {
         self.positions.push(position);
         self.items.push(item);
     }
 
     /// Makes room to write by slot.
-    pub(super) fn lengthen(&mut self, length: usize) {
-        lengthen(&mut self.positions, length);
-        lengthen(&mut self.items, length);
+    pub(super) fn resize(&mut self, length: usize) {
+        self.positions.resize(length, 0);
+        self.items.resize(length, T::default());
     }
 
     pub(super) fn truncate(&mut self, length: usize) {
@@ -63,14 +67,14 @@ impl<T: Copy + Default> Sorted<T> {
     }
 
     /// The first slot past `last`, searching on from `start`. It gallops, so near answers are cheap.
-    #[inline(always)]
+    #[inline]
     pub fn slot_after(&self, last: Position, start: usize) -> usize {
         slot_after(&self.positions, last, start)
     }
 
     /// The same, for an answer that is far off. Each probe there misses the cache, so it first leaps
     /// most of the way that evenly spread positions would take.
-    pub fn distant_slot_after(&self, last: Position, start: usize) -> usize {
+    pub fn far_slot_after(&self, last: Position, start: usize) -> usize {
         let [first, .., highest] = self.positions[start..] else { return self.slot_after(last, start) };
         let fraction = last.saturating_sub(first) as f64 / (highest - first) as f64;
         let expected = fraction.min(1.0) * (self.len() - start - 1) as f64;
@@ -106,10 +110,12 @@ impl<T: Copy + Default> Sorted<T> {
         self.positions.extend_from_slice(positions);
         self.items.extend_from_slice(items);
         let (target, mut kept) = (self.slots_mut(start..self.len()), 0);
-        each!(slot in 0, items.len() => if let Some(item) = keep(items[slot]) {
-            (target.positions[kept], target.items[kept]) = (positions[slot], item);
-            kept += 1;
-        });
+        for (&position, &item) in positions.iter().zip(items) {
+            if let Some(item) = keep(item) {
+                (target.positions[kept], target.items[kept]) = (position, item);
+                kept += 1;
+            }
+        }
         self.truncate(start + kept);
     }
 }

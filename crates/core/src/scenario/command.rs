@@ -195,7 +195,9 @@ impl Scenario {
         }
         Arc::make_mut(&mut self.generated).pins.retain(&mut keep);
         if self.keys.iter().any(|key| key.pin.is_some()) {
-            Arc::make_mut(&mut self.keys).iter_mut().for_each(|key| key.pin = key.pin.and_then(moved));
+            for key in Arc::make_mut(&mut self.keys) {
+                key.pin = key.pin.and_then(moved);
+            }
         }
     }
 

@@ -55,7 +55,7 @@ impl GeneratedKeys {
     }
 
     /// Whether an index means the same name in both.
-    pub fn names_like(&self, other: &Self) -> bool {
+    pub fn has_same_names(&self, other: &Self) -> bool {
         self.pattern == other.pattern && self.start == other.start
     }
 

@@ -17,7 +17,7 @@ use std::sync::Arc;
 pub use command::Command;
 pub use history::History;
 pub use keys::{GeneratedKeys, Key, KeyId};
-pub use past::{Memory, Past, PastEvent, Turnover};
+pub use past::{NumberedEvent, Past, PastEvent, Remembered};
 pub use presets::Preset;
 pub use problem::{Expected, Fault, Problem, excerpt};
 pub use server::{NAME_POINT, NOBODY, PointIndex, Server, ServerIndex, Tag};

@@ -14,7 +14,7 @@ const MOST_DROPPED: usize = 10_000;
 
 /// What a scheme's placement depends on, besides the present.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Memory {
+pub enum Remembered {
     Nothing,
     Servers,
     ServersAndKeys,
@@ -39,10 +39,18 @@ pub struct Past {
 }
 
 /// An event with numbers for names: a server's index, or a higher number for one that is gone.
-pub struct Turnover {
+pub struct NumberedEvent {
     pub join: Vec<ServerIndex>,
     pub leave: Vec<ServerIndex>,
     pub event: Arc<PastEvent>,
+}
+
+/// Where a server stands while the events are gone through.
+#[derive(Clone, Copy, PartialEq)]
+enum Presence {
+    Gone,
+    Joining,
+    Up,
 }
 
 impl PastEvent {
@@ -60,25 +68,28 @@ impl Past {
     }
 
     /// Adds the event that leads from where the others end to the scenario.
-    fn catch_up(&mut self, scenario: &Scenario, memory: Memory) {
-        let mut is_up: BTreeMap<&str, u32> = BTreeMap::new();
+    fn catch_up(&mut self, scenario: &Scenario, remembers: Remembered) {
+        let mut presence: BTreeMap<&str, Presence> = BTreeMap::new();
         let (mut generated, mut listed) = (0, 0u32);
         for event in &self.events {
-            is_up.extend(event.join.iter().map(|name| (&**name, 1)));
-            is_up.extend(event.leave.iter().map(|name| (&**name, 0)));
+            presence.extend(event.join.iter().map(|name| (&**name, Presence::Up)));
+            presence.extend(event.leave.iter().map(|name| (&**name, Presence::Gone)));
             generated = event.generated.unwrap_or(generated);
             listed = event.listed.unwrap_or(listed.saturating_sub(event.drop.len() as u32));
         }
         let mut event = PastEvent::default();
         for server in scenario.servers.iter().filter(|server| !server.down) {
-            if is_up.insert(&server.name, 0) != Some(1) {
+            if presence.insert(&server.name, Presence::Gone) != Some(Presence::Up) {
                 event.join.push(server.name.clone());
             }
         }
         // In order of joining, so that no placement depends on a name.
         let joined = self.events.iter().flat_map(|event| &event.join);
-        event.leave = joined.filter(|name| is_up.insert(name, 0) == Some(1)).cloned().collect();
-        if memory == Memory::ServersAndKeys {
+        event.leave = joined
+            .filter(|name| presence.insert(name, Presence::Gone) == Some(Presence::Up))
+            .cloned()
+            .collect();
+        if remembers == Remembered::ServersAndKeys {
             event.generated = Some(scenario.generated.count).filter(|&count| count != generated);
             event.listed = Some(scenario.keys.len() as u32).filter(|&count| count != listed);
         }
@@ -102,7 +113,7 @@ impl Past {
     }
 
     /// Records the keys that an edit took away, other than from the end. Returns whether any key stayed.
-    fn part_with_keys(&mut self, before: &Scenario, after: &Scenario) -> bool {
+    fn record_removed_keys(&mut self, before: &Scenario, after: &Scenario) -> bool {
         let mut event = PastEvent::default();
         let mut kept = before.keys.len();
         if !Arc::ptr_eq(&before.keys, &after.keys) {
@@ -116,7 +127,7 @@ impl Past {
             }
             event.listed = (end < before.keys.len()).then_some(kept as u32);
         }
-        let same_names = before.generated.names_like(&after.generated);
+        let same_names = before.generated.has_same_names(&after.generated);
         event.generated = (!same_names && before.generated.count > 0).then_some(0);
         self.push(event);
         kept > 0 || (same_names && before.generated.count.min(after.generated.count) > 0)
@@ -125,22 +136,24 @@ impl Past {
     pub(super) fn check(&self) -> Result<(), Problem> {
         let entries: usize = self.events.iter().map(|event| event.entries()).sum();
         Limit::History.check(entries as u64).map_err(|fault| fault.at("history"))?;
-        let (mut is_up, mut listed) = (BTreeMap::<&str, u32>::new(), 0);
+        let (mut presence, mut listed) = (BTreeMap::<&str, Presence>::new(), 0);
         for (index, event) in self.events.iter().enumerate() {
             let refuse = |fault: Fault, field: &str| Err(fault.at(format!("history[{index}].{field}")));
             for name in &event.join {
                 if let Err(fault) = super::problem::check_name(name) {
                     return refuse(fault, "join");
                 }
-                // Not 1 until the event is over, since a server cannot leave in the event that it joins in.
-                if is_up.insert(name, 2).is_some_and(|state| state > 0) {
+                // A server cannot leave in the event that it joins in.
+                if presence.insert(name, Presence::Joining).is_some_and(|earlier| earlier != Presence::Gone) {
                     return refuse(Fault::DuplicateServer(name.to_string()), "join");
                 }
             }
-            if let Some(name) = event.leave.iter().find(|name| is_up.insert(name, 0) != Some(1)) {
+            if let Some(name) =
+                event.leave.iter().find(|name| presence.insert(name, Presence::Gone) != Some(Presence::Up))
+            {
                 return refuse(Fault::NotThere(super::excerpt(name)), "leave");
             }
-            is_up.extend(event.join.iter().map(|name| (&**name, 1)));
+            presence.extend(event.join.iter().map(|name| (&**name, Presence::Up)));
             let mut least = 0;
             for &place in &event.drop {
                 if place >= listed {
@@ -159,25 +172,26 @@ impl Past {
 
 impl Scenario {
     /// Brings the past up to the present. With `before`, this is an edit of it and carries its past on.
-    pub fn record(&mut self, before: Option<&Scenario>, memory: Memory) {
-        if memory == Memory::Nothing {
+    pub fn record(&mut self, before: Option<&Scenario>, remembers: Remembered) {
+        if remembers == Remembered::Nothing {
             self.past = Past::default();
             return;
         }
         if let Some(before) = before {
             let mut past = before.past.clone();
-            past.catch_up(before, memory);
+            past.catch_up(before, remembers);
             for (old, new) in before.servers.iter().zip(before.counterparts(self)) {
                 if let Some(new) = self.server(new).filter(|new| new.name != old.name) {
                     past.rename(&old.name, &new.name);
                 }
             }
             // With no key left to remember, a directory starts afresh.
-            let is_void = memory == Memory::ServersAndKeys && !past.part_with_keys(before, self);
-            self.past = if is_void { Past::default() } else { past };
+            let has_no_keys_left =
+                remembers == Remembered::ServersAndKeys && !past.record_removed_keys(before, self);
+            self.past = if has_no_keys_left { Past::default() } else { past };
         }
         let mut past = std::mem::take(&mut self.past);
-        past.catch_up(self, memory);
+        past.catch_up(self, remembers);
         self.past = past;
     }
 
@@ -193,9 +207,9 @@ impl Scenario {
     }
 
     /// Everything that happened, up to the present, and how many servers took part.
-    pub fn turnovers(&self, memory: Memory) -> (Vec<Turnover>, usize) {
+    pub fn numbered_events(&self, remembers: Remembered) -> (Vec<NumberedEvent>, usize) {
         let mut past = self.past.clone();
-        past.catch_up(self, memory);
+        past.catch_up(self, remembers);
         let mut numbers: BTreeMap<&str, u32> =
             self.servers.iter().map(|server| &*server.name).zip(0..).collect();
         for name in past.events.iter().flat_map(|event| &event.join) {
@@ -210,11 +224,11 @@ impl Scenario {
                 .map(|&number| number as ServerIndex)
                 .collect()
         };
-        let turnover = |event: &Arc<PastEvent>| Turnover {
+        let numbered = |event: &Arc<PastEvent>| NumberedEvent {
             join: numbered(&event.join),
             leave: numbered(&event.leave),
             event: event.clone(),
         };
-        (past.events.iter().map(turnover).collect(), numbers.len())
+        (past.events.iter().map(numbered).collect(), numbers.len())
     }
 }

@@ -1,7 +1,6 @@
 //! Texts with a number in them: `user:{i}`, `{name}#{i}`.
 
 use crate::hash::{Hash, Position, XXH32, has_decades, xxh32_decade};
-use crate::pace::each;
 
 /// The literal pieces around each `{i}`.
 #[derive(Clone, Debug)]
@@ -49,7 +48,7 @@ pub struct Counter {
 
 impl Counter {
     /// Hashes the current text and moves on to the next.
-    #[inline(always)]
+    #[inline]
     pub fn hash_next<T>(&mut self, hash: impl Fn(&[u8]) -> T) -> T {
         let value = hash(&self.text);
         self.advance();
@@ -82,15 +81,15 @@ impl Counter {
         if self.number == self.longer_at {
             return self.rewrite();
         }
-        let (text, units) = (&mut self.text[..], &self.units[..]);
-        each!(copy in 0, units.len() => {
-            let mut place = units[copy];
+        let text = &mut self.text[..];
+        for &last_digit in &self.units {
+            let mut place = last_digit;
             while text[place] == b'9' {
                 text[place] = b'0';
                 place -= 1;
             }
             text[place] += 1;
-        });
+        }
     }
 
     /// For the start, and for each power of ten, where the number grows a digit.

@@ -71,7 +71,7 @@ fn galloping_from_any_slot_equals_a_scan() {
         let expected = start + positions[start..].iter().filter(|&&position| position <= last).count();
         let sorted = Sorted { items: vec![0u32; positions.len()], positions };
         assert_eq!(sorted.slot_after(last, start), expected);
-        assert_eq!(sorted.distant_slot_after(last, start), expected);
+        assert_eq!(sorted.far_slot_after(last, start), expected);
     });
 }
 

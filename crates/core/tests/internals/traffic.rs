@@ -71,10 +71,10 @@ fn a_cache_of_a_quarter_of_the_keys_hits_a_quarter_of_uniform_reads() {
 #[test]
 fn a_failure_is_a_storm_under_hash_mod_n_and_a_dip_on_the_ring() {
     let run = run(&Scenario::opening(), "");
-    let Intervention::Fail(victim) = run.events[0].0.intervention else {
+    let Intervention::Fail(failing) = run.events[0].0.intervention else {
         panic!("the story opens with a failure")
     };
-    let share = build(&Scenario::opening()).load.shares[victim.0 as usize];
+    let share = build(&Scenario::opening()).load.shares[failing.0 as usize];
     // A hash has the same remainder by 4 and by 3 one time in four.
     for (lane, moved) in run.lanes.iter().zip([share, 0.75]) {
         let (before, after) = (&lane.ticks[ONSET - 1], &lane.ticks[ONSET]);
@@ -92,8 +92,8 @@ fn overload_passes_from_neighbour_to_neighbour_unless_there_are_virtual_nodes() 
     let mut clockwise = [0, 1, 2, 3].map(Tag);
     clockwise
         .sort_by_key(|tag| xxhash_rust::xxh3::xxh3_64(format!("{}#0", tag.server_name()).as_bytes()) as u32);
-    let victim = clockwise.iter().position(|&tag| tag == run.events[0].1).unwrap();
-    clockwise.rotate_left(victim);
+    let failing = clockwise.iter().position(|&tag| tag == run.events[0].1).unwrap();
+    clockwise.rotate_left(failing);
     assert_eq!(fallen(&run.lanes[0]), clockwise[1..]);
     assert_eq!(fallen(&run.lanes[1]), []);
     assert_eq!(run.lanes[0].at(TICKS).database(), run.rate as f64);

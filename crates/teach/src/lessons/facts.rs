@@ -85,7 +85,9 @@ pub(super) async fn copies(model: &Model, pace: &Pace) -> Copies {
             scenario.listed_key(model.keys.sorted.items[slot]).and_then(|key| key.weight).unwrap_or(1.0);
         let live = || owners.iter().filter(|&&owner| is_up(scenario, owner));
         let copies = live().count();
-        live().for_each(|&owner| requests[usize::from(owner)] += weight / copies as f64);
+        for &owner in live() {
+            requests[usize::from(owner)] += weight / copies as f64;
+        }
         total += weight;
         hottest = hottest.max(weight);
         least = least.min(copies);

@@ -23,7 +23,7 @@ pub enum Subject {
 }
 
 /// From the facts and the subject. `None` where there is no such thing, as for a server that has left.
-type Reader = fn(&Facts, &str) -> Option<FigureValue>;
+type FigureReader = fn(&Facts, &str) -> Option<FigureValue>;
 
 pub struct Definition {
     pub name: &'static str,
@@ -32,14 +32,14 @@ pub struct Definition {
     /// `{name}` and `{key}` stand for the subject.
     pub label: fn() -> &'static str,
     pub(super) needs: Needs,
-    pub(super) read: Reader,
+    pub(super) read: FigureReader,
 }
 
 const fn figure(
     name: &'static str,
     kind: FigureKind,
     label: fn() -> &'static str,
-    read: Reader,
+    read: FigureReader,
 ) -> Definition {
     Definition { name, kind, subject: Subject::Nothing, label, needs: Needs::Nothing, read }
 }
@@ -58,8 +58,8 @@ impl Definition {
 pub static DEFINITIONS: &[Definition] = &[
     figure("servers", Count, label::servers, |facts, _| count(facts.live().len())),
     figure("down", Count, label::down, |facts, _| count(facts.scenario().servers.len() - facts.live().len())),
-    figure("added", Count, label::added, |facts, _| strangers(facts.scenario(), &facts.start.scenario)),
-    figure("removed", Count, label::removed, |facts, _| strangers(&facts.start.scenario, facts.scenario())),
+    figure("added", Count, label::added, |facts, _| servers_only_in(facts.scenario(), &facts.start.scenario)),
+    figure("removed", Count, label::removed, |facts, _| servers_only_in(&facts.start.scenario, facts.scenario())),
     figure("keys", Count, label::keys, |facts, _| count(facts.now.key_count())),
     figure("points", Count, label::points, |facts, _| count(facts.now.ring()?.points.len())),
     figure("vnodes", Count, label::vnodes, |facts, _| number(facts.now.scheme.vnodes(facts.scenario()))),
@@ -124,7 +124,7 @@ fn truth(is_true: bool) -> Option<FigureValue> {
 }
 
 /// The servers of one scenario that the other lacks.
-fn strangers(scenario: &Scenario, other: &Scenario) -> Option<FigureValue> {
+fn servers_only_in(scenario: &Scenario, other: &Scenario) -> Option<FigureValue> {
     count(scenario.counterparts(other).iter().filter(|&&index| index == NOBODY).count())
 }
 

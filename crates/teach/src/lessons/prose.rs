@@ -44,8 +44,11 @@ impl Text {
 
     /// In the current language, with its markup.
     pub fn source(&self) -> &str {
-        let is_chinese = self.en.is_empty() || (language() == Language::Chinese && !self.zh.is_empty());
-        if is_chinese { &self.zh } else { &self.en }
+        let (wanted, other) = match language() {
+            Language::English => (&self.en, &self.zh),
+            Language::Chinese => (&self.zh, &self.en),
+        };
+        if wanted.is_empty() { other } else { wanted }
     }
 
     /// In the current language.

@@ -68,7 +68,7 @@ async fn scenario(document: &str, before: &Scenario, pace: &Pace) -> Result<Scen
     scenario.assign_tags(before);
     let scheme = Scheme::of(&scenario)?;
     scheme.hasher(&scenario)?;
-    scenario.record(None, scheme.memory);
+    scenario.record(None, scheme.remembers);
     validate(&scenario, &Scenario::default(), &pace.part(0.8, 1.0)).await?;
     scheme.accepts(&scenario)?;
     Ok(scenario)

@@ -22,13 +22,13 @@ pub struct Lookup {
 pub struct Reassignment {
     pub change: Arc<Change>,
     pub sample: Vec<MovedKey>,
-    beats: Vec<Beat>,
+    phases: Vec<Phase>,
     pub(super) timeline: Timeline,
 }
 
 /// A step of a reassignment.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Beat {
+pub enum Phase {
     Cause,
     /// Or, without a ring, whatever else decides who owns a key.
     Arcs,
@@ -64,17 +64,17 @@ impl Lookup {
 impl Reassignment {
     pub fn new(change: Arc<Change>) -> Self {
         let has_board = !change.after.is_ring() && change.is_among_servers();
-        let arcs = (has_board || !change.movement.arcs.is_empty()).then_some(Beat::Arcs);
-        let keys = (change.moved_keys() > 0).then_some(Beat::Keys);
-        let beats: Vec<Beat> =
-            [Some(Beat::Cause), arcs, keys, Some(Beat::Result)].into_iter().flatten().collect();
-        let timeline = Timeline::new(beats.iter().map(|beat| [1.3, 1.9, 2.6, 0.8][*beat as usize]));
+        let arcs = (has_board || !change.movement.arcs.is_empty()).then_some(Phase::Arcs);
+        let keys = (change.moved_keys() > 0).then_some(Phase::Keys);
+        let phases: Vec<Phase> =
+            [Some(Phase::Cause), arcs, keys, Some(Phase::Result)].into_iter().flatten().collect();
+        let timeline = Timeline::new(phases.iter().map(|phase| [1.3, 1.9, 2.6, 0.8][*phase as usize]));
         // Where bins show each key as a dot, each is seen to fly.
         let shows_all = !change.after.is_ring() && change.after.key_count() <= MOST_DOTS;
         Self {
             sample: change.sample(if shows_all { MOST_DOTS } else { SAMPLED_KEYS }),
             change,
-            beats,
+            phases,
             timeline,
         }
     }
@@ -84,10 +84,10 @@ impl Reassignment {
     }
 
     /// How far a beat has come. One that this reassignment lacks is over once a later one begins.
-    pub fn progress(&self, beat: Beat, moment: Moment) -> f64 {
-        match self.beats.iter().position(|&ours| ours == beat) {
+    pub fn progress(&self, phase: Phase, moment: Moment) -> f64 {
+        match self.phases.iter().position(|&ours| ours == phase) {
             Some(step) => moment.progress(step),
-            None => f64::from(self.beats[moment.step] > beat),
+            None => f64::from(self.phases[moment.step] > phase),
         }
     }
 
@@ -95,7 +95,7 @@ impl Reassignment {
     pub fn flight(&self, nth: usize, count: usize, moment: Moment) -> f64 {
         const STAGGER: f64 = 0.55;
         let departure = STAGGER * nth as f64 / count.max(1) as f64;
-        ((self.progress(Beat::Keys, moment) - departure) / (1.0 - STAGGER)).clamp(0.0, 1.0)
+        ((self.progress(Phase::Keys, moment) - departure) / (1.0 - STAGGER)).clamp(0.0, 1.0)
     }
 
     /// For an edit that is still under the hand.
@@ -111,22 +111,22 @@ impl Reassignment {
     }
 
     pub fn narrate_at(&self, moment: Moment) -> Narration {
-        let beat = self.beats[moment.step];
+        let phase = self.phases[moment.step];
         let (edit, movement) = (&*self.change, &self.change.movement);
         let mut note = String::new();
-        let (title, sentence) = match beat {
-            Beat::Cause if !edit.after.is_ring() => (change::cause(edit), bins::servers_up(edit)),
-            Beat::Arcs if !edit.after.is_ring() => bins::reason(edit),
-            Beat::Cause => (change::cause(edit), change::mechanism(edit).into()),
-            Beat::Arcs if edit.after.scheme.id == SchemeId::RedisCluster => {
+        let (title, sentence) = match phase {
+            Phase::Cause if !edit.after.is_ring() => (change::cause(edit), bins::servers_up(edit)),
+            Phase::Arcs if !edit.after.is_ring() => bins::reason(edit),
+            Phase::Cause => (change::cause(edit), change::mechanism(edit).into()),
+            Phase::Arcs if edit.after.scheme.id == SchemeId::RedisCluster => {
                 stored_systems::slot_handover(edit)
             }
-            Beat::Arcs if edit.after.placement.partitions().is_some() => ring_variants::handover(edit),
-            Beat::Arcs => (
+            Phase::Arcs if edit.after.placement.partitions().is_some() => ring_variants::handover(edit),
+            Phase::Arcs => (
                 change::arcs_title().into(),
                 change::arcs_moved(&figures::arcs(edit.moved_arcs()), &figures::percent(movement.share)),
             ),
-            Beat::Keys => {
+            Phase::Keys => {
                 if self.sample.len() < edit.moved_keys() && edit.after.placement.partitions().is_none() {
                     note = change::sampled(&self.sample.len(), &figures::keys(edit.moved_keys()));
                 }
@@ -137,7 +137,7 @@ impl Reassignment {
                 };
                 (change::keys_title().into(), why.into())
             }
-            Beat::Result => {
+            Phase::Result => {
                 if edit.after.arcs().is_none() {
                     note = ring_variants::legend(&edit.after).into();
                 }
@@ -157,13 +157,13 @@ impl Reassignment {
 impl Pair {
     /// The side with more to show sets the pace.
     pub(super) fn leader(&self) -> &Reassignment {
-        &self.sides[usize::from(self.sides[1].beats.len() > self.sides[0].beats.len())]
+        &self.sides[usize::from(self.sides[1].phases.len() > self.sides[0].phases.len())]
     }
 
     /// A side waits during a beat that it lacks.
     pub fn moment_of(&self, side: usize, moment: Moment) -> Moment {
-        let (beat, beats) = (self.leader().beats[moment.step], &self.sides[side].beats);
-        let step = beats.iter().rposition(|&ours| ours <= beat).unwrap_or(0);
-        Moment { step, passed: if beats[step] == beat { moment.passed } else { 1.0 } }
+        let (phase, phases) = (self.leader().phases[moment.step], &self.sides[side].phases);
+        let step = phases.iter().rposition(|&ours| ours <= phase).unwrap_or(0);
+        Moment { step, passed: if phases[step] == phase { moment.passed } else { 1.0 } }
     }
 }

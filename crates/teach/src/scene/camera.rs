@@ -58,6 +58,6 @@ impl Camera {
 
     pub fn viewport(&self, moment: Moment) -> Viewport {
         let (from, to) = (self.zooms[moment.step.saturating_sub(1)], self.zooms[moment.step]);
-        Viewport::new(self.center, from * f64::powf(to / from, moment.progress(moment.step)), self.space)
+        Viewport::new(self.center, from * (to / from).powf(moment.progress(moment.step)), self.space)
     }
 }

@@ -185,9 +185,8 @@ impl Loads<'_> {
 
     fn profile(&self) -> (Chart, Vec<ServerIndex>) {
         let mut order: Vec<ServerIndex> = (0..self.held.len() as ServerIndex).collect();
-        order.sort_unstable_by_key(|&server| {
-            (std::cmp::Reverse(self.held[usize::from(server)].to_bits()), server)
-        });
+        let held = |server: ServerIndex| self.held[usize::from(server)];
+        order.sort_unstable_by(|&one, &other| held(other).total_cmp(&held(one)).then(one.cmp(&other)));
         let stride = order.len().div_ceil(MOST_COLUMNS);
         let label = |value: f64| match self.measure {
             Measure::Keys => figures::rounded(value),

@@ -30,7 +30,7 @@ use bins::BinsPicture;
 use ring::RingPicture;
 use ringside_core::analysis::Model;
 
-pub use animation::{Beat, Lookup, Pair, Reassignment};
+pub use animation::{Lookup, Pair, Phase, Reassignment};
 pub use camera::Camera;
 pub use geometry::Geometry;
 pub use item::Item;

@@ -21,7 +21,7 @@ impl Xy {
 
     /// The spot at a distance from this one, in the direction of an angle.
     pub fn polar(self, turn: f64, distance: f64) -> Self {
-        self.shifted(distance * f64::sin(turn * TAU), -distance * f64::cos(turn * TAU))
+        self.shifted(distance * (turn * TAU).sin(), -distance * (turn * TAU).cos())
     }
 
     pub fn distance(self, other: Self) -> f64 {

@@ -63,7 +63,7 @@ phrases! {
     some_clump(texts, names) => "On these {texts} texts, clumping is beyond chance under {names}.",
         "对这 {texts} 个文本，{names} 的扎堆程度超出了随机范围。";
     collisions_found(collisions) => "Collisions under all ten together: {collisions}.", "十个哈希函数合计碰撞 {collisions} 次。";
-    no_estate => "This server owns nothing to inherit: other servers’ virtual nodes share all its positions.",
+    nothing_to_inherit => "This server owns nothing to inherit: other servers’ virtual nodes share all its positions.",
         "这台服务器没有负载可供接手：它的每个位置都与其他服务器的虚拟节点重合。";
     heirs_found(points, heirs, survivors, largest) =>
         "With one virtual node each, one neighbour inherits everything. With {points}, on average {heirs} of the {survivors} left share the load, and the largest part is {largest}.",
@@ -254,7 +254,9 @@ pub fn finding(results: &Results) -> String {
                 &collisions_found(&figure(table.column("collisions").iter().sum(), Unit::Count)),
             ])
         }
-        ExperimentQuestion::Heirs if second.at(second.last_count(), "heirs") == 0.0 => no_estate().into(),
+        ExperimentQuestion::Heirs if second.at(second.last_count(), "heirs") == 0.0 => {
+            nothing_to_inherit().into()
+        }
         ExperimentQuestion::Heirs => {
             let most = second.last_count();
             let heirs = figures::rounded((second.at(most, "heirs") * 10.0).round() / 10.0);

@@ -1,7 +1,7 @@
 //! What import says about a text: its remarks, and why it refuses.
 
 use super::{configs, figures, import, names, pick, problem, sentences};
-use ringside_core::formats::import::{DecimalMark, Kind, Note, Oddity, Refusal, Role};
+use ringside_core::formats::import::{DecimalMark, Irregularity, Kind, Note, Refusal, Role};
 
 phrases! {
     line(number) => "Line {number}", "第 {number} 行";
@@ -80,10 +80,11 @@ pub fn note(note: &Note) -> String {
         }
         Note::SecondColumn(Kind::Keys) => second_column(&contents(Some(Role::Requests))),
         Note::SecondColumn(_) => second_column(&contents(Some(Role::Weight))),
-        Note::Odd { oddity, more: 0 } => odd(*oddity).into(),
-        Note::Odd { oddity, more } => {
-            sentences(&[odd(*oddity), &more_lines(&figures::counted(*more, "more line", "more lines", "行"))])
-        }
+        Note::Odd { irregularity, more: 0 } => odd(*irregularity).into(),
+        Note::Odd { irregularity, more } => sentences(&[
+            odd(*irregularity),
+            &more_lines(&figures::counted(*more, "more line", "more lines", "行")),
+        ]),
         Note::UnknownField(name) => unknown_field(&names::key(name)),
         Note::KeysUnpinned => keys_unpinned().into(),
         Note::NotEncoded(encoding) => not_encoded(&encoding.name()),
@@ -117,50 +118,54 @@ fn contents(role: Option<Role>) -> &'static str {
     }
 }
 
-fn odd(oddity: Oddity) -> &'static str {
-    match oddity {
-        Oddity::Comment => pick("A comment.", "注释。"),
-        Oddity::Total => pick("The total of the rows above.", "以上各行的合计。"),
-        Oddity::Password => {
+fn odd(irregularity: Irregularity) -> &'static str {
+    match irregularity {
+        Irregularity::Comment => pick("A comment.", "注释。"),
+        Irregularity::Total => pick("The total of the rows above.", "以上各行的合计。"),
+        Irregularity::Password => {
             pick("The row seems to hold a password, and is left out.", "这一行似乎含有密码，已略去。")
         }
-        Oddity::Login => pick("The user name and password before the address.", "地址前面的用户名和密码。"),
-        Oddity::AlreadyThere => pick("The key is on the page already.", "页面上已经有这个键。"),
-        Oddity::NotAComment => {
+        Irregularity::Login => {
+            pick("The user name and password before the address.", "地址前面的用户名和密码。")
+        }
+        Irregularity::AlreadyThere => pick("The key is on the page already.", "页面上已经有这个键。"),
+        Irregularity::NotAComment => {
             pick("This is a key, since no space follows its #.", "# 后面没有空格，所以这是键而不是注释。")
         }
-        Oddity::NotATotal => pick(
+        Irregularity::NotATotal => pick(
             "This is a name, since its number is not the total of the rows above.",
             "它的数值不等于以上各行之和，所以是名称而不是合计。",
         ),
-        Oddity::NoAmount => {
+        Irregularity::NoAmount => {
             pick("The number is missing, so the default applies.", "没有填写数值，采用默认值。")
         }
-        Oddity::Mark(DecimalMark::Point) => pick(
+        Irregularity::Mark(DecimalMark::Point) => pick(
             "The decimal mark is a point, and commas separate thousands.",
             "句点是小数点，逗号是千位分隔符。",
         ),
-        Oddity::Mark(DecimalMark::Comma) => pick(
+        Irregularity::Mark(DecimalMark::Comma) => pick(
             "The decimal mark is a comma, and points separate thousands.",
             "逗号是小数点，句点是千位分隔符。",
         ),
-        Oddity::SpansLines => {
+        Irregularity::SpansLines => {
             pick("A quoted cell goes on into later lines.", "带引号的单元格延续到了后面的行。")
         }
-        Oddity::Quoted => {
+        Irregularity::Quoted => {
             pick("The quotes around the name are not part of it.", "名称两端的引号不属于名称本身。")
         }
-        Oddity::Unsplit => pick("The comma or semicolon is part of the key.", "逗号或分号是键的一部分。"),
-        Oddity::Padded => pick(
+        Irregularity::Unsplit => {
+            pick("The comma or semicolon is part of the key.", "逗号或分号是键的一部分。")
+        }
+        Irregularity::Padded => pick(
             "The spaces around the key are part of it, and change its hash.",
             "键两端的空格是键的一部分，会改变它的哈希值。",
         ),
-        Oddity::Trimmed => pick("The spaces around the key are removed.", "已去掉键两端的空格。"),
-        Oddity::Unseen => pick(
+        Irregularity::Trimmed => pick("The spaces around the key are removed.", "已去掉键两端的空格。"),
+        Irregularity::Unseen => pick(
             "An invisible character is part of the key, and changes its hash.",
             "键中含有不可见字符，会改变它的哈希值。",
         ),
-        Oddity::Repeated => {
+        Irregularity::Repeated => {
             pick("The key is listed again, and its requests are added up.", "这个键重复出现，请求数已累加。")
         }
     }

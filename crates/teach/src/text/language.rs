@@ -43,9 +43,11 @@ pub fn set_language(language: Language) {
     CURRENT.set(language);
 }
 
-#[inline(never)]
 pub fn pick(english: &'static str, chinese: &'static str) -> &'static str {
-    if language() == Language::English { english } else { chinese }
+    match language() {
+        Language::English => english,
+        Language::Chinese => chinese,
+    }
 }
 
 /// Joins whole sentences, leaving out empty ones.

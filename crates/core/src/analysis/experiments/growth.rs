@@ -68,7 +68,7 @@ async fn grow(scheme: &Scheme, cluster: &Scenario, moved: &mut [f64], pace: &Pac
 }
 
 fn results(experiment: &Experiment, trials: usize, keys: usize, moves: &[Moves]) -> Results {
-    let sizes: Vec<usize> = (2..experiment.servers + 1).collect();
+    let sizes: Vec<usize> = (2..=experiment.servers).collect();
     let mut joins =
         Table::by_count("servers", &sizes).with("one_over_n", Unit::Fraction, &|row| 1.0 / sizes[row] as f64);
     let mut refusals = Vec::new();

@@ -6,7 +6,7 @@ use super::trial::{self, Sample};
 use super::{Experiment, Heading, Report, Results, Table, Unit};
 use crate::hash::{Hash, TEXTBOOK};
 use crate::pace::Pace;
-use crate::placement::schemes::ring::Labelled;
+use crate::placement::schemes::ring::LabelledPoints;
 use crate::placement::{PointRecipe, Sorted};
 use crate::scenario::{KeyId, Scenario};
 
@@ -42,11 +42,12 @@ impl Texts {
     }
 
     async fn collect(self, scenario: &Scenario, pace: &Pace) -> Vec<String> {
-        let counted = scenario.servers.iter().zip(Labelled.counts(scenario));
-        let mut labels = counted
-            .flat_map(|(server, count)| (0..count).map(|index| Labelled.label(scenario, server, index)));
+        let counted = scenario.servers.iter().zip(LabelledPoints.counts(scenario));
+        let mut labels = counted.flat_map(|(server, count)| {
+            (0..count).map(|index| LabelledPoints.label(scenario, server, index))
+        });
         let mut keys = scenario.key_ids().map(|id| scenario.key_name(id));
-        let mut addresses = (1..ADDRESSES + 1).map(|nth| format!("10.0.{}.{}", nth / 256, nth % 256));
+        let mut addresses = (1..=ADDRESSES).map(|nth| format!("10.0.{}.{}", nth / 256, nth % 256));
         let sources: [(Self, &mut dyn Iterator<Item = String>); 3] =
             [(Self::Labels, &mut labels), (Self::Keys, &mut keys), (Self::Addresses, &mut addresses)];
         let mut texts = Vec::new();
@@ -152,7 +153,7 @@ fn results(
         .with("collisions", Unit::Count, &|row| landings[row].collisions)
         .with("expected_collisions", Unit::Decimal, &|row| pairs / TEXTBOOK[row].space.size() as f64)
         .with("nanoseconds", Unit::Count, &|row| speeds[row].quantile(0.5));
-    let mut slices = Table::new("slice", (1..SLICES + 1).map(Heading::Count).collect());
+    let mut slices = Table::new("slice", (1..=SLICES).map(Heading::Count).collect());
     for (hash, landing) in TEXTBOOK.iter().zip(landings) {
         slices = slices.with(hash.name, Unit::Count, &|slice| landing.counts[slice]);
     }

@@ -1,6 +1,6 @@
 //! Who inherits a failed server's share of the ring.
 
-use super::trial::{self, Ring, Sample};
+use super::trial::{self, Sample, TrialRing};
 use super::{Experiment, Heading, Report, Results, Table, Unit};
 use crate::pace::Pace;
 use crate::scenario::{Problem, Scenario, Tag};
@@ -14,14 +14,14 @@ pub(super) async fn run(
     report: Report<'_>,
     pace: &Pace,
 ) -> Result<Results, Problem> {
-    let most = trial::affordable(experiment.vnodes, experiment.servers);
-    let ladder = trial::ladder(most);
-    let mut largest = vec![Sample::default(); ladder.len()];
+    let most = trial::points_within_limit(experiment.vnodes, experiment.servers);
+    let counts = trial::round_counts(most);
+    let mut largest = vec![Sample::default(); counts.len()];
     let (mut heirs, mut own) = (largest.clone(), Vec::new());
     for trial in 0..experiment.trials {
         let pace = trial::step(pace, trial, experiment.trials);
-        let ring = Ring::build(scenario, experiment.servers, most, trial, &pace).await?;
-        for (row, &vnodes) in ladder.iter().enumerate() {
+        let ring = TrialRing::build(scenario, experiment.servers, most, trial, &pace).await?;
+        for (row, &vnodes) in counts.iter().enumerate() {
             let parts = inherited(experiment, &ring, vnodes, &pace).await;
             largest[row].add(parts.iter().copied().fold(f64::NAN, f64::max));
             heirs[row].add(parts.iter().filter(|&&part| part > 0.0).count() as f64);
@@ -29,13 +29,13 @@ pub(super) async fn run(
                 own.push(parts);
             }
         }
-        report(&|| results(experiment, scenario, trial + 1, &ladder, &largest, &heirs, &own));
+        report(&|| results(experiment, scenario, trial + 1, &counts, &largest, &heirs, &own));
     }
-    Ok(results(experiment, scenario, experiment.trials, &ladder, &largest, &heirs, &own))
+    Ok(results(experiment, scenario, experiment.trials, &counts, &largest, &heirs, &own))
 }
 
 /// Each server's part of the failed one's share. An arc passes to the next survivor clockwise.
-async fn inherited(experiment: &Experiment, ring: &Ring, vnodes: usize, pace: &Pace) -> Vec<f64> {
+async fn inherited(experiment: &Experiment, ring: &TrialRing, vnodes: usize, pace: &Pace) -> Vec<f64> {
     let (mut parts, mut orphaned, mut first_survivor) = (vec![0.0; experiment.servers], 0.0, None);
     let mut visit = |server: usize, share: f64| {
         if server == experiment.failing {
@@ -48,7 +48,9 @@ async fn inherited(experiment: &Experiment, ring: &Ring, vnodes: usize, pace: &P
     ring.arcs(vnodes, &mut visit, pace).await;
     parts[first_survivor.unwrap_or(0)] += orphaned;
     let total: f64 = parts.iter().sum();
-    parts.iter_mut().for_each(|part| *part /= total);
+    for part in &mut parts {
+        *part /= total;
+    }
     parts
 }
 
@@ -56,12 +58,12 @@ fn results(
     experiment: &Experiment,
     scenario: &Scenario,
     trials: usize,
-    ladder: &[usize],
+    counts: &[usize],
     largest: &[Sample],
     heirs: &[Sample],
     own: &[Vec<f64>],
 ) -> Results {
-    let trend = Table::by_count("vnodes", ladder)
+    let trend = Table::by_count("vnodes", counts)
         .with("largest_part", Unit::Fraction, &|row| largest[row].mean())
         .with("percentile_5", Unit::Fraction, &|row| largest[row].quantile(0.05))
         .with("percentile_95", Unit::Fraction, &|row| largest[row].quantile(0.95))

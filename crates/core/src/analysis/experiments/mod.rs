@@ -13,6 +13,7 @@ use std::sync::Arc;
 pub use results::{Column, Heading, Results, Table, Unit};
 
 use crate::pace::Pace;
+use crate::pace::Work;
 use crate::placement::Scheme;
 use crate::scenario::{Problem, Scenario};
 
@@ -76,18 +77,20 @@ impl Experiment {
     }
 
     /// For a plan that lacks nothing.
-    pub async fn run(
-        &self,
-        scenario: &Arc<Scenario>,
-        report: Report<'_>,
-        pace: &Pace,
-    ) -> Result<Results, Problem> {
-        match self.question {
-            ExperimentQuestion::Spread => spread::run(self, scenario, report, pace).await,
-            ExperimentQuestion::Needed => needed::run(self, scenario, report, pace).await,
-            ExperimentQuestion::Growth => Ok(growth::run(self, scenario, report, pace).await),
-            ExperimentQuestion::Hashes => Ok(hashes::run(self, scenario, report, pace).await),
-            ExperimentQuestion::Heirs => heirs::run(self, scenario, report, pace).await,
-        }
+    pub fn run<'a>(
+        &'a self,
+        scenario: &'a Arc<Scenario>,
+        report: Report<'a>,
+        pace: &'a Pace,
+    ) -> Work<'a, Result<Results, Problem>> {
+        Box::pin(async move {
+            match self.question {
+                ExperimentQuestion::Spread => spread::run(self, scenario, report, pace).await,
+                ExperimentQuestion::Needed => needed::run(self, scenario, report, pace).await,
+                ExperimentQuestion::Growth => Ok(growth::run(self, scenario, report, pace).await),
+                ExperimentQuestion::Hashes => Ok(hashes::run(self, scenario, report, pace).await),
+                ExperimentQuestion::Heirs => heirs::run(self, scenario, report, pace).await,
+            }
+        })
     }
 }

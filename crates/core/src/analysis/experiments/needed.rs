@@ -1,37 +1,38 @@
 //! The points per server that keep a bound, against the number of servers.
 
-use super::trial::{self, Ring, Sample};
+use super::trial::{self, Sample, TrialRing};
 use super::{Experiment, Report, Results, Table, Unit};
 use crate::pace::Pace;
 use crate::scenario::{Problem, Scenario};
 
 /// One size of cluster, and its unevenness at each number of points.
-struct Cluster {
+struct ClusterSize {
     servers: usize,
-    ladder: Vec<usize>,
+    counts: Vec<usize>,
     samples: Vec<Sample>,
 }
 
-impl Cluster {
+impl ClusterSize {
     fn new(experiment: &Experiment, servers: usize) -> Self {
         // Comfortably more than a good hash needs in nine trials of ten.
         let margin = if experiment.bounds_busiest { 3.0 * (servers as f64).ln() + 3.0 } else { 3.0 };
-        let ladder =
-            trial::ladder(trial::affordable((margin / experiment.bound.powi(2)).ceil() as usize, servers));
-        Self { servers, samples: vec![Sample::default(); ladder.len()], ladder }
+        let counts = trial::round_counts(trial::points_within_limit(
+            (margin / experiment.bound.powi(2)).ceil() as usize,
+            servers,
+        ));
+        Self { servers, samples: vec![Sample::default(); counts.len()], counts }
     }
 
     /// Where a figure first comes within the bound. Its inverse square grows in step with the number
     /// of points, so that is what is interpolated.
     fn needed(&self, bound: f64, figure: &dyn Fn(&Sample) -> f64) -> f64 {
-        let evenness = |rung: usize| figure(&self.samples[rung]).powi(-2);
+        let evenness = |row: usize| figure(&self.samples[row]).powi(-2);
         match self.samples.iter().position(|sample| figure(sample) <= bound) {
             None => f64::NAN,
             Some(0) => 1.0,
-            Some(rung) => {
-                let way = (bound.powi(-2) - evenness(rung - 1)) / (evenness(rung) - evenness(rung - 1));
-                (self.ladder[rung - 1] as f64 + way * (self.ladder[rung] - self.ladder[rung - 1]) as f64)
-                    .ceil()
+            Some(row) => {
+                let way = (bound.powi(-2) - evenness(row - 1)) / (evenness(row) - evenness(row - 1));
+                (self.counts[row - 1] as f64 + way * (self.counts[row] - self.counts[row - 1]) as f64).ceil()
             }
         }
     }
@@ -43,15 +44,16 @@ pub(super) async fn run(
     report: Report<'_>,
     pace: &Pace,
 ) -> Result<Results, Problem> {
-    let sizes = &trial::ladder(experiment.servers)[1..];
-    let mut clusters: Vec<Cluster> = sizes.iter().map(|&servers| Cluster::new(experiment, servers)).collect();
+    let sizes = &trial::round_counts(experiment.servers)[1..];
+    let mut clusters: Vec<ClusterSize> =
+        sizes.iter().map(|&servers| ClusterSize::new(experiment, servers)).collect();
     for trial in 0..experiment.trials {
-        for (nth, Cluster { servers, ladder, samples }) in clusters.iter_mut().enumerate() {
+        for (nth, ClusterSize { servers, counts, samples }) in clusters.iter_mut().enumerate() {
             let pace = trial::step(pace, trial * sizes.len() + nth, experiment.trials * sizes.len());
-            let ring = Ring::build(scenario, *servers, ladder[ladder.len() - 1], trial, &pace).await?;
-            for (rung, &vnodes) in ladder.iter().enumerate() {
+            let ring = TrialRing::build(scenario, *servers, counts[counts.len() - 1], trial, &pace).await?;
+            for (row, &vnodes) in counts.iter().enumerate() {
                 let (spread, busiest) = ring.balance(vnodes, &pace).await;
-                samples[rung].add(if experiment.bounds_busiest { busiest - 1.0 } else { spread });
+                samples[row].add(if experiment.bounds_busiest { busiest - 1.0 } else { spread });
             }
         }
         report(&|| results(experiment, trial + 1, sizes, &clusters));
@@ -59,7 +61,7 @@ pub(super) async fn run(
     Ok(results(experiment, experiment.trials, sizes, &clusters))
 }
 
-fn results(experiment: &Experiment, trials: usize, sizes: &[usize], clusters: &[Cluster]) -> Results {
+fn results(experiment: &Experiment, trials: usize, sizes: &[usize], clusters: &[ClusterSize]) -> Results {
     let average = if experiment.bounds_busiest { Sample::mean } else { Sample::root_mean_square };
     let mut table = Table::by_count("servers", sizes)
         .with("on_average", Unit::Count, &|row| clusters[row].needed(experiment.bound, &average))

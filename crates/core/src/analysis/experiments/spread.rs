@@ -1,6 +1,6 @@
 //! The spread of shares against the number of points per server.
 
-use super::trial::{self, Ring, Sample};
+use super::trial::{self, Sample, TrialRing};
 use super::{Experiment, Report, Results, Table, Unit};
 use crate::pace::Pace;
 use crate::scenario::{Problem, Scenario};
@@ -38,43 +38,43 @@ pub(super) async fn run(
     report: Report<'_>,
     pace: &Pace,
 ) -> Result<Results, Problem> {
-    let most = trial::affordable(experiment.vnodes, experiment.servers);
-    let ladder = trial::ladder(most);
-    let mut spreads = vec![Sample::default(); ladder.len()];
+    let most = trial::points_within_limit(experiment.vnodes, experiment.servers);
+    let counts = trial::round_counts(most);
+    let mut spreads = vec![Sample::default(); counts.len()];
     let (mut busiest, mut own) = (spreads.clone(), Vec::new());
     for trial in 0..experiment.trials {
         let pace = trial::step(pace, trial, experiment.trials);
-        let ring = Ring::build(scenario, experiment.servers, most, trial, &pace).await?;
-        for (row, &vnodes) in ladder.iter().enumerate() {
+        let ring = TrialRing::build(scenario, experiment.servers, most, trial, &pace).await?;
+        for (row, &vnodes) in counts.iter().enumerate() {
             let (spread, peak) = ring.balance(vnodes, &pace).await;
             spreads[row].add(spread);
             busiest[row].add(peak);
             own.extend((trial == 0).then_some(spread));
         }
-        report(&|| results(experiment, trial + 1, &ladder, &spreads, &busiest, &own));
+        report(&|| results(experiment, trial + 1, &counts, &spreads, &busiest, &own));
     }
-    Ok(results(experiment, experiment.trials, &ladder, &spreads, &busiest, &own))
+    Ok(results(experiment, experiment.trials, &counts, &spreads, &busiest, &own))
 }
 
 fn results(
     experiment: &Experiment,
     trials: usize,
-    ladder: &[usize],
+    counts: &[usize],
     spreads: &[Sample],
     busiest: &[Sample],
     own: &[f64],
 ) -> Results {
     let servers = experiment.servers as f64;
-    let table = Table::by_count("vnodes", ladder)
+    let table = Table::by_count("vnodes", counts)
         .with("spread", Unit::Fraction, &|row| spreads[row].root_mean_square())
         .with("standard_error", Unit::Fraction, &|row| spreads[row].error())
         .with("formula", Unit::Fraction, &|row| {
-            ((servers - 1.0) / (ladder[row] as f64 * servers + 1.0)).sqrt()
+            ((servers - 1.0) / (counts[row] as f64 * servers + 1.0)).sqrt()
         })
         .with("percentile_5", Unit::Fraction, &|row| spreads[row].quantile(0.05))
         .with("percentile_95", Unit::Fraction, &|row| spreads[row].quantile(0.95))
         .with("own_names", Unit::Fraction, &|row| own[row])
         .with("busiest", Unit::Times, &|row| busiest[row].mean())
-        .with("bytes", Unit::Bytes, &|row| (ladder[row] * experiment.servers * POINT_BYTES) as f64);
+        .with("bytes", Unit::Bytes, &|row| (counts[row] * experiment.servers * POINT_BYTES) as f64);
     Results::new(experiment, trials, [table, Table::default()])
 }

@@ -39,21 +39,21 @@ pub fn settings(scenario: &Scenario) -> Scenario {
 }
 
 /// 1, 2, 5, 10, 20 and so on, ending with `most` itself.
-pub fn ladder(most: usize) -> Vec<usize> {
-    let rungs = (0..21).map(|rung| [1, 2, 5][rung % 3] * 10usize.pow(rung as u32 / 3));
-    rungs.take_while(|&rung| rung < most).chain([most]).collect()
+pub fn round_counts(most: usize) -> Vec<usize> {
+    let round = (0..21).map(|nth| [1, 2, 5][nth % 3] * 10usize.pow(nth as u32 / 3));
+    round.take_while(|&nth| nth < most).chain([most]).collect()
 }
 
 /// As many of the wanted points per server as a ring may hold.
-pub fn affordable(wanted: usize, servers: usize) -> usize {
+pub fn points_within_limit(wanted: usize, servers: usize) -> usize {
     wanted.min(Limit::Points.most() as usize / servers.max(1))
 }
 
 /// One trial's textbook ring. It holds the rings with fewer points per server too, so each point is
 /// hashed and sorted once.
-pub struct Ring(Model);
+pub struct TrialRing(Model);
 
-impl Ring {
+impl TrialRing {
     pub async fn build(
         scenario: &Scenario,
         count: usize,
@@ -72,17 +72,15 @@ impl Ring {
         let size = self.0.space().size() as f64;
         let (mut first, mut previous) = (None, 0.0);
         pace.chunks(points.len(), LIGHT_CHUNK, &mut |chunk| {
-            let (mut slot, items) = (chunk.start, &points.items[..]);
-            while slot < chunk.end {
-                if (items[slot].index as usize) < vnodes {
-                    let (server, turn) = (items[slot].server as usize, points.positions[slot] as f64 / size);
+            for (point, &position) in points.items[chunk.clone()].iter().zip(&points.positions[chunk]) {
+                if (point.index as usize) < vnodes {
+                    let (server, turn) = (usize::from(point.server), position as f64 / size);
                     match first {
                         Some(_) => visit(server, turn - previous),
                         None => first = Some((server, turn)),
                     }
                     previous = turn;
                 }
-                slot += 1;
             }
         })
         .await;

@@ -44,7 +44,9 @@ impl Matrix {
 /// The servers on one side of the flows, in list order. If they are too many, the largest and then the rest as one.
 fn parties(flows: &[Flow], side: fn(&Flow) -> ServerIndex, measure: Measure, most: usize) -> Vec<Party> {
     let mut totals = vec![0u128; usize::from(NOBODY) + 1];
-    flows.iter().for_each(|flow| totals[usize::from(side(flow))] += flow.amount(measure));
+    for flow in flows {
+        totals[usize::from(side(flow))] += flow.amount(measure);
+    }
     let mut servers: Vec<ServerIndex> =
         (0..=NOBODY).filter(|&server| totals[usize::from(server)] > 0).collect();
     let others = (servers.len() > most).then(|| {

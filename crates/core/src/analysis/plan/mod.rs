@@ -3,7 +3,6 @@
 mod baseline;
 mod matrix;
 
-use std::cmp::Reverse;
 use std::sync::Arc;
 
 pub use baseline::{Baseline, Renaming};
@@ -118,8 +117,10 @@ impl Plan {
             .map(|member| (member, [of(&before, member.before), of(&after, member.after)]))
             .collect();
         if loads.len() > most {
-            loads.sort_unstable_by_key(|(member, [before, after])| {
-                (Reverse((after - before).abs().to_bits()), member.after, member.before)
+            let difference = |[before, after]: &[f64; 2]| (after - before).abs();
+            loads.sort_unstable_by(|(one, one_loads), (other, other_loads)| {
+                let by_place = (one.after, one.before).cmp(&(other.after, other.before));
+                difference(other_loads).total_cmp(&difference(one_loads)).then(by_place)
             });
         }
         loads

@@ -3,14 +3,14 @@ use std::collections::BTreeMap;
 /// One server's memory: a version for each key, and the least recently used is the first to go.
 pub struct Cache {
     size: usize,
-    places: BTreeMap<u32, u64>,
+    places: BTreeMap<u32, usize>,
     /// A circular list by age. Entry 0 holds no key, and stands between the oldest and the newest.
-    entries: Vec<Entry>,
+    entries: Vec<CacheEntry>,
     vacant: Vec<usize>,
 }
 
 #[derive(Clone, Copy, Default)]
-struct Entry {
+struct CacheEntry {
     key: u32,
     version: u32,
     older: usize,
@@ -22,7 +22,7 @@ impl Cache {
         Self {
             size: size.max(1),
             places: BTreeMap::new(),
-            entries: vec![Entry::default()],
+            entries: vec![CacheEntry::default()],
             vacant: Vec::new(),
         }
     }
@@ -30,32 +30,32 @@ impl Cache {
     /// The version that it had. On a miss it keeps `current`, as fetched from the database.
     pub fn read(&mut self, key: u32, current: u32) -> Option<u32> {
         if let Some(&place) = self.places.get(&key) {
-            self.unlink(place as usize);
-            self.link_as_newest(place as usize);
-            return Some(self.entries[place as usize].version);
+            self.unlink(place);
+            self.link_as_newest(place);
+            return Some(self.entries[place].version);
         }
         if self.places.len() == self.size {
             self.forget(self.entries[self.entries[0].newer].key);
         }
         let place = self.vacant.pop().unwrap_or_else(|| {
-            self.entries.push(Entry::default());
+            self.entries.push(CacheEntry::default());
             self.entries.len() - 1
         });
         (self.entries[place].key, self.entries[place].version) = (key, current);
-        self.places.insert(key, place as u64);
+        self.places.insert(key, place);
         self.link_as_newest(place);
         None
     }
 
     pub fn forget(&mut self, key: u32) {
         if let Some(place) = self.places.remove(&key) {
-            self.unlink(place as usize);
-            self.vacant.push(place as usize);
+            self.unlink(place);
+            self.vacant.push(place);
         }
     }
 
     fn unlink(&mut self, place: usize) {
-        let Entry { older, newer, .. } = self.entries[place];
+        let CacheEntry { older, newer, .. } = self.entries[place];
         self.entries[older].newer = newer;
         self.entries[newer].older = older;
     }

@@ -11,7 +11,7 @@ use crate::placement::Query;
 use crate::scenario::{Command, KeyId, NOBODY, Problem, Scenario, Server, ServerIndex, Tag};
 
 /// A server fails after this many ticks in a row above its capacity.
-const PATIENCE: u8 = 8;
+const TICKS_UNTIL_FAILURE: u8 = 8;
 /// The requests of each tick that are kept for the picture.
 const SAMPLES: usize = 8;
 
@@ -28,7 +28,7 @@ struct KeyState {
     spilled: Vec<ServerIndex>,
 }
 
-pub(super) struct Cluster<'a> {
+pub(super) struct CacheCluster<'a> {
     pub lane: Lane,
     now: Tick,
     /// With the events so far. The model follows at the start of a tick.
@@ -38,11 +38,11 @@ pub(super) struct Cluster<'a> {
     keys: Vec<KeyState>,
     caches: Vec<Cache>,
     cache_size: usize,
-    strain: Vec<u8>,
+    ticks_overloaded: Vec<u8>,
     bound: u32,
 }
 
-impl<'a> Cluster<'a> {
+impl<'a> CacheCluster<'a> {
     /// The caches start warm, as after a long calm.
     pub async fn new(
         routing: Routing,
@@ -57,7 +57,7 @@ impl<'a> Cluster<'a> {
             now: Tick::default(),
             model: Model::place(scenario.clone(), Some(own), pace).await?,
             caches: scenario.servers.iter().map(|_| Cache::new(cache_size)).collect(),
-            strain: vec![0; scenario.servers.len()],
+            ticks_overloaded: vec![0; scenario.servers.len()],
             keys: vec![KeyState::default(); ids.len()],
             scenario,
             ids,
@@ -80,7 +80,7 @@ impl<'a> Cluster<'a> {
     pub fn add(&mut self, server: Server) -> Result<(), Problem> {
         self.scenario = Arc::new(Command::AddServer(server).apply(&self.scenario)?);
         self.caches.push(Cache::new(self.cache_size));
-        self.strain.push(0);
+        self.ticks_overloaded.push(0);
         Ok(())
     }
 
@@ -89,7 +89,7 @@ impl<'a> Cluster<'a> {
         let index = self.scenario.index_of(tag).map(usize::from);
         if let Some(index) = index.filter(|&index| self.scenario.servers[index].down != down) {
             self.scenario = Arc::new(Command::SetDown(tag, down).apply(&self.scenario)?);
-            self.strain[index] = 0;
+            self.ticks_overloaded[index] = 0;
             if matches!(self.lane.routing, Routing::Emptied) {
                 self.caches[index] = Cache::new(self.cache_size);
             }
@@ -99,8 +99,8 @@ impl<'a> Cluster<'a> {
 
     /// `capacity` is in requests per tick, and 0 is no limit.
     pub async fn play(&mut self, requests: &[Request], capacity: u32, pace: &Pace) -> Result<(), Problem> {
-        for index in 0..self.strain.len() {
-            if self.strain[index] >= PATIENCE {
+        for index in 0..self.ticks_overloaded.len() {
+            if self.ticks_overloaded[index] >= TICKS_UNTIL_FAILURE {
                 let tag = self.scenario.servers[index].tag;
                 self.set_down(tag, true)?;
                 self.now.overloaded.push(tag);
@@ -124,8 +124,8 @@ impl<'a> Cluster<'a> {
             }
         })
         .await;
-        for (strain, &requests) in self.strain.iter_mut().zip(&self.now.requests) {
-            *strain = if capacity > 0 && requests > capacity { *strain + 1 } else { 0 };
+        for (ticks_overloaded, &requests) in self.ticks_overloaded.iter_mut().zip(&self.now.requests) {
+            *ticks_overloaded = if capacity > 0 && requests > capacity { *ticks_overloaded + 1 } else { 0 };
             self.now.busiest = self.now.busiest.max(requests);
         }
         self.lane.ticks.push(std::mem::take(&mut self.now));
@@ -145,7 +145,9 @@ impl<'a> Cluster<'a> {
                 match (self.lane.routing, model.ring()) {
                     (Routing::Replicas, _) => {
                         let replicas = model.placement.owners(&Query { position, id: Some(id), name: None });
-                        owners.iter_mut().zip(replicas).for_each(|(owner, replica)| *owner = replica);
+                        for (owner, replica) in owners.iter_mut().zip(replicas) {
+                            *owner = replica;
+                        }
                     }
                     (Routing::Bounded, Some(ring)) => key.home = ring.search(position, &mut |_| ()),
                     // In twemproxy and Cassandra a server that is down keeps its keys, but cannot answer.
@@ -212,7 +214,7 @@ impl<'a> Cluster<'a> {
                 key.reached = Some((tick, slot));
                 points[slot].server
             }
-            _ => key.owners[request.luck % copies],
+            _ => key.owners[request.replica_choice % copies],
         }
     }
 }

@@ -1,6 +1,6 @@
 use std::sync::Arc;
 
-use super::cluster::Cluster;
+use super::cluster::CacheCluster;
 use super::stream::Stream;
 use super::{Event, Intervention, Lane, Simulation, TICKS, Tick};
 use crate::analysis::Model;
@@ -46,10 +46,10 @@ impl Run {
             KEYS_PER_REQUEST * rate
         };
         let setup = pace.part(0.0, 0.0);
-        let mut roster = with_keys(scenario, wanted, &setup).await;
-        let own = Model::build(Arc::new(roster.clone()), None, &setup).await?;
+        let mut with_joins = with_keys(scenario, wanted, &setup).await;
+        let own = Model::build(Arc::new(with_joins.clone()), None, &setup).await?;
         let script = simulation.story.script(&own, &setup).await?;
-        let ids: Vec<KeyId> = roster.key_ids().collect();
+        let ids: Vec<KeyId> = with_joins.key_ids().collect();
         let capacity_percent = simulation.capacity_percent.unwrap_or(script.capacity_percent);
         let share =
             |total: usize, percent: usize| (total as f64 * percent as f64 / (100 * live) as f64).ceil();
@@ -69,19 +69,22 @@ impl Run {
             return Ok(run);
         }
 
-        let weights: Vec<f64> =
-            ids.iter().map(|&id| roster.listed_key(id).and_then(|key| key.weight).unwrap_or(1.0)).collect();
+        let weights: Vec<f64> = ids
+            .iter()
+            .map(|&id| with_joins.listed_key(id).and_then(|key| key.weight).unwrap_or(1.0))
+            .collect();
         let seed = u64::from(scenario.seed) << 32 | run.simulation.seed as u64;
         let mut stream = Stream::new(run.simulation.popularity, &weights, run.simulation.write_percent, seed);
         let mut clusters = Vec::new();
         for routing in run.simulation.lanes {
-            clusters.push(Cluster::new(routing, &own, &ids, run.cache_size, &setup).await?);
+            clusters.push(CacheCluster::new(routing, &own, &ids, run.cache_size, &setup).await?);
         }
         let events = run.simulation.events.clone().unwrap_or(script.events);
         for tick in 0..TICKS {
             for &event in events.iter().filter(|event| event.tick == tick) {
-                run.events
-                    .extend(apply(event.intervention, &mut roster, &mut clusters)?.map(|tag| (event, tag)));
+                run.events.extend(
+                    apply(event.intervention, &mut with_joins, &mut clusters)?.map(|tag| (event, tag)),
+                );
                 setup.tick(0, 1).await;
             }
             let requests: Vec<_> = (0..rate).map(|_| stream.request(tick)).collect();
@@ -91,8 +94,8 @@ impl Run {
             pace.tick(tick + 1, TICKS).await;
         }
         run.lanes = clusters.into_iter().map(|cluster| cluster.lane).collect();
-        run.servers = roster.servers.iter().map(|server| server.tag).collect();
-        run.feature(&roster);
+        run.servers = with_joins.servers.iter().map(|server| server.tag).collect();
+        run.feature(&with_joins);
         Ok(run)
     }
 
@@ -107,8 +110,8 @@ impl Run {
     }
 
     /// Of many servers, those that something happens to come first.
-    fn feature(&mut self, roster: &Scenario) {
-        let index = |tag: &Tag| roster.index_of(*tag).map(usize::from);
+    fn feature(&mut self, with_joins: &Scenario) {
+        let index = |tag: &Tag| with_joins.index_of(*tag).map(usize::from);
         let mut wanted: Vec<usize> = self.events.iter().filter_map(|(_, tag)| index(tag)).collect();
         for lane in &self.lanes {
             let overloaded = lane.ticks.iter().flat_map(|tick| &tick.overloaded);
@@ -133,22 +136,22 @@ impl Run {
 /// Gives the server concerned, or `None` if there is no such server or no room for one.
 fn apply(
     intervention: Intervention,
-    roster: &mut Scenario,
-    clusters: &mut [Cluster],
+    with_joins: &mut Scenario,
+    clusters: &mut [CacheCluster],
 ) -> Result<Option<Tag>, Problem> {
     match intervention {
-        Intervention::Add if roster.servers.len() as u64 >= Limit::Servers.most() => Ok(None),
+        Intervention::Add if with_joins.servers.len() as u64 >= Limit::Servers.most() => Ok(None),
         Intervention::Add => {
-            let server = roster.next_server();
+            let server = with_joins.next_server();
             clusters.iter_mut().try_for_each(|cluster| cluster.add(server.clone()))?;
-            roster.servers.push(Arc::new(server));
-            Ok(roster.servers.last().map(|server| server.tag))
+            with_joins.servers.push(Arc::new(server));
+            Ok(with_joins.servers.last().map(|server| server.tag))
         }
         Intervention::Fail(tag) | Intervention::Restore(tag) => {
             clusters
                 .iter_mut()
                 .try_for_each(|cluster| cluster.set_down(tag, intervention == Intervention::Fail(tag)))?;
-            Ok(roster.index_of(tag).map(|_| tag))
+            Ok(with_joins.index_of(tag).map(|_| tag))
         }
     }
 }

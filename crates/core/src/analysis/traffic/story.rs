@@ -19,7 +19,7 @@ pub enum Story {
 }
 
 #[derive(Default)]
-pub(super) struct Script {
+pub(super) struct StoryEvents {
     pub events: Vec<Event>,
     pub capacity_percent: usize,
 }
@@ -42,22 +42,22 @@ impl Story {
         if self == Self::HotKey { Popularity::Celebrity } else { Popularity::Uniform }
     }
 
-    pub(super) async fn script(self, own: &Model, pace: &Pace) -> Result<Script, Problem> {
-        let (victim, capacity_percent) = match self {
+    pub(super) async fn script(self, own: &Model, pace: &Pace) -> Result<StoryEvents, Problem> {
+        let (failing, capacity_percent) = match self {
             Self::HotKey => (None, 0),
             Self::Cascade => {
-                weakest_link(&Model::build(Routing::OnePoint.scenario(own)?, Some(own), pace).await?)
+                worst_failure(&Model::build(Routing::OnePoint.scenario(own)?, Some(own), pace).await?)
             }
             _ => (typical_server(own), 0),
         };
         let mut events = Vec::new();
-        if let Some(server) = victim.and_then(|victim| own.scenario.server(victim)) {
+        if let Some(server) = failing.and_then(|failing| own.scenario.server(failing)) {
             events.push(Event { tick: ONSET, intervention: Intervention::Fail(server.tag) });
             if self == Self::Stale {
                 events.push(Event { tick: RETURN_TICK, intervention: Intervention::Restore(server.tag) });
             }
         }
-        Ok(Script { events, capacity_percent })
+        Ok(StoryEvents { events, capacity_percent })
     }
 }
 
@@ -70,7 +70,7 @@ fn typical_server(model: &Model) -> Option<ServerIndex> {
 
 /// On a ring of one point each: the server whose failure burdens its neighbour most, and a capacity
 /// a third of the way from what is needed without that burden to the burden.
-fn weakest_link(model: &Model) -> (Option<ServerIndex>, usize) {
+fn worst_failure(model: &Model) -> (Option<ServerIndex>, usize) {
     let points = model.ring().map_or(&[][..], |ring| &ring.points.items);
     let count = points.len();
     if count < 2 {
@@ -78,12 +78,12 @@ fn weakest_link(model: &Model) -> (Option<ServerIndex>, usize) {
     }
     let held = |slot: usize| f64::from(model.load.keys[usize::from(points[slot % count].server)]);
     let keys = model.key_count().max(1) as f64;
-    let (mut victim, mut burden, mut needed) = (0, 0.0, HEADROOM * keys / (count - 1) as f64);
+    let (mut failing, mut burden, mut needed) = (0, 0.0, HEADROOM * keys / (count - 1) as f64);
     for slot in 0..count {
         needed = needed.max(held(slot));
         if held(slot) + held(slot + 1) > burden {
-            (victim, burden) = (slot, held(slot) + held(slot + 1));
+            (failing, burden) = (slot, held(slot) + held(slot + 1));
         }
     }
-    (Some(points[victim].server), ((2.0 * needed + burden) / 3.0 * 100.0 * count as f64 / keys) as usize)
+    (Some(points[failing].server), ((2.0 * needed + burden) / 3.0 * 100.0 * count as f64 / keys) as usize)
 }

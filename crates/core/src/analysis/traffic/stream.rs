@@ -27,7 +27,7 @@ pub struct Request {
     pub key: usize,
     pub is_write: bool,
     /// Chooses among replicas. Drawn here, so that a lane draws nothing.
-    pub luck: usize,
+    pub replica_choice: usize,
 }
 
 pub struct Stream {
@@ -61,6 +61,10 @@ impl Stream {
         let drawn = random.fraction() * self.totals[last];
         let is_famous = random.fraction() < CELEBRITY_SHARE && self.has_celebrity && tick >= ONSET;
         let key = if is_famous { 0 } else { self.totals.partition_point(|&total| total <= drawn).min(last) };
-        Request { key, is_write: random.below(100) < self.write_percent, luck: random.below(1 << 30) }
+        Request {
+            key,
+            is_write: random.below(100) < self.write_percent,
+            replica_choice: random.below(1 << 30),
+        }
     }
 }

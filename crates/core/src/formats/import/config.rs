@@ -14,12 +14,12 @@ const MOST_SERVERS: usize = 100_000;
 
 /// Servers in the order listed, each under a name of its own.
 #[derive(Default)]
-pub struct Roster {
+pub struct ServerList {
     servers: Vec<Server>,
     places: BTreeMap<Arc<str>, usize>,
 }
 
-impl Roster {
+impl ServerList {
     pub fn find(&mut self, name: &str) -> Option<&mut Server> {
         self.servers.get_mut(*self.places.get(name)?)
     }

@@ -3,7 +3,7 @@
 use super::amount::{self, Amount};
 use super::layout::TableLayout;
 use super::rows::{Rows, TextRow};
-use super::{DecimalMark, Delimiter, Kind, Note, Oddity, Refusal, Remarks, secrets, server_names};
+use super::{DecimalMark, Delimiter, Irregularity, Kind, Note, Refusal, Remarks, secrets, server_names};
 use crate::pace::Pace;
 use crate::scenario::limits::Limit;
 use crate::scenario::{Fault, WEIGHTS, excerpt};
@@ -22,24 +22,24 @@ pub struct Entry<'a> {
 
 /// For each oddity: its first line, and how many more have it.
 #[derive(Default)]
-pub struct Oddities(Vec<(Oddity, usize, usize)>);
+pub struct Irregularities(Vec<(Irregularity, usize, usize)>);
 
-impl Oddities {
-    pub fn note(&mut self, oddity: Oddity, line: usize) {
-        match self.0.iter_mut().find(|(other, ..)| *other == oddity) {
+impl Irregularities {
+    pub fn note(&mut self, irregularity: Irregularity, line: usize) {
+        match self.0.iter_mut().find(|(other, ..)| *other == irregularity) {
             Some((.., more)) => *more += 1,
-            None => self.0.push((oddity, line, 0)),
+            None => self.0.push((irregularity, line, 0)),
         }
     }
 
     fn report(self, remarks: &mut Remarks) {
-        for (oddity, line, more) in self.0 {
-            remarks.add(oddity.bearing(), line, Note::Odd { oddity, more });
+        for (irregularity, line, more) in self.0 {
+            remarks.add(irregularity.bearing(), line, Note::Odd { irregularity, more });
         }
     }
 }
 
-pub type Taker<'a> = &'a mut dyn FnMut(Entry, &mut Oddities) -> Result<(), Note>;
+pub type Taker<'a> = &'a mut dyn FnMut(Entry, &mut Irregularities) -> Result<(), Note>;
 
 pub async fn read(
     text: &str,
@@ -49,14 +49,21 @@ pub async fn read(
     pace: &Pace,
 ) -> Result<(), Refusal> {
     let mut rows = Rows::new(text, layout.delimiter, layout.kind == Kind::Keys);
-    let mut reader = Reader { layout, take, oddities: Oddities::default(), count: 0, sum: 0.0, total: None };
+    let mut reader = RowReader {
+        layout,
+        take,
+        irregularities: Irregularities::default(),
+        count: 0,
+        sum: 0.0,
+        total: None,
+    };
     let mut next_pause = text.len();
     while let Some(row) = rows.next() {
         let line = row.as_ref().map_or_else(|refusal| refusal.line, |row| row.line);
         if line > layout.last_heading {
             reader.row(&row?).map_err(|cause| Refusal::at(line, cause))?;
         } else if row.is_ok_and(|row| row.cells.is_empty()) {
-            reader.oddities.note(Oddity::Comment, line);
+            reader.irregularities.note(Irregularity::Comment, line);
         }
         if rows.rest.len() <= next_pause {
             next_pause = rows.rest.len().saturating_sub(CHUNK_BYTES);
@@ -64,23 +71,23 @@ pub async fn read(
         }
     }
     if let Some((line, ..)) = reader.total {
-        reader.oddities.note(Oddity::Total, line);
+        reader.irregularities.note(Irregularity::Total, line);
     }
-    reader.oddities.report(remarks);
+    reader.irregularities.report(remarks);
     if reader.count == 0 { Err(Refusal::at(layout.last_heading, Note::NoRows)) } else { Ok(()) }
 }
 
-struct Reader<'a> {
+struct RowReader<'a> {
     layout: &'a TableLayout,
     take: Taker<'a>,
-    oddities: Oddities,
+    irregularities: Irregularities,
     count: usize,
     sum: f64,
     /// A row that adds up the others. It is data after all if another follows.
     total: Option<(usize, String, f64)>,
 }
 
-impl Reader<'_> {
+impl RowReader<'_> {
     fn row(&mut self, row: &TextRow) -> Result<(), Note> {
         let (layout, line) = (self.layout, row.line);
         let is_rule = || {
@@ -89,7 +96,7 @@ impl Reader<'_> {
                 && row.text.bytes().all(|byte| b"-=+|: ".contains(&byte))
         };
         if row.cells.is_empty() {
-            self.oddities.note(Oddity::Comment, line);
+            self.irregularities.note(Irregularity::Comment, line);
             return Ok(());
         }
         if row.text.is_empty()
@@ -104,7 +111,7 @@ impl Reader<'_> {
         let name = row.cell(layout.name);
         let is_login = layout.kind == Kind::Keys && secrets::is_url_with_login(name);
         if is_login || secrets::sets_a_password(if layout.columns.len() > 1 { name } else { row.text }) {
-            self.oddities.note(Oddity::Password, line);
+            self.irregularities.note(Irregularity::Password, line);
             return Ok(());
         }
         if row.cells.iter().skip(layout.width).any(|cell| !cell.trim().is_empty()) {
@@ -118,7 +125,7 @@ impl Reader<'_> {
             return Err(Note::OpenQuote);
         }
         if row.text.contains('\n') {
-            self.oddities.note(Oddity::SpansLines, line);
+            self.irregularities.note(Irregularity::SpansLines, line);
         }
         let amount = layout.amount.map_or(Ok(None), |column| self.amount(row.cell(column), line))?;
         if let Some((line, name, amount)) = self.total.take() {
@@ -131,10 +138,10 @@ impl Reader<'_> {
                 self.total = Some((line, name.to_owned(), amount));
                 return Ok(());
             }
-            self.oddities.note(Oddity::NotATotal, line);
+            self.irregularities.note(Irregularity::NotATotal, line);
         }
         if layout.delimiter == Delimiter::OneColumn && row.text.trim_start().starts_with('"') {
-            self.oddities.note(Oddity::Quoted, line);
+            self.irregularities.note(Irregularity::Quoted, line);
         }
         match layout
             .port
@@ -155,14 +162,14 @@ impl Reader<'_> {
         Limit::NameBytes.check(name.len() as u64)?;
         self.count += 1;
         self.sum += amount.unwrap_or(0.0);
-        (self.take)(Entry { line, name, amount }, &mut self.oddities)
+        (self.take)(Entry { line, name, amount }, &mut self.irregularities)
     }
 
     fn amount(&mut self, cell: &str, line: usize) -> Result<Option<f64>, Note> {
         let layout = self.layout;
         if cell.trim().is_empty() {
             if layout.is_labelled {
-                self.oddities.note(Oddity::NoAmount, line);
+                self.irregularities.note(Irregularity::NoAmount, line);
             }
             return Ok(None);
         }
@@ -179,7 +186,7 @@ impl Reader<'_> {
                 let mark = mark
                     .or(is_plain.then_some(DecimalMark::Point))
                     .ok_or_else(|| Note::EitherMark(quoted()))?;
-                self.oddities.note(Oddity::Mark(mark), line);
+                self.irregularities.note(Irregularity::Mark(mark), line);
                 if mark == DecimalMark::Point { point } else { comma }
             }
         };

@@ -1,7 +1,7 @@
 //! go-zero's cache sections: lists of nodes with a `Host`, wherever they are in a YAML or JSON file.
 
-use super::config::{self, Roster, Sections};
-use super::yaml::{self, Found, Node};
+use super::config::{self, Sections, ServerList};
+use super::yaml::{self, FoundNode, Node};
 use super::{Finding, Preview, Refusal, Remarks, Section};
 use crate::pace::Pace;
 use crate::placement::SchemeId;
@@ -35,13 +35,13 @@ pub async fn read(text: &str, pace: &Pace) -> Result<Preview, Refusal> {
     Ok(Preview { sections: sections.at_least_one(Finding::NoCacheSection)?, remarks: outside })
 }
 
-async fn read_nodes(list: &Found<'_>, remarks: &mut Remarks, pace: &Pace) -> Result<Scenario, Refusal> {
-    let (nodes, mut roster) = (&list.node.items, Roster::default());
-    pace.try_each(nodes.len(), &mut |index| add_node(&nodes[index], &mut roster, remarks)).await?;
-    roster.into_scenario(SchemeId::GoZero, list.line)
+async fn read_nodes(list: &FoundNode<'_>, remarks: &mut Remarks, pace: &Pace) -> Result<Scenario, Refusal> {
+    let (nodes, mut server_list) = (&list.node.items, ServerList::default());
+    pace.try_each(nodes.len(), &mut |index| add_node(&nodes[index], &mut server_list, remarks)).await?;
+    server_list.into_scenario(SchemeId::GoZero, list.line)
 }
 
-fn add_node(node: &Node, roster: &mut Roster, remarks: &mut Remarks) -> Result<(), Refusal> {
+fn add_node(node: &Node, server_list: &mut ServerList, remarks: &mut Remarks) -> Result<(), Refusal> {
     let host = node.entry("Host")?.ok_or(Refusal::at(node.line, Finding::NoHost))?;
     let (line, name) = (host.line(), host.value.text());
     Limit::NameBytes.check(name.len() as u64).map_err(|fault| Refusal::at(line, fault))?;
@@ -66,5 +66,5 @@ fn add_node(node: &Node, roster: &mut Roster, remarks: &mut Remarks) -> Result<(
         Some((line, text)) if text.starts_with('0') => return Err(Refusal::at(line, Finding::BadWeight)),
         Some((line, text)) => Some(config::weight(line, text)?),
     };
-    roster.add(line, name, weight).map(|_| ())
+    server_list.add(line, name, weight).map(|_| ())
 }

@@ -5,9 +5,9 @@ use std::sync::Arc;
 
 use xxhash_rust::xxh32::xxh32;
 
-use super::entries::{self, Entry, Oddities};
+use super::entries::{self, Entry, Irregularities};
 use super::layout::TableLayout;
-use super::{Delimiter, Mode, Note, Oddity, Refusal, Remarks};
+use super::{Delimiter, Irregularity, Mode, Note, Refusal, Remarks};
 use crate::pace::{HEAVY_CHUNK, LIGHT_CHUNK, Pace};
 use crate::scenario::limits::Limit;
 use crate::scenario::{Fault, GeneratedKeys, Key, Scenario, WEIGHTS};
@@ -36,25 +36,25 @@ pub async fn read(
     let mut count =
         |range: Range<usize>| lines += text.as_bytes()[range].iter().filter(|&&byte| byte == b'\n').count();
     pace.part(0.0, 0.05).chunks(text.len(), LIGHT_CHUNK, &mut count).await;
-    let mut keys = Distinct::with_room(MOST.min(kept.len() + lines));
+    let mut keys = DistinctKeys::with_room(MOST.min(kept.len() + lines));
     let mut keep = |range: Range<usize>| {
         kept[range].iter().for_each(|key| keys.insert(keys.slot(&key.name), key.clone()))
     };
     pace.part(0.05, 0.1).chunks(kept.len(), HEAVY_CHUNK, &mut keep).await;
 
     let template = generated.template();
-    let mut take = |entry: Entry, oddities: &mut Oddities| {
-        let name = name_of(&entry, layout, oddities)?;
+    let mut take = |entry: Entry, irregularities: &mut Irregularities| {
+        let name = name_of(&entry, layout, irregularities)?;
         let slot = keys.slot(name);
         match keys.index_at(slot) {
-            Some(index) if index < kept.len() => oddities.note(Oddity::AlreadyThere, entry.line),
+            Some(index) if index < kept.len() => irregularities.note(Irregularity::AlreadyThere, entry.line),
             Some(index) => {
                 let weight = &mut keys.keys[index].weight;
                 *weight = Some((weight.unwrap_or(1.0) + entry.amount.unwrap_or(1.0)).min(*WEIGHTS.end()));
-                oddities.note(Oddity::Repeated, entry.line);
+                irregularities.note(Irregularity::Repeated, entry.line);
             }
             None if generated.count > 0 && generated.index_of(&template, name).is_some() => {
-                oddities.note(Oddity::AlreadyThere, entry.line)
+                irregularities.note(Irregularity::AlreadyThere, entry.line)
             }
             None if keys.keys.len() == MOST => {
                 return Err(Fault::PastLimit { limit: Limit::ListedKeys, found: None }.into());
@@ -68,33 +68,37 @@ pub async fn read(
     Ok(Scenario { keys: Arc::new(keys.keys), generated, ..current.clone() })
 }
 
-fn name_of<'a>(entry: &Entry<'a>, layout: &TableLayout, oddities: &mut Oddities) -> Result<&'a str, Note> {
+fn name_of<'a>(
+    entry: &Entry<'a>,
+    layout: &TableLayout,
+    irregularities: &mut Irregularities,
+) -> Result<&'a str, Note> {
     let (mut name, trimmed) = (entry.name, entry.name.trim());
-    let mut note = |oddity| oddities.note(oddity, entry.line);
+    let mut note = |irregularity| irregularities.note(irregularity, entry.line);
     if trimmed.len() < name.len() {
-        note(if layout.trims { Oddity::Trimmed } else { Oddity::Padded });
+        note(if layout.trims { Irregularity::Trimmed } else { Irregularity::Padded });
         name = if layout.trims { trimmed } else { name };
     }
     if entries::has_unseen(name) {
-        note(Oddity::Unseen);
+        note(Irregularity::Unseen);
     }
     if name.starts_with('#') && layout.delimiter != Delimiter::WholeLines {
-        note(Oddity::NotAComment);
+        note(Irregularity::NotAComment);
     }
     if layout.delimiter == Delimiter::OneColumn && name.contains([',', ';']) {
-        note(Oddity::Unsplit);
+        note(Irregularity::Unsplit);
     }
     if name.is_empty() { Err(Fault::EmptyName.into()) } else { Ok(name) }
 }
 
 /// Keys, and an index by name. A `HashMap` of a million names would hold up the page when it is dropped.
-struct Distinct {
+struct DistinctKeys {
     keys: Vec<Key>,
     /// Open addressing, at most half full. A slot holds 0, or 1 more than an index.
     slots: Vec<u32>,
 }
 
-impl Distinct {
+impl DistinctKeys {
     fn with_room(most: usize) -> Self {
         Self { keys: Vec::with_capacity(most), slots: vec![0; (2 * most).next_power_of_two()] }
     }

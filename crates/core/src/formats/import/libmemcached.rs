@@ -1,6 +1,6 @@
 //! A libmemcached server list: `host[:port[:weight]]` with commas between, or `--SERVER=` options.
 
-use super::config::{self, Roster};
+use super::config::{self, ServerList};
 use super::{Finding, Preview, Refusal, Remarks};
 use crate::pace::{HEAVY_CHUNK, Pace};
 use crate::placement::SchemeId;
@@ -12,7 +12,7 @@ const PLACING_OPTIONS: &[&str] = &["--HASH", "--HASH-WITH-NAMESPACE", "--DISTRIB
 const QUOTES: [char; 2] = ['"', '\''];
 
 pub async fn read(text: &str, pace: &Pace) -> Result<Preview, Refusal> {
-    let mut list = List::default();
+    let mut list = ListReader::default();
     list.remarks.assumed(0, Finding::WeightedKetama);
     let (mut done, mut steps) = (0, 0);
     for (line, content) in (1..).zip(text.split_inclusive('\n')) {
@@ -35,23 +35,23 @@ pub async fn read(text: &str, pace: &Pace) -> Result<Preview, Refusal> {
             }
         }
     }
-    Ok(Preview::single(list.roster.into_scenario(SchemeId::Libmemcached, 0)?, list.remarks))
+    Ok(Preview::single(list.server_list.into_scenario(SchemeId::Libmemcached, 0)?, list.remarks))
 }
 
 #[derive(Default)]
-struct List {
-    roster: Roster,
+struct ListReader {
+    server_list: ServerList,
     remarks: Remarks,
 }
 
-impl List {
+impl ListReader {
     /// The part of a line that lists servers.
     fn entries_in<'a>(&mut self, line: usize, content: &'a str) -> &'a str {
         let entries = match content.split_once('=').or_else(|| content.split_once(": ")) {
             Some((name, _)) if name.contains(':') => Some(content),
             Some((name, value)) if names_servers(name) && !is_title(value) => Some(value),
             Some((name, _)) if !name.contains(['.', ',']) => None,
-            _ => Some(content).filter(|_| !self.roster.is_empty() || !is_title(content)),
+            _ => Some(content).filter(|_| !self.server_list.is_empty() || !is_title(content)),
         };
         if entries.is_none() {
             self.remarks.ignored(line, Finding::OtherText);
@@ -92,7 +92,7 @@ impl List {
         };
         // To libmemcached, a weight of 0 is one that was left out.
         let weight = weight.filter(|&weight| weight != "0").map(|weight| config::weight(line, weight));
-        self.roster.add(line, name, weight.transpose()?).map(drop)
+        self.server_list.add(line, name, weight.transpose()?).map(drop)
     }
 }
 

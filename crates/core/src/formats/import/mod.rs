@@ -36,7 +36,7 @@ pub use choices::{Choices, DecimalMark, Delimiter, Encoding, Kind, Mode, Role};
 pub use decode::decode;
 pub use finding::Finding;
 
-pub use note::{Bearing, Note, Oddity};
+pub use note::{Bearing, Irregularity, Note};
 pub use preview::{Preview, Refusal, Remark, Remarks, Section};
 pub use reading::{Reading, read};
 pub use tidy::head;

@@ -1,6 +1,6 @@
 //! The `upstream` blocks of an nginx configuration, or of a piece of one.
 
-use super::config::{self, Roster, Sections};
+use super::config::{self, Sections, ServerList};
 use super::nginx_words::{WordKind, Words};
 use super::{Finding, Preview, Refusal, Remarks, Section};
 use crate::pace::{HEAVY_CHUNK, Pace};
@@ -98,7 +98,7 @@ fn note_other_text(remarks: &mut Remarks, line: usize) {
 struct Upstream {
     name: String,
     line: usize,
-    roster: Roster,
+    server_list: ServerList,
     /// Its line, and why it makes no ring, if it does not.
     method: Option<(usize, Option<Finding>)>,
     refusal: Option<Refusal>,
@@ -107,8 +107,8 @@ struct Upstream {
 
 impl Upstream {
     fn new(name: &str, line: usize) -> Self {
-        let (roster, remarks) = Default::default();
-        Self { name: excerpt(name), line, roster, method: None, refusal: None, remarks }
+        let (server_list, remarks) = Default::default();
+        Self { name: excerpt(name), line, server_list, method: None, refusal: None, remarks }
     }
 
     fn refuse(&mut self, refusal: Refusal) {
@@ -169,13 +169,13 @@ impl Upstream {
         }
         if backup {
             self.remarks.ignored(line, Finding::Backup(address.into()));
-        } else if let Some(server) = self.roster.find(address) {
+        } else if let Some(server) = self.server_list.find(address) {
             // Both entries make the same chain of points, and either can serve any point of it.
             server.weight = Some(server.weight.unwrap_or(1.0).max(weight.unwrap_or(1).into()));
             server.down &= down;
             self.remarks.understood(line, Finding::ListedAgain(address.into()));
         } else {
-            self.roster.add(line, address, weight)?.down = down;
+            self.server_list.add(line, address, weight)?.down = down;
         }
         Ok(())
     }
@@ -192,6 +192,6 @@ impl Upstream {
             Some((line, Some(objection))) => return Err(Refusal::at(line, objection)),
             Some((line, None)) => self.remarks.understood(line, Finding::ConsistentHash),
         }
-        std::mem::take(&mut self.roster).into_scenario(SchemeId::Nginx, self.line)
+        std::mem::take(&mut self.server_list).into_scenario(SchemeId::Nginx, self.line)
     }
 }

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
-use super::config::{self, Roster};
+use super::config::{self, ServerList};
 use super::{Finding, Preview, Refusal, Remarks};
 use crate::pace::{HEAVY_CHUNK, Pace};
 use crate::placement::SchemeId;
@@ -15,7 +15,7 @@ const STATES: &[&str] = &["Normal", "Joining", "Leaving", "Moving"];
 const MOST_WORDS: usize = 24;
 
 pub async fn read(text: &str, pace: &Pace) -> Result<Preview, Refusal> {
-    let mut ring = Ring::default();
+    let mut ring = RingReader::default();
     ring.remarks.assumed(0, Finding::Replication);
     let (mut done, mut words) = (0, Vec::new());
     for (line, content) in (1..).zip(text.split_inclusive('\n')) {
@@ -28,12 +28,12 @@ pub async fn read(text: &str, pace: &Pace) -> Result<Preview, Refusal> {
         }
     }
     ring.end_block()?;
-    Ok(Preview::single(ring.roster.into_scenario(SchemeId::Cassandra, 0)?, ring.remarks))
+    Ok(Preview::single(ring.server_list.into_scenario(SchemeId::Cassandra, 0)?, ring.remarks))
 }
 
 #[derive(Default)]
-struct Ring<'a> {
-    roster: Roster,
+struct RingReader<'a> {
+    server_list: ServerList,
     remarks: Remarks,
     /// The line of each token.
     tokens: BTreeMap<i64, usize>,
@@ -46,7 +46,7 @@ struct Ring<'a> {
     promised: Option<(usize, i64)>,
 }
 
-impl<'a> Ring<'a> {
+impl<'a> RingReader<'a> {
     fn follow(&mut self, line: usize, content: &str, words: &[&'a str]) -> Result<(), Refusal> {
         let refuse = |finding: Finding| Err(Refusal::at(line, finding));
         match words {
@@ -63,7 +63,7 @@ impl<'a> Ring<'a> {
             }
             [first, second, ..] if first.eq_ignore_ascii_case("Address") => {
                 self.has_datacenter_column = second.eq_ignore_ascii_case("DC");
-                if self.roster.is_empty() {
+                if self.server_list.is_empty() {
                     self.remarks.ignored(line, Finding::LoadAndOwnership);
                 }
             }
@@ -121,7 +121,7 @@ impl<'a> Ring<'a> {
         };
         let (rack, down) = (Some(rack).filter(|rack| !rack.is_empty()), row.status == "Down");
 
-        if let Some(server) = self.roster.find(row.address) {
+        if let Some(server) = self.server_list.find(row.address) {
             if (server.datacenter.as_deref(), server.rack.as_deref(), server.down) != (datacenter, rack, down)
             {
                 return refuse(Finding::Inconsistent(row.address.into()));
@@ -129,7 +129,7 @@ impl<'a> Ring<'a> {
             Arc::make_mut(&mut server.tokens).push(token);
             return Ok(());
         }
-        let server = self.roster.add(line, row.address, None)?;
+        let server = self.server_list.add(line, row.address, None)?;
         (server.datacenter, server.rack) = (datacenter.map(Arc::from), rack.map(Arc::from));
         (server.tokens, server.down) = (Arc::new(vec![token]), down);
         if row.status == "?" {

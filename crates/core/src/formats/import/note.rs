@@ -26,7 +26,7 @@ pub enum Note {
     SecondColumn(Kind),
     /// `more` later lines are odd in the same way.
     Odd {
-        oddity: Oddity,
+        irregularity: Irregularity,
         more: usize,
     },
     UnknownField(String),
@@ -56,7 +56,7 @@ pub enum Note {
 
 /// What may be remarked on in any number of a list's rows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Oddity {
+pub enum Irregularity {
     Comment,
     Total,
     Password,
@@ -75,7 +75,7 @@ pub enum Oddity {
     Repeated,
 }
 
-impl Oddity {
+impl Irregularity {
     pub fn bearing(self) -> Bearing {
         match self {
             Self::Comment | Self::Total | Self::Password | Self::Login | Self::AlreadyThere => {

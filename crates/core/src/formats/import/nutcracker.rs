@@ -2,8 +2,8 @@
 
 use std::collections::BTreeSet;
 
-use super::config::{self, Roster, Sections};
-use super::yaml::{self, Found, Node};
+use super::config::{self, Sections, ServerList};
+use super::yaml::{self, FoundNode, Node};
 use super::{Finding, Preview, Refusal, Remarks, Section};
 use crate::pace::Pace;
 use crate::placement::Scheme;
@@ -37,18 +37,23 @@ pub async fn read(text: &str, pace: &Pace) -> Result<Preview, Refusal> {
     Ok(Preview { sections: sections.at_least_one(Finding::NoPool)?, remarks: outside })
 }
 
-async fn read_pool(pool: &Found<'_>, remarks: &mut Remarks, pace: &Pace) -> Result<Scenario, Refusal> {
+async fn read_pool(pool: &FoundNode<'_>, remarks: &mut Remarks, pace: &Pace) -> Result<Scenario, Refusal> {
     let settings = read_settings(pool, remarks)?;
     pool.node.note_unused(USED, HARMLESS, remarks);
     let servers = pool.node.entry("servers")?.ok_or(Refusal::at(pool.line, Finding::NoServers))?;
-    let (lines, mut roster) = (&servers.value.items, Roster::default());
+    let (lines, mut server_list) = (&servers.value.items, ServerList::default());
     let mut aliases = BTreeSet::new();
-    pace.try_each(lines.len(), &mut |index| add_server(&lines[index], &mut roster, &mut aliases, remarks))
-        .await?;
-    Ok(Scenario { servers: roster.into_scenario(SchemeId::Twemproxy, servers.line())?.servers, ..settings })
+    pace.try_each(lines.len(), &mut |index| {
+        add_server(&lines[index], &mut server_list, &mut aliases, remarks)
+    })
+    .await?;
+    Ok(Scenario {
+        servers: server_list.into_scenario(SchemeId::Twemproxy, servers.line())?.servers,
+        ..settings
+    })
 }
 
-fn read_settings(pool: &Found, remarks: &mut Remarks) -> Result<Scenario, Refusal> {
+fn read_settings(pool: &FoundNode, remarks: &mut Remarks) -> Result<Scenario, Refusal> {
     let mut scenario = Scenario { scheme: SchemeId::Twemproxy.into(), ..Scenario::default() };
     let chosen = |setting, value: &str| Finding::Chosen { setting, value: value.into() };
     let setting = |name| Ok(pool.node.entry(name)?.map(|entry| (entry.line(), entry.value.text())));
@@ -92,7 +97,7 @@ fn read_settings(pool: &Found, remarks: &mut Remarks) -> Result<Scenario, Refusa
 /// From the right, as twemproxy reads it, so that an IPv6 address needs no brackets.
 fn add_server<'a>(
     node: &'a Node,
-    roster: &mut Roster,
+    server_list: &mut ServerList,
     aliases: &mut BTreeSet<&'a str>,
     remarks: &mut Remarks,
 ) -> Result<(), Refusal> {
@@ -109,7 +114,7 @@ fn add_server<'a>(
         }
     }
     let weight = Some(config::weight(node.line, weight)?);
-    let Some(alias) = alias else { return roster.add(node.line, address, weight).map(|_| ()) };
+    let Some(alias) = alias else { return server_list.add(node.line, address, weight).map(|_| ()) };
 
     if alias.is_empty() || alias.contains(char::is_whitespace) {
         return Err(malformed());
@@ -118,10 +123,10 @@ fn add_server<'a>(
         return Err(Refusal::at(node.line, Fault::DuplicateServer(excerpt(alias))));
     }
     let mut name = address.to_owned();
-    if roster.find(address).is_some() {
+    if server_list.find(address).is_some() {
         name = format!("{address} {alias}");
         remarks.understood(node.line, Finding::SharedAddress(name.clone()));
     }
-    roster.add(node.line, &name, weight)?.alias = Some(alias.into());
+    server_list.add(node.line, &name, weight)?.alias = Some(alias.into());
     Ok(())
 }

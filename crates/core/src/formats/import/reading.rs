@@ -1,7 +1,7 @@
 //! From a text and the user's choices to the scenario that importing it would give.
 
 use super::layout::TableLayout;
-use super::{Choices, Delimiter, Kind, Note, Oddity, Preview, Refusal, Remarks, Section};
+use super::{Choices, Delimiter, Irregularity, Kind, Note, Preview, Refusal, Remarks, Section};
 use super::{detect, go_zero, key_list, libmemcached, nginx, nodetool, nutcracker, server_list, tidy};
 use crate::formats::read_scenario;
 use crate::pace::Pace;
@@ -113,8 +113,10 @@ async fn list(
     };
     for remark in &remarks.listed {
         match remark.note {
-            Note::Odd { oddity: Oddity::Mark(mark), .. } => settled.decimal_mark = Some(mark),
-            Note::Odd { oddity: Oddity::Padded | Oddity::Trimmed, .. } => settled.trim = Some(layout.trims),
+            Note::Odd { irregularity: Irregularity::Mark(mark), .. } => settled.decimal_mark = Some(mark),
+            Note::Odd { irregularity: Irregularity::Padded | Irregularity::Trimmed, .. } => {
+                settled.trim = Some(layout.trims)
+            }
             _ => {}
         }
     }

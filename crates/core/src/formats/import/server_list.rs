@@ -3,9 +3,9 @@
 use std::collections::HashSet;
 use std::sync::Arc;
 
-use super::entries::{self, Entry, Oddities};
+use super::entries::{self, Entry, Irregularities};
 use super::layout::TableLayout;
-use super::{Delimiter, Mode, Note, Oddity, Refusal, Remarks, secrets};
+use super::{Delimiter, Irregularity, Mode, Note, Refusal, Remarks, secrets};
 use crate::pace::Pace;
 use crate::placement::Scheme;
 use crate::scenario::limits::Limit;
@@ -22,8 +22,9 @@ pub async fn read(
     let mut servers = if mode == Mode::Add { current.servers.clone() } else { Vec::new() };
     let mut names: HashSet<Arc<str>> = servers.iter().map(|server| server.name.clone()).collect();
     let mut lines = vec![0; servers.len()];
-    let mut take = |entry: Entry, oddities: &mut Oddities| {
-        let public = secrets::without_login(entry.name).inspect(|_| oddities.note(Oddity::Login, entry.line));
+    let mut take = |entry: Entry, irregularities: &mut Irregularities| {
+        let public = secrets::without_login(entry.name)
+            .inspect(|_| irregularities.note(Irregularity::Login, entry.line));
         let name = public.as_deref().unwrap_or(entry.name).trim();
         let is_unsplit = layout.delimiter == Delimiter::OneColumn
             && layout.columns.is_empty()

@@ -47,7 +47,7 @@ impl MappingEntry {
 }
 
 /// A node, and the keys that lead to it.
-pub struct Found<'a> {
+pub struct FoundNode<'a> {
     pub path: String,
     pub line: usize,
     pub node: &'a Node,
@@ -84,7 +84,7 @@ impl Node {
     }
 
     /// The outermost nodes that are `wanted`, in order.
-    pub fn search(&self, wanted: fn(&Node) -> bool) -> Vec<Found<'_>> {
+    pub fn search(&self, wanted: fn(&Node) -> bool) -> Vec<FoundNode<'_>> {
         let mut found = Vec::new();
         self.search_under(&mut Vec::new(), wanted, &mut found);
         found
@@ -94,14 +94,16 @@ impl Node {
         &'a self,
         keys: &mut Vec<&'a Node>,
         wanted: fn(&Node) -> bool,
-        found: &mut Vec<Found<'a>>,
+        found: &mut Vec<FoundNode<'a>>,
     ) {
         if wanted(self) {
             let last_keys = &keys[keys.len().saturating_sub(3)..];
             let path = last_keys.iter().map(|key| excerpt(key.text())).collect::<Vec<_>>().join(".");
-            return found.push(Found { path, line: keys.last().unwrap_or(&self).line, node: self });
+            return found.push(FoundNode { path, line: keys.last().unwrap_or(&self).line, node: self });
         }
-        self.items.iter().for_each(|item| item.search_under(keys, wanted, found));
+        for item in &self.items {
+            item.search_under(keys, wanted, found);
+        }
         for entry in &self.entries {
             keys.push(&entry.key);
             entry.value.search_under(keys, wanted, found);

@@ -3,7 +3,7 @@
 
 use std::sync::Arc;
 
-use super::ring::{self, Labelled};
+use super::ring::{self, LabelledPoints};
 use crate::pace::Work;
 use crate::pace::{LIGHT_CHUNK, Pace};
 use crate::placement::OverflowStep;
@@ -76,7 +76,7 @@ async fn first_slots(build: &Build<'_>, ring: &PointRing, pace: &Pace) -> Vec<u3
 impl BoundedLoads {
     async fn build(build: &Build<'_>) -> Self {
         let pace = build.pace;
-        let ring = PointRing::build(&Labelled, &Build { pace: &pace.part(0.0, 0.3), ..*build }).await;
+        let ring = PointRing::build(&LabelledPoints, &Build { pace: &pace.part(0.0, 0.3), ..*build }).await;
         let starts = first_slots(build, &ring, &pace.part(0.3, 0.55)).await;
         let (points, capacities) = (&ring.points.items, capacities(build.scenario, &ring));
         let (mut room, mut filled_by) = (capacities.clone(), vec![NONE; capacities.len()]);

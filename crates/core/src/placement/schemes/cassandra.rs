@@ -21,7 +21,7 @@ pub static SCHEME: Scheme = Scheme {
     settings: &[Setting::Vnodes, Setting::Replicas, Setting::Pins, Setting::Tokens],
     default_vnodes: 16,
     check: |scenario| Tokens.check(scenario),
-    settle,
+    keep_state,
     quirks,
     example: Some(example),
     ..Scheme::plain(SchemeId::Cassandra, build)
@@ -84,7 +84,7 @@ fn tokens<'a>(scenario: &Scenario, server: &'a Server) -> impl Iterator<Item = i
 }
 
 /// Stores the tokens that a new name or seed would draw afresh, and sets a newcomer up like the last node.
-fn settle(scenario: &mut Scenario, before: &Scenario) {
+fn keep_state(scenario: &mut Scenario, before: &Scenario) {
     let counterparts = scenario.counterparts(before);
     for (server, earlier) in scenario.servers.iter_mut().zip(counterparts) {
         match (before.server(earlier), before.servers.last()) {

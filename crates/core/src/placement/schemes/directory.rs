@@ -9,10 +9,10 @@ use crate::placement::DirectoryStep;
 use crate::placement::SchemeId;
 use crate::placement::key_table::KeyTable;
 use crate::placement::{Build, Layout, LookupStep, Placement, Query, Scheme, Search};
-use crate::scenario::{Memory, NOBODY, Scenario, ServerIndex, Turnover};
+use crate::scenario::{NOBODY, NumberedEvent, Remembered, Scenario, ServerIndex};
 
 pub static SCHEME: Scheme =
-    Scheme { memory: Memory::ServersAndKeys, ..Scheme::plain(SchemeId::Directory, build) };
+    Scheme { remembers: Remembered::ServersAndKeys, ..Scheme::plain(SchemeId::Directory, build) };
 
 fn build(build: Build<'_>) -> Work<'_, Arc<dyn Placement>> {
     Box::pin(async move { Arc::new(Directory::build(&build).await) as Arc<dyn Placement> })
@@ -33,7 +33,7 @@ struct Dealer {
     rows: [Vec<ServerIndex>; 2],
 }
 
-#[inline(always)]
+#[inline]
 fn deal(turns: &mut VecDeque<ServerIndex>) -> ServerIndex {
     let Some(server) = turns.pop_front() else { return NOBODY };
     turns.push_back(server);
@@ -41,13 +41,17 @@ fn deal(turns: &mut VecDeque<ServerIndex>) -> ServerIndex {
 }
 
 impl Dealer {
-    async fn replay(&mut self, turnover: &Turnover, pace: &Pace) {
-        let (Self { turns, is_up, rows }, event) = (self, &turnover.event);
-        let has_orphans = turns.is_empty() || !turnover.leave.is_empty();
-        turns.extend(&turnover.join);
-        turnover.join.iter().for_each(|&server| is_up[usize::from(server)] = true);
-        turnover.leave.iter().for_each(|&server| is_up[usize::from(server)] = false);
-        if !turnover.leave.is_empty() {
+    async fn replay(&mut self, numbered: &NumberedEvent, pace: &Pace) {
+        let (Self { turns, is_up, rows }, event) = (self, &numbered.event);
+        let has_orphans = turns.is_empty() || !numbered.leave.is_empty();
+        turns.extend(&numbered.join);
+        for &server in &numbered.join {
+            is_up[usize::from(server)] = true;
+        }
+        for &server in &numbered.leave {
+            is_up[usize::from(server)] = false;
+        }
+        if !numbered.leave.is_empty() {
             turns.retain(|&server| is_up[usize::from(server)]);
         }
         if !event.drop.is_empty() {
@@ -80,12 +84,12 @@ impl Dealer {
 
 impl Directory {
     async fn build(build: &Build<'_>) -> Self {
-        let (turnovers, servers) = build.scenario.turnovers(SCHEME.memory);
+        let (numbered_events, servers) = build.scenario.numbered_events(SCHEME.remembers);
         let mut dealer =
             Dealer { turns: VecDeque::new(), is_up: vec![false; servers], rows: Default::default() };
-        let stretch = 0.6 / turnovers.len().max(1) as f64;
-        for (nth, turnover) in turnovers.iter().enumerate() {
-            dealer.replay(turnover, &build.pace.part(nth as f64 * stretch, (nth + 1) as f64 * stretch)).await;
+        let stretch = 0.6 / numbered_events.len().max(1) as f64;
+        for (nth, numbered) in numbered_events.iter().enumerate() {
+            dealer.replay(numbered, &build.pace.part(nth as f64 * stretch, (nth + 1) as f64 * stretch)).await;
         }
         let [mut owners, listed] = dealer.rows;
         owners.extend(listed);

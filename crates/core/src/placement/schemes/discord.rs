@@ -9,7 +9,7 @@ use crate::hash::MD5_64;
 use crate::pace::Work;
 use crate::placement::Build;
 use crate::placement::SchemeId;
-use crate::placement::{Numbered, Placement, PointRecipe, PointRing, Quirk, Scheme, Setting, Tie};
+use crate::placement::{NumberedPoints, Placement, PointRecipe, PointRing, Quirk, Scheme, Setting, Tie};
 use crate::scenario::{Key, Scenario};
 
 pub static SCHEME: Scheme = Scheme {
@@ -26,7 +26,7 @@ fn build(build: Build<'_>) -> Work<'_, Arc<dyn Placement>> {
     Box::pin(async move { Arc::new(PointRing::build(&POINTS, &build).await) as Arc<dyn Placement> })
 }
 
-static POINTS: Numbered = Numbered {
+static POINTS: NumberedPoints = NumberedPoints {
     label: "{name}{i}",
     counts: |scenario| SCHEME.own_counts(scenario),
     is_strict: true,

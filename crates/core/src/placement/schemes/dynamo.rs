@@ -11,7 +11,7 @@ use crate::placement::{
     Arcs, Build, Layout, LookupStep, Parameter, Placement, Query, Scheme, Search, Setting,
 };
 use crate::random::Random;
-use crate::scenario::{Memory, NOBODY, ServerIndex};
+use crate::scenario::{NOBODY, Remembered, ServerIndex};
 
 pub static PARTITIONS: Parameter =
     Parameter { field: "partitions", default: 256.0, least: 1.0, most: 65_536.0, is_whole: true };
@@ -19,7 +19,7 @@ pub static PARTITIONS: Parameter =
 pub static SCHEME: Scheme = Scheme {
     settings: &[Setting::Replicas],
     parameters: &[&PARTITIONS],
-    memory: Memory::Servers,
+    remembers: Remembered::Servers,
     ..Scheme::plain(SchemeId::Dynamo, build)
 };
 
@@ -28,7 +28,7 @@ fn build(build: Build<'_>) -> Work<'_, Arc<dyn Placement>> {
 }
 
 /// Who holds which partition while the past is replayed.
-struct Holders {
+struct PartitionHolders {
     /// The servers that are up. Those with one partition more come first.
     queue: VecDeque<ServerIndex>,
     held: Vec<Vec<u32>>,
@@ -36,7 +36,7 @@ struct Holders {
     random: Random,
 }
 
-impl Holders {
+impl PartitionHolders {
     /// The newcomer takes a random partition from whoever has most, until it has its share.
     fn join(&mut self, server: ServerIndex) {
         let mut taken = Vec::new();
@@ -83,24 +83,26 @@ impl Dynamo {
     async fn build(build: &Build<'_>) -> Self {
         let (scenario, space) = (build.scenario, build.hash.space);
         let partitions = PARTITIONS.value(scenario) as usize;
-        let (turnovers, servers) = scenario.turnovers(SCHEME.memory);
+        let (numbered_events, servers) = scenario.numbered_events(SCHEME.remembers);
         let random = Random::new(scenario.seed.into());
         let mut holders =
-            Holders { queue: VecDeque::new(), held: vec![Vec::new(); servers], partitions, random };
-        for (nth, turnover) in turnovers.iter().enumerate() {
-            for pair in 0..turnover.join.len().max(turnover.leave.len()) {
-                match (turnover.leave.get(pair), turnover.join.get(pair).copied()) {
+            PartitionHolders { queue: VecDeque::new(), held: vec![Vec::new(); servers], partitions, random };
+        for (nth, numbered) in numbered_events.iter().enumerate() {
+            for pair in 0..numbered.join.len().max(numbered.leave.len()) {
+                match (numbered.leave.get(pair), numbered.join.get(pair).copied()) {
                     (Some(&leaver), heir) => holders.leave(leaver, heir),
                     (None, newcomer) => newcomer.into_iter().for_each(|server| holders.join(server)),
                 }
-                build.pace.tick(nth, turnovers.len()).await;
+                build.pace.tick(nth, numbered_events.len()).await;
             }
         }
         let last = |nth: u128| ((nth * space.size()).div_ceil(partitions as u128) - 1) as Position;
         let mut arcs =
             Arcs { lasts: (1..=partitions as u128).map(last).collect(), owners: vec![NOBODY; partitions] };
         for &server in &holders.queue {
-            holders.held[usize::from(server)].iter().for_each(|&held| arcs.owners[held as usize] = server);
+            for &held in &holders.held[usize::from(server)] {
+                arcs.owners[held as usize] = server;
+            }
         }
         let holders = holders.queue.len().min(partitions);
         Self { arcs, space, replicas: scenario.replicas as usize, servers: scenario.servers.len(), holders }

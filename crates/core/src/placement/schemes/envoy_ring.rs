@@ -10,7 +10,7 @@ use crate::hash::XXH64;
 use crate::pace::Work;
 use crate::placement::Build;
 use crate::placement::SchemeId;
-use crate::placement::{Numbered, Placement, PointRecipe, PointRing, Quirk, Scheme, Setting, Tie};
+use crate::placement::{NumberedPoints, Placement, PointRecipe, PointRing, Quirk, Scheme, Setting, Tie};
 use crate::scenario::{Scenario, Server};
 
 const MINIMUM_RING_SIZE: f64 = 1_024.0;
@@ -29,7 +29,8 @@ fn build(build: Build<'_>) -> Work<'_, Arc<dyn Placement>> {
     Box::pin(async move { Arc::new(PointRing::build(&POINTS, &build).await) as Arc<dyn Placement> })
 }
 
-static POINTS: Numbered = Numbered { label: "{name}_{i}", counts, is_strict: false, last_wins: false };
+static POINTS: NumberedPoints =
+    NumberedPoints { label: "{name}_{i}", counts, is_strict: false, last_wins: false };
 
 /// Each rounding is Envoy's. Simplifying the arithmetic would change some counts by one.
 fn counts(scenario: &Scenario) -> Vec<u32> {

@@ -13,8 +13,8 @@ use crate::placement::Build;
 use crate::placement::SchemeId;
 use crate::placement::SharedStep;
 use crate::placement::{
-    Layout, LookupStep, Numbered, Placement, Point, PointRecipe, PointRing, Query, Quirk, Scheme, Search,
-    Setting, Tie,
+    Layout, LookupStep, NumberedPoints, Placement, Point, PointRecipe, PointRing, Query, Quirk, Scheme,
+    Search, Setting, Tie,
 };
 use crate::scenario::{NOBODY, Scenario, ServerIndex};
 
@@ -38,7 +38,7 @@ fn build(build: Build<'_>) -> Work<'_, Arc<dyn Placement>> {
     Box::pin(async move { Arc::new(GoZero(PointRing::build(&POINTS, &build).await)) as Arc<dyn Placement> })
 }
 
-static POINTS: Numbered = Numbered {
+static POINTS: NumberedPoints = NumberedPoints {
     label: "{name}{i}",
     counts: |scenario| {
         scenario.servers.iter().map(|server| SCHEME.weight(server).clamp(1.0, TOP_WEIGHT) as u32).collect()

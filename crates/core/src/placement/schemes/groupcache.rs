@@ -6,7 +6,7 @@ use crate::hash::CRC32;
 use crate::pace::Work;
 use crate::placement::Build;
 use crate::placement::SchemeId;
-use crate::placement::{Numbered, Placement, PointRecipe, PointRing, Quirk, Scheme, Setting, Tie};
+use crate::placement::{NumberedPoints, Placement, PointRecipe, PointRing, Quirk, Scheme, Setting, Tie};
 
 pub static SCHEME: Scheme = Scheme {
     hashes: &[&CRC32],
@@ -30,7 +30,7 @@ fn build(build: Build<'_>) -> Work<'_, Arc<dyn Placement>> {
 }
 
 /// Each point overwrites any earlier one at its position.
-static POINTS: Numbered = Numbered {
+static POINTS: NumberedPoints = NumberedPoints {
     label: "{i}{name}",
     counts: |scenario| SCHEME.own_counts(scenario),
     is_strict: false,

@@ -11,8 +11,8 @@ use crate::scenario::{NOBODY, ServerIndex};
 pub static SCHEME: Scheme = Scheme { hashes: &[&XXH64], ..Scheme::plain(SchemeId::Jump, build) };
 
 /// The bucket that a key jumps to next. Its hash is the first `state`.
-#[inline(always)]
-fn leap(state: &mut u64, from: u32) -> f64 {
+#[inline]
+fn next_jump(state: &mut u64, from: u32) -> f64 {
     *state = state.wrapping_mul(2_862_933_555_777_941_757).wrapping_add(1);
     f64::from(from + 1) * (2_147_483_648.0 / f64::from((*state >> 33) as u32 + 1))
 }
@@ -21,7 +21,7 @@ fn leap(state: &mut u64, from: u32) -> f64 {
 pub fn bucket(mut state: Position, buckets: usize) -> usize {
     let (mut bucket, end) = (0, buckets as f64);
     loop {
-        let next = leap(&mut state, bucket);
+        let next = next_jump(&mut state, bucket);
         if next >= end {
             return bucket as usize;
         }
@@ -33,7 +33,7 @@ pub fn bucket(mut state: Position, buckets: usize) -> usize {
 pub fn jumps(mut state: Position, buckets: usize) -> Vec<(usize, u64)> {
     let (mut jumps, mut from) = (Vec::new(), 0);
     while from < buckets as u64 {
-        let to = leap(&mut state, from as u32) as u64;
+        let to = next_jump(&mut state, from as u32) as u64;
         jumps.push((from as usize, to));
         from = to;
     }

@@ -87,13 +87,13 @@ impl PointRecipe for Ketama {
         if self.tie == Tie::FirstListed {
             return scenario.all_servers();
         }
-        // With its length in front, a shorter base sorts first.
-        let sortable = |base: String| format!("{:04}{base}", base.len());
-        let bases: Vec<String> =
-            scenario.servers.iter().map(|server| sortable((self.base)(server))).collect();
-        let sorted: std::collections::BTreeMap<&str, u32> =
-            bases.iter().map(String::as_str).zip(0..).collect();
-        sorted.into_values().map(|index| index as ServerIndex).collect()
+        let bases: Vec<String> = scenario.servers.iter().map(|server| (self.base)(server)).collect();
+        let mut order = scenario.all_servers();
+        order.sort_unstable_by_key(|&server| {
+            let base = &bases[usize::from(server)];
+            (base.len(), base)
+        });
+        order
     }
 
     fn members(&self, scenario: &Scenario) -> Vec<ServerIndex> {

@@ -3,7 +3,7 @@
 
 use std::sync::Arc;
 
-use super::ring::Labelled;
+use super::ring::LabelledPoints;
 use crate::hash::Position;
 use crate::pace::LIGHT_CHUNK;
 use crate::pace::Work;
@@ -48,7 +48,7 @@ impl MultiProbe {
             ..Scenario::default()
         });
         let ring = PointRing::build(
-            &Labelled,
+            &LabelledPoints,
             &Build { scenario: &scenario, pace: &build.pace.part(0.0, 0.02), ..*build },
         )
         .await;
@@ -82,13 +82,13 @@ impl MultiProbe {
     }
 
     /// The second hash. It is odd, so no two probes coincide.
-    #[inline(always)]
+    #[inline]
     fn stride(&self, position: Position) -> u64 {
         (Random::new(position).bits() | 1) & self.ring.space().last()
     }
 
     /// The slot of the first point at or after a position. The ring must have one.
-    #[inline(always)]
+    #[inline]
     fn next_slot(&self, position: Position) -> usize {
         let (points, stretch) = (&self.ring.points.positions, (position >> self.shift) as usize);
         let (mut slot, end) = (self.shortcuts[stretch] as usize, self.shortcuts[stretch + 1] as usize);
@@ -101,18 +101,17 @@ impl MultiProbe {
     /// Of probes at equal distances, the first wins.
     fn owner_at(&self, position: Position) -> ServerIndex {
         let (points, last) = (&self.ring.points, self.ring.space().last());
-        if points.len() == 0 {
+        if points.is_empty() {
             return NOBODY;
         }
         let (stride, mut probe, mut shortest, mut winner) = (self.stride(position), position, u64::MAX, 0);
-        let mut left = self.probes;
-        while left > 0 {
+        for _ in 0..self.probes {
             let slot = self.next_slot(probe);
             let distance = points.positions[slot].wrapping_sub(probe) & last;
             if distance < shortest {
                 (shortest, winner) = (distance, slot);
             }
-            (probe, left) = (probe.wrapping_add(stride) & last, left - 1);
+            probe = probe.wrapping_add(stride) & last;
         }
         points.items[winner].server
     }
@@ -133,7 +132,7 @@ impl Placement for MultiProbe {
     }
 
     fn steps(&self, key: &Query, _: Search) -> Vec<LookupStep> {
-        if self.ring.points.len() == 0 {
+        if self.ring.points.is_empty() {
             return vec![LookupStep::Land, LookupStep::NoServer];
         }
         let probe = |from| {

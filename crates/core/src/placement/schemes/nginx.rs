@@ -22,7 +22,7 @@ pub static SCHEME: Scheme = Scheme {
     settings: &[Setting::Weights, Setting::Pins],
     check: |scenario| {
         check_whole_weights(scenario, Limit::Points.most() as u32 / POINTS_PER_WEIGHT)?;
-        Chained.check(scenario).map_err(|problem| Problem { place: "servers".into(), ..problem })
+        ChainedPoints.check(scenario).map_err(|problem| Problem { place: "servers".into(), ..problem })
     },
     quirks,
     example: Some(|| {
@@ -36,12 +36,13 @@ pub static SCHEME: Scheme = Scheme {
 
 fn build(build: Build<'_>) -> Work<'_, Arc<dyn Placement>> {
     Box::pin(async move {
-        Arc::new(Nginx::new(PointRing::build(&Chained, &build).await, build.scenario)) as Arc<dyn Placement>
+        Arc::new(Nginx::new(PointRing::build(&ChainedPoints, &build).await, build.scenario))
+            as Arc<dyn Placement>
     })
 }
 
 /// Each point is the hash of the address and the point before it.
-struct Chained;
+struct ChainedPoints;
 
 /// The host and the port as written, so `a` and `a:80` differ.
 fn split(address: &str) -> (&str, &str) {
@@ -52,7 +53,7 @@ fn split(address: &str) -> (&str, &str) {
     }
 }
 
-impl PointRecipe for Chained {
+impl PointRecipe for ChainedPoints {
     fn counts(&self, scenario: &Scenario) -> Vec<u32> {
         scenario.servers.iter().map(|server| SCHEME.weight(server) as u32 * POINTS_PER_WEIGHT).collect()
     }

@@ -14,7 +14,7 @@ use crate::pace::Work;
 use crate::placement::PartitionStep;
 use crate::placement::SchemeId;
 use crate::placement::{Arcs, Build, Layout, LookupStep, Placement, Query, Quirk, Scheme, Search};
-use crate::scenario::{Key, Memory, NOBODY, Scenario, ServerIndex};
+use crate::scenario::{Key, NOBODY, Remembered, Scenario, ServerIndex};
 
 pub const SLOTS: usize = 1 << 14;
 
@@ -26,7 +26,7 @@ static SLOT: Hash = Hash {
 
 pub static SCHEME: Scheme = Scheme {
     hashes: &[&SLOT],
-    memory: Memory::Servers,
+    remembers: Remembered::Servers,
     hash_tag: |_| Some(*b"{}"),
     quirks,
     example: Some(example),
@@ -34,7 +34,7 @@ pub static SCHEME: Scheme = Scheme {
 };
 
 fn build(build: Build<'_>) -> Work<'_, Arc<dyn Placement>> {
-    Box::pin(async move { Arc::new(Cluster::build(&build).await) as Arc<dyn Placement> })
+    Box::pin(async move { Arc::new(SlotMap::build(&build).await) as Arc<dyn Placement> })
 }
 
 /// CRC-16/XMODEM, a byte at a time without a table.
@@ -62,8 +62,12 @@ fn split(table: &mut [ServerIndex], masters: &[ServerIndex]) {
 /// Evens out the masters' counts, to within one, with the fewest moves.
 fn rebalance(table: &mut [ServerIndex], masters: &[ServerIndex], servers: usize) {
     let mut surplus = vec![0i32; servers];
-    table.iter().for_each(|&owner| surplus[usize::from(owner)] += 1);
-    masters.iter().for_each(|&master| surplus[usize::from(master)] -= (SLOTS / masters.len()) as i32);
+    for &owner in &*table {
+        surplus[usize::from(owner)] += 1;
+    }
+    for &master in masters {
+        surplus[usize::from(master)] -= (SLOTS / masters.len()) as i32;
+    }
     // The odd slots cost no move where a master has one to spare already.
     let (sparing, others): (Vec<ServerIndex>, Vec<ServerIndex>) =
         masters.iter().partition(|&&master| surplus[usize::from(master)] > 0);
@@ -85,31 +89,35 @@ fn rebalance(table: &mut [ServerIndex], masters: &[ServerIndex], servers: usize)
     }
 }
 
-struct Cluster {
+struct SlotMap {
     /// An arc for each slot.
     slots: Arcs,
     /// An arc for each run of slots with one master.
     ranges: Arcs,
 }
 
-impl Cluster {
+impl SlotMap {
     async fn build(build: &Build<'_>) -> Self {
-        let (turnovers, servers) = build.scenario.turnovers(SCHEME.memory);
+        let (numbered_events, servers) = build.scenario.numbered_events(SCHEME.remembers);
         let (mut table, mut masters) = (vec![NOBODY; SLOTS], Vec::new());
         let mut has_left = vec![false; servers];
-        for (nth, turnover) in turnovers.iter().enumerate() {
-            turnover.join.iter().for_each(|&server| has_left[usize::from(server)] = false);
-            turnover.leave.iter().for_each(|&server| has_left[usize::from(server)] = true);
+        for (nth, numbered) in numbered_events.iter().enumerate() {
+            for &server in &numbered.join {
+                has_left[usize::from(server)] = false;
+            }
+            for &server in &numbered.leave {
+                has_left[usize::from(server)] = true;
+            }
             masters.retain(|&master| !has_left[usize::from(master)]);
             let is_new = masters.is_empty();
-            masters.extend(&turnover.join);
+            masters.extend(&numbered.join);
             if is_new {
                 table.fill(NOBODY);
                 split(&mut table, &masters);
-            } else if turnover.join.len() + turnover.leave.len() > 0 {
+            } else if numbered.join.len() + numbered.leave.len() > 0 {
                 rebalance(&mut table, &masters, servers);
             }
-            build.pace.tick(nth, turnovers.len()).await;
+            build.pace.tick(nth, numbered_events.len()).await;
         }
         let mut ranges = Arcs::with_capacity(masters.len());
         for slot in (0..SLOTS).filter(|&slot| table.get(slot + 1) != Some(&table[slot])) {
@@ -119,7 +127,7 @@ impl Cluster {
     }
 }
 
-impl Placement for Cluster {
+impl Placement for SlotMap {
     fn layout(&self) -> Layout<'_> {
         Layout::Arcs(&self.ranges)
     }

@@ -23,20 +23,20 @@ fn shifted(mut hash: u64) -> u64 {
 }
 
 /// A raw score as a number strictly between 0 and 1.
-#[inline(always)]
+#[inline]
 fn fraction(raw: u64) -> f64 {
     ((raw >> 12) as i64 as f64 + 0.5) / (1u64 << 52) as f64
 }
 
 #[derive(Clone, Copy)]
-struct Entrant {
+struct Candidate {
     server: ServerIndex,
     shifted_name: u64,
     weight: f64,
 }
 
-impl Entrant {
-    #[inline(always)]
+impl Candidate {
+    #[inline]
     fn raw_score(&self, shifted_key: u64) -> u64 {
         (shifted_key ^ self.shifted_name).wrapping_mul(2_685_821_657_736_338_717)
     }
@@ -50,7 +50,7 @@ pub struct Rendezvous {
     scenario: Arc<Scenario>,
     keys: Arc<KeyIndex>,
     /// The live servers, in list order.
-    entrants: Vec<Entrant>,
+    candidates: Vec<Candidate>,
     /// Whether their weights differ.
     pub is_weighted: bool,
     owners: Vec<ServerIndex>,
@@ -58,16 +58,16 @@ pub struct Rendezvous {
 
 fn build(build: Build<'_>) -> Work<'_, Arc<dyn Placement>> {
     Box::pin(async move {
-        let entrant = |server: ServerIndex| {
+        let candidate = |server: ServerIndex| {
             let listed = &build.scenario.servers[usize::from(server)];
-            Entrant { server, shifted_name: shifted(XXH64.of(&listed.name)), weight: SCHEME.weight(listed) }
+            Candidate { server, shifted_name: shifted(XXH64.of(&listed.name)), weight: SCHEME.weight(listed) }
         };
-        let entrants: Vec<Entrant> = build.scenario.live_servers().into_iter().map(entrant).collect();
+        let candidates: Vec<Candidate> = build.scenario.live_servers().into_iter().map(candidate).collect();
         let mut placement = Rendezvous {
             scenario: build.scenario.clone(),
             keys: build.keys.clone(),
-            is_weighted: entrants.iter().any(|entrant| entrant.weight != entrants[0].weight),
-            entrants,
+            is_weighted: candidates.iter().any(|candidate| candidate.weight != candidates[0].weight),
+            candidates,
             owners: Vec::new(),
         };
         placement.owners = placement.all_winners(&build).await;
@@ -78,29 +78,26 @@ fn build(build: Build<'_>) -> Work<'_, Arc<dyn Placement>> {
 impl Rendezvous {
     /// Each live server's score for a key: between 0 and 1, or -weight / ln of that if weights differ.
     pub fn scores(&self, position: Position) -> Vec<(ServerIndex, f64)> {
-        let score = |entrant: &Entrant| {
-            let raw = entrant.raw_score(shifted(position));
-            (entrant.server, if self.is_weighted { entrant.weighted_score(raw) } else { fraction(raw) })
+        let score = |candidate: &Candidate| {
+            let raw = candidate.raw_score(shifted(position));
+            (candidate.server, if self.is_weighted { candidate.weighted_score(raw) } else { fraction(raw) })
         };
-        self.entrants.iter().map(score).collect()
+        self.candidates.iter().map(score).collect()
     }
 
-    fn winner(&self, among: &[Entrant], position: Position) -> ServerIndex {
+    fn winner(&self, among: &[Candidate], position: Position) -> ServerIndex {
         let (key, mut winner, mut best_raw, mut best) = (shifted(position), NOBODY, 0, 0.0);
-        let mut rest = among;
-        // A slice pattern stays a plain loop in a build for size, where an iterator may not.
-        while let [entrant, later @ ..] = rest {
-            rest = later;
-            let raw = entrant.raw_score(key);
+        for candidate in among {
+            let raw = candidate.raw_score(key);
             if !self.is_weighted {
                 if raw > best_raw || winner == NOBODY {
-                    (winner, best_raw) = (entrant.server, raw);
+                    (winner, best_raw) = (candidate.server, raw);
                 }
             // -ln u is at least 1 - u, which rules out most servers without a logarithm.
-            } else if entrant.weight >= best * (1.0 - fraction(raw)) * 0.999 {
-                let score = entrant.weighted_score(raw);
+            } else if candidate.weight >= best * (1.0 - fraction(raw)) * 0.999 {
+                let score = candidate.weighted_score(raw);
                 if (score, raw) > (best, best_raw) {
-                    (winner, best, best_raw) = (entrant.server, score, raw);
+                    (winner, best, best_raw) = (candidate.server, score, raw);
                 }
             }
         }
@@ -125,27 +122,27 @@ impl Rendezvous {
             for &position in &positions[chunk] {
                 challengers.truncate(newcomers);
                 challengers.extend(holder_of(position));
-                let among = if challengers.len() > newcomers { &challengers } else { &self.entrants };
+                let among = if challengers.len() > newcomers { &challengers } else { &self.candidates };
                 owners.push(self.winner(among, position));
             }
         };
-        let size = (SCORES_PER_CHUNK / self.entrants.len().max(1)).min(HEAVY_CHUNK);
+        let size = (SCORES_PER_CHUNK / self.candidates.len().max(1)).min(HEAVY_CHUNK);
         build.pace.chunks(positions.len(), size, &mut work).await;
         owners
     }
 
     /// For each earlier server, the entrant that scores just as it did. Then all the other entrants.
-    fn compared_with(&self, old: &Self) -> (Vec<Option<Entrant>>, Vec<Entrant>) {
+    fn compared_with(&self, old: &Self) -> (Vec<Option<Candidate>>, Vec<Candidate>) {
         let earlier = self.scenario.counterparts(&old.scenario);
         let (mut unchanged, mut others) = (vec![None; old.scenario.servers.len()], Vec::new());
-        for &entrant in &self.entrants {
-            let index = earlier[usize::from(entrant.server)];
-            let name = &self.scenario.servers[usize::from(entrant.server)].name;
+        for &candidate in &self.candidates {
+            let index = earlier[usize::from(candidate.server)];
+            let name = &self.scenario.servers[usize::from(candidate.server)].name;
             match old.scenario.server(index) {
-                Some(was) if !was.down && was.name == *name && SCHEME.weight(was) == entrant.weight => {
-                    unchanged[usize::from(index)] = Some(entrant)
+                Some(was) if !was.down && was.name == *name && SCHEME.weight(was) == candidate.weight => {
+                    unchanged[usize::from(index)] = Some(candidate)
                 }
-                _ => others.push(entrant),
+                _ => others.push(candidate),
             }
         }
         (unchanged, others)
@@ -160,8 +157,8 @@ impl Placement for Rendezvous {
     fn first_owner(&self, key: &Query) -> ServerIndex {
         // Among many servers, finding the stored answer is quicker than scoring again.
         let stored =
-            (self.entrants.len() > 100).then(|| self.keys.sorted.slots(key.position, key.position).next());
-        stored.flatten().map_or_else(|| self.winner(&self.entrants, key.position), |slot| self.owners[slot])
+            (self.candidates.len() > 100).then(|| self.keys.sorted.slots(key.position, key.position).next());
+        stored.flatten().map_or_else(|| self.winner(&self.candidates, key.position), |slot| self.owners[slot])
     }
 
     fn steps(&self, key: &Query, _: Search) -> Vec<LookupStep> {
@@ -178,11 +175,11 @@ impl Placement for Rendezvous {
     }
 
     fn effort(&self, _: &Query) -> usize {
-        self.entrants.len().max(1)
+        self.candidates.len().max(1)
     }
 
     /// Each server and the hash of its name, and its weight if they differ.
     fn bytes(&self) -> usize {
-        self.entrants.len() * if self.is_weighted { 20 } else { 12 }
+        self.candidates.len() * if self.is_weighted { 20 } else { 12 }
     }
 }

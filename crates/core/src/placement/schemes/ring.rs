@@ -11,18 +11,18 @@ use crate::scenario::{PointIndex, Scenario, Server, ServerIndex, Template};
 
 pub static SCHEME: Scheme = Scheme {
     settings: &[Setting::Vnodes, Setting::Label, Setting::Weights, Setting::Replicas, Setting::Pins],
-    check: |scenario| Labelled.check(scenario),
+    check: |scenario| LabelledPoints.check(scenario),
     ..Scheme::plain(SchemeId::Ring, build)
 };
 
 fn build(build: Build<'_>) -> Work<'_, Arc<dyn Placement>> {
-    Box::pin(async move { Arc::new(PointRing::build(&Labelled, &build).await) as Arc<dyn Placement> })
+    Box::pin(async move { Arc::new(PointRing::build(&LabelledPoints, &build).await) as Arc<dyn Placement> })
 }
 
 /// Point i is the hash of the scenario's label, filled in with the server's name and i.
-pub struct Labelled;
+pub struct LabelledPoints;
 
-impl PointRecipe for Labelled {
+impl PointRecipe for LabelledPoints {
     fn counts(&self, scenario: &Scenario) -> Vec<u32> {
         let per_weight = f64::from(SCHEME.vnodes(scenario));
         let by_weight = |server: &Server| ((per_weight * SCHEME.weight(server)).round() as u32).max(1);

@@ -3,8 +3,8 @@ use ringside_core::formats::import::{DecimalMark, Mode};
 use ringside_core::scenario::limits::Limit;
 use ringside_test_support::{restless_pace, run_until};
 
-fn odd(oddity: Oddity) -> Note {
-    Note::Odd { oddity, more: 0 }
+fn odd(irregularity: Irregularity) -> Note {
+    Note::Odd { irregularity, more: 0 }
 }
 
 #[test]
@@ -36,7 +36,8 @@ fn keys_are_not_trimmed_retyped_or_case_folded() {
     let reading = read(&format!("key\n{}", keys.join("\n")));
     assert_eq!(names(&reading), keys);
     assert!(
-        remarks(&reading, Bearing::Assumed).contains(&(8, Note::Odd { oddity: Oddity::Padded, more: 1 }))
+        remarks(&reading, Bearing::Assumed)
+            .contains(&(8, Note::Odd { irregularity: Irregularity::Padded, more: 1 }))
     );
 }
 
@@ -44,7 +45,7 @@ fn keys_are_not_trimmed_retyped_or_case_folded() {
 fn spaces_around_keys_go_only_when_asked_and_that_is_said() {
     let reading = read_with(&Choices { trim: Some(true), ..Choices::default() }, "key,requests\na ,2\n");
     assert_eq!(names(&reading), ["a"]);
-    assert_eq!(remarks(&reading, Bearing::Assumed), [(2, odd(Oddity::Trimmed))]);
+    assert_eq!(remarks(&reading, Bearing::Assumed), [(2, odd(Irregularity::Trimmed))]);
 }
 
 #[test]
@@ -100,7 +101,7 @@ fn a_list_can_be_added_to_what_is_there() {
         |text| read_into(current.scenario(), &Choices { mode: Mode::Add, ..Choices::default() }, text);
     assert_eq!(names(&adding("server\nt")), ["s", "t", "a"]);
     assert_eq!(names(&adding("key\nb\na")), ["s", "a", "b"]);
-    assert_eq!(remarks(&adding("key\nb\na"), Bearing::Ignored), [(3, odd(Oddity::AlreadyThere))]);
+    assert_eq!(remarks(&adding("key\nb\na"), Bearing::Ignored), [(3, odd(Irregularity::AlreadyThere))]);
 }
 
 #[test]

@@ -6,7 +6,7 @@ mod lists;
 mod properties;
 
 use ringside_core::formats::import::{
-    self, Bearing, Choices, Delimiter, Encoding, Kind, Note, Oddity, Reading, Refusal,
+    self, Bearing, Choices, Delimiter, Encoding, Irregularity, Kind, Note, Reading, Refusal,
 };
 use ringside_core::scenario::{Fault, Scenario};
 use ringside_test_support::Sandbox;

@@ -87,7 +87,7 @@ pub fn tinted(color: Color, strength: f64, sketch: &Sketch) -> Color {
 }
 
 /// A cell, with its text if that fits.
-pub fn plate(rect: Rect, text: &str, color: Color, sketch: &mut Sketch) {
+pub fn draw_cell(rect: Rect, text: &str, color: Color, sketch: &mut Sketch) {
     sketch.fill(rect, (rect.width / 5.0).min(6.0), color);
     if !text.is_empty() && rect.height >= 17.0 && text_width(text, TEXT_SIZE) + 2.0 <= rect.width {
         sketch.bold_text(rect.center(), text, TEXT_SIZE, color.lettering());
@@ -99,14 +99,14 @@ pub fn encircle(rect: Rect, opacity: f64, sketch: &mut Sketch) {
 }
 
 /// The spot at a fraction of a throw that rises by `lift`.
-pub fn thrown(from: Xy, to: Xy, lift: f64, fraction: f64) -> Xy {
+pub fn along_throw(from: Xy, to: Xy, lift: f64, fraction: f64) -> Xy {
     from.toward(to, fraction).shifted(0.0, -4.0 * lift * fraction * (1.0 - fraction))
 }
 
 /// An arrow along a throw, as far as it has come. Returns its tip.
 pub fn hop(from: Xy, to: Xy, lift: f64, fraction: f64, color: Color, sketch: &mut Sketch) -> Xy {
     let path: Vec<Xy> =
-        (0..=32).map(|nth| thrown(from, to, lift, fraction * f64::from(nth) / 32.0)).collect();
+        (0..=32).map(|nth| along_throw(from, to, lift, fraction * f64::from(nth) / 32.0)).collect();
     if fraction > 0.0 {
         let heading = path[31].turn_to(path[32]);
         sketch.line(&path, 2.0, color);

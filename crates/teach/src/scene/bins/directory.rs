@@ -1,6 +1,6 @@
 //! The directory: a page of the table that remembers each key's server.
 
-use super::board::{Board, Side, encircle, plate, tinted};
+use super::board::{Board, Side, draw_cell, encircle, tinted};
 use crate::scene::{Align, Lookup, Moment, Reassignment, Rect, Sketch, Xy};
 use crate::text::{bins, figures, names};
 use ringside_core::scenario::{KeyId, ServerIndex};
@@ -30,7 +30,7 @@ fn draw_name(rect: Rect, name: &str, opacity: f64, sketch: &mut Sketch) {
 
 fn draw_owner(side: &Side, rect: Rect, owner: ServerIndex, strength: f64, sketch: &mut Sketch) {
     let cell = Rect { left: rect.left + rect.width - 36.0, width: 36.0, ..rect };
-    plate(cell, &side.tag(owner), tinted(side.color(owner, sketch), strength, sketch), sketch);
+    draw_cell(cell, &side.tag(owner), tinted(side.color(owner, sketch), strength, sketch), sketch);
 }
 
 /// The rows from `first` on, in the order of the scenario's keys.

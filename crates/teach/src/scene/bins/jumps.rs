@@ -1,6 +1,6 @@
 //! Jump hash: a key's jumps, as arcs over the numbered buckets.
 
-use super::board::{Board, Side, encircle, hop, plate, tinted};
+use super::board::{Board, Side, draw_cell, encircle, hop, tinted};
 use super::grid::{ROOMY, between};
 use crate::scene::{Align, Lookup, Moment, Reassignment, Rect, Sketch, Xy};
 use crate::text::{bins, figures, names};
@@ -44,7 +44,12 @@ fn draw(side: &Side, key: (&str, u64), place: &dyn Fn(usize) -> Rect, made: f64,
         if rect.left + rect.width > covered {
             let rect = Rect { width: rect.width.max(2.0), ..rect };
             covered = if is_numbered(side) { covered } else { rect.left + rect.width };
-            plate(rect, &figures::count(number), tinted(side.color(server, sketch), 0.25, sketch), sketch);
+            draw_cell(
+                rect,
+                &figures::count(number),
+                tinted(side.color(server, sketch), 0.25, sketch),
+                sketch,
+            );
             if side.pitch < ROOMY && rect.width >= 20.0 {
                 sketch.text(
                     rect.at(0.5, 1.0).shifted(0.0, 11.0),
@@ -88,7 +93,7 @@ fn draw(side: &Side, key: (&str, u64), place: &dyn Fn(usize) -> Rect, made: f64,
     }
     let (rect, color) = (place(reached), side.color(side.nth(reached), sketch));
     if rect.width >= 21.0 {
-        plate(rect, &figures::count(reached), color, sketch);
+        draw_cell(rect, &figures::count(reached), color, sketch);
         encircle(rect, 1.0, sketch);
     } else {
         side.pill(rect.center(), &figures::count(reached), color, sketch);

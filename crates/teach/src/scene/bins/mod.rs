@@ -17,7 +17,7 @@ use std::sync::Arc;
 
 use self::bin::Bin;
 
-use self::board::{Board, CAPTION_HEIGHT, Side, thrown};
+use self::board::{Board, CAPTION_HEIGHT, Side, along_throw};
 use self::grid::{Grid, rounding};
 use super::{Hit, Item, Lookup, Moment, Picture, Reassignment, Rect, Sketch, Surface, Xy};
 use crate::text::{bins, names};
@@ -216,7 +216,7 @@ impl Picture for BinsPicture {
             let side = Side::new(&self.model, self.shelf, &[], 0, 1.0);
             side.pill(goal.shifted(0.0, -22.0), &name, ink.faded(4.0 * stored - 3.0), sketch);
         }
-        sketch.key(thrown(spot, goal, 14.0, stored), KEY_RADIUS, ink);
+        sketch.key(along_throw(spot, goal, 14.0, stored), KEY_RADIUS, ink);
     }
 
     fn reassignment(&self, reassignment: &Reassignment, moment: Moment, sketch: &mut Sketch) {

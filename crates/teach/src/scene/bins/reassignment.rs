@@ -1,12 +1,12 @@
 //! A change among bins: the board shows why keys move, and then they pass from bin to bin.
 
 use super::bin::{self, Bin};
-use super::board::{Side, thrown};
+use super::board::{Side, along_throw};
 use super::board_of;
 use super::grid::{Grid, between};
 use super::{BinsPicture, DOT_SIZE, fullest};
 use crate::scene::timeline::eased;
-use crate::scene::{Beat, Moment, Reassignment, Sketch, Xy};
+use crate::scene::{Moment, Phase, Reassignment, Sketch, Xy};
 use ringside_core::analysis::{Change, MovedKey};
 use ringside_core::scenario::ServerIndex;
 
@@ -43,14 +43,16 @@ impl BinsPicture {
     }
 
     pub(super) fn draw_reassignment(&self, shown: &Reassignment, moment: Moment, sketch: &mut Sketch) {
-        let (change, settled) = (&*shown.change, shown.progress(Beat::Result, moment));
+        let (change, settled) = (&*shown.change, shown.progress(Phase::Result, moment));
         let seats = self.seats(change);
         let before = Side::new(&change.before, self.board, &seats.before, seats.count, 0.0);
         let after = Side::new(&change.after, self.board, &seats.after, seats.count, settled);
         let has_board = change.is_among_servers() && !before.live.is_empty() && !after.live.is_empty();
         self.wipe_board(sketch);
         match board_of(&change.after).filter(|_| has_board) {
-            Some(board) => (board.change)(&before, &after, shown, shown.progress(Beat::Arcs, moment), sketch),
+            Some(board) => {
+                (board.change)(&before, &after, shown, shown.progress(Phase::Arcs, moment), sketch)
+            }
             None => self.draw_resting_board(sketch),
         }
         if settled == 1.0 {
@@ -91,7 +93,7 @@ impl BinsPicture {
     ) {
         let (before, after) = (&shown.change.before, &shown.change.after);
         let [begun, flown, settled] =
-            [Beat::Cause, Beat::Keys, Beat::Result].map(|beat| shown.progress(beat, moment));
+            [Phase::Cause, Phase::Keys, Phase::Result].map(|phase| shown.progress(phase, moment));
         let mut earlier = vec![None; seats.after.len()];
         for (index, &later) in shown.change.movement.counterparts.iter().enumerate() {
             let (held, bin) = (f64::from(before.load.keys[index]), Bin(seats.grid.cell(seats.before[index])));
@@ -126,14 +128,14 @@ impl BinsPicture {
         sketch: &mut Sketch,
     ) {
         let (change, palette) = (&*shown.change, sketch.palette);
-        let settled = shown.progress(Beat::Result, moment);
+        let settled = shown.progress(Phase::Result, moment);
         let (radius, mut heights) = (between(pitch, self.pitch, settled) * DOT_SIZE, vec![0; seats.count]);
         let stack = |heights: &mut [u32], seat: usize| {
             heights[seat] += 1;
             Bin(seats.grid.cell(seat)).spot(heights[seat] - 1, pitch)
         };
         let rank = |slot: usize| change.movement.slots.binary_search(&(slot as u32)).ok();
-        let quiet = 1.0 - 0.65 * shown.progress(Beat::Arcs, moment) * (1.0 - settled);
+        let quiet = 1.0 - 0.65 * shown.progress(Phase::Arcs, moment) * (1.0 - settled);
         for dot in self.dots.iter().filter(|dot| rank(dot.slot).is_none()) {
             let spot = stack(&mut heights, seats.after[usize::from(dot.owner)]).toward(dot.spot, settled);
             sketch.dot(spot, radius, palette.owner(&change.after.scenario, dot.owner).faded(quiet));
@@ -182,5 +184,5 @@ fn draw_flight(
     let color = palette
         .owner(&change.before.scenario, key.from)
         .toward(palette.owner(&change.after.scenario, key.to), flown);
-    sketch.key(thrown(from, to, (from.distance(to) / 4.0).min(110.0), flown), radius, color);
+    sketch.key(along_throw(from, to, (from.distance(to) / 4.0).min(110.0), flown), radius, color);
 }

@@ -1,6 +1,6 @@
 //! hash mod N: the hashes are written out in N columns, so a hash's column is its remainder.
 
-use super::board::{Board, Side, encircle, plate, tinted};
+use super::board::{Board, Side, draw_cell, encircle, tinted};
 use super::grid::between;
 use super::table::SlotTable;
 use crate::scene::sketch::TEXT_SIZE;
@@ -71,7 +71,7 @@ fn lookup(side: &Side, lookup: &Lookup, moment: Moment, sketch: &mut Sketch) -> 
             let digits = (hash - remainder as u64 + (place - last_row) as u64).to_string();
             format!("…{}", &digits[digits.len().saturating_sub(if rect.width < 44.0 { 2 } else { 3 })..])
         };
-        plate(rect, &label, tinted(color, f64::from(is_counted), sketch), sketch);
+        draw_cell(rect, &label, tinted(color, f64::from(is_counted), sketch), sketch);
         if is_counted {
             encircle(rect, 1.0, sketch);
         }
@@ -100,7 +100,7 @@ fn change(before: &Side, after: &Side, shown: &Reassignment, progress: f64, sket
         );
         // Each keeps the colour of its old owner, so one in a strange column is seen to have moved.
         let moved = progress * f64::from(shown.change.movement.counterpart(old) != new);
-        plate(rect, &hash.to_string(), tinted(before.color(old, sketch), moved, sketch), sketch);
+        draw_cell(rect, &hash.to_string(), tinted(before.color(old, sketch), moved, sketch), sketch);
         sketch.outline(rect, 6.0, 1.25, sketch.palette.ink.faded(moved));
     }
 }

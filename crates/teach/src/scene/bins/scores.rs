@@ -113,7 +113,9 @@ fn lookup(side: &Side, lookup: &Lookup, moment: Moment, sketch: &mut Sketch) -> 
 fn change(before: &Side, after: &Side, shown: &Reassignment, progress: f64, sketch: &mut Sketch) {
     let key = super::example(after.model, shown.sample.first().map(|key| key.id));
     let mut all = bars(after, &key);
-    all.iter_mut().for_each(|bar| bar.height *= progress);
+    for bar in &mut all {
+        bar.height *= progress;
+    }
     for old in bars(before, &key).into_iter().filter(|bar| bar.side.is_some()) {
         let left = old.height * (1.0 - progress);
         let counterpart = usize::from(shown.change.movement.counterpart(old.server));

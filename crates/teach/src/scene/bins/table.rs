@@ -1,6 +1,6 @@
 //! Numbered slots in rows. Of more slots than fit, every so many is shown.
 
-use super::board::{Side, encircle, plate, tinted};
+use super::board::{Side, draw_cell, encircle, tinted};
 use super::grid::{Grid, between};
 use crate::scene::{Align, Reassignment, Rect, Sketch, Xy};
 use crate::text::{bins, figures};
@@ -40,11 +40,11 @@ impl SlotTable {
         let rect = self.cell(slot);
         let tag = if rect.height >= 17.0 { side.tag(owner) } else { String::new() };
         if self.is_numbered() {
-            plate(rect, "", color, sketch);
+            draw_cell(rect, "", color, sketch);
             sketch.text(rect.at(0.5, 0.28), &figures::count(slot), Align::Center, color.lettering());
             sketch.bold_text(rect.at(0.5, 0.7), &tag, 16.0, color.lettering());
         } else {
-            plate(rect, &tag, color, sketch);
+            draw_cell(rect, &tag, color, sketch);
         }
     }
 

@@ -31,7 +31,7 @@ pub fn draw(geometry: &Geometry, sketch: &mut Sketch) {
 }
 
 fn draw_tick(geometry: &Geometry, radius: f64, turn: f64, label: &str, sketch: &mut Sketch) {
-    let (sideways, muted) = (f64::sin(turn * std::f64::consts::TAU).abs(), sketch.palette.muted);
+    let (sideways, muted) = ((turn * std::f64::consts::TAU).sin().abs(), sketch.palette.muted);
     // A phone has no room beside the narration.
     if geometry.is_compact() && sideways > 0.45 {
         return;

@@ -21,9 +21,9 @@ pub fn draw(model: &Model, geometry: &Geometry, sketch: &mut Sketch) {
         );
     };
     // A band that shows only first choices is paler than the keys, which show their owners.
-    let pallor = if model.arcs().is_some() { 0.0 } else { 0.45 };
+    let paleness = if model.arcs().is_some() { 0.0 } else { 0.45 };
     let is_dense = is_dense(arcs, geometry);
-    let arc = if is_dense || pallor > 0.0 { Sketch::arc } else { Sketch::edged_arc };
+    let arc = if is_dense || paleness > 0.0 { Sketch::arc } else { Sketch::edged_arc };
     let mut stroke = |span, owner| {
         arc(
             sketch,
@@ -31,7 +31,7 @@ pub fn draw(model: &Model, geometry: &Geometry, sketch: &mut Sketch) {
             geometry.radius,
             span,
             geometry.band_width,
-            palette.owner(&model.scenario, owner).toward(palette.paper, pallor),
+            palette.owner(&model.scenario, owner).toward(palette.paper, paleness),
         )
     };
     if !is_dense {

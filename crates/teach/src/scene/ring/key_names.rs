@@ -11,11 +11,11 @@ use ringside_core::scenario::KeyId;
 /// The name as it is shown, and its middle, for a key at `spot`.
 pub fn beside(name: &str, spot: Xy, turn: f64, geometry: &Geometry) -> (String, Xy) {
     let name = names::shortened(name, 14);
-    let sine = f64::sin(turn * TAU);
+    let sine = (turn * TAU).sin();
     let half_width = text_width(&name, TEXT_SIZE) / 2.0;
     let middle = if geometry.is_compact() {
         // The narration and the scale fill a small ring, so the name goes along the keys' lane.
-        let along = 30.0 + f64::cos(turn * TAU).abs() * half_width;
+        let along = 30.0 + (turn * TAU).cos().abs() * half_width;
         geometry.spot(turn + geometry.turns(along) * sine.signum(), geometry.inner() - 14.0)
     } else {
         spot.polar(turn + 0.5, 26.0 + sine.abs() * (half_width - 4.0))

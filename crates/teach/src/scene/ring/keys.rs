@@ -15,7 +15,7 @@ pub fn depth(geometry: &Geometry) -> f64 {
     if geometry.is_compact() { 28.0 } else { 44.0 }
 }
 
-pub struct Dot {
+pub struct KeyDot {
     pub id: KeyId,
     pub slot: usize,
     pub spot: Xy,
@@ -25,7 +25,7 @@ pub struct Dot {
     has_overflowed: bool,
 }
 
-impl Dot {
+impl KeyDot {
     /// A key that overflowed is a triangle, pointing the way it went.
     pub fn draw(&self, radius: f64, color: Color, sketch: &mut Sketch) {
         if self.has_overflowed {
@@ -37,16 +37,16 @@ impl Dot {
 }
 
 /// One cell of the density band.
-struct Bar {
+struct DensityBar {
     keys: usize,
     /// The owner of its middle key, where cells have one owner.
     owner: ServerIndex,
 }
 
 pub struct KeyMarks {
-    pub dots: Vec<Dot>,
+    pub dots: Vec<KeyDot>,
     pub radius: f64,
-    bars: Vec<Bar>,
+    bars: Vec<DensityBar>,
 }
 
 impl KeyMarks {
@@ -98,7 +98,7 @@ impl KeyMarks {
             latest[lane] = turn;
             let spot = geometry.spot(turn, geometry.inner() - 4.0 - self.radius - lane as f64 * pitch);
             let (owner, position) = (model.owner_of_slot(slot), model.keys.sorted.positions[slot]);
-            self.dots.push(Dot {
+            self.dots.push(KeyDot {
                 id: model.keys.sorted.items[slot],
                 slot,
                 spot,
@@ -149,13 +149,13 @@ impl KeyMarks {
             self.bars.iter().fold((1, 0), |(fullest, total), bar| (fullest.max(bar.keys), total + bar.keys));
         // An even spread fills half the lane, which leaves room for a clump to stand out.
         let full_scale = (fullest as f64).max(2.0 * total as f64 / self.bars.len().max(1) as f64);
-        let height = |bar: &Bar| match bar.keys {
+        let height = |bar: &DensityBar| match bar.keys {
             0 => 0.0,
             keys => (keys as f64 / full_scale * (depth(geometry) - 6.0)).max(1.5),
         };
         let (base, palette, count) = (geometry.inner() - 3.0, sketch.palette, self.bars.len());
         if has_one_owner(model, geometry) {
-            let is_drawn = |bar: &Bar| bar.keys > 0 && only.is_none_or(|server| server == bar.owner);
+            let is_drawn = |bar: &DensityBar| bar.keys > 0 && only.is_none_or(|server| server == bar.owner);
             for (cell, bar) in self.bars.iter().enumerate().filter(|(_, bar)| is_drawn(bar)) {
                 let color = palette.owner(&model.scenario, bar.owner).toward(palette.paper, 0.45);
                 let (span, height) = (geometry.cell_span(cell, count), height(bar));
@@ -183,7 +183,7 @@ fn has_one_owner(model: &Model, geometry: &Geometry) -> bool {
     model.placement.shared_ring().is_none() && model.arcs().is_some_and(|arcs| (arcs.count() as f64) < cells)
 }
 
-fn bars(model: &Model, geometry: &Geometry) -> Vec<Bar> {
+fn bars(model: &Model, geometry: &Geometry) -> Vec<DensityBar> {
     let count = geometry.cell_count(CELL_PIXELS);
     let edge = |cell: usize| geometry.position_along(geometry.sweep * cell as f64 / count as f64);
     let (sorted, has_one_owner) = (&model.keys.sorted, has_one_owner(model, geometry));
@@ -196,14 +196,17 @@ fn bars(model: &Model, geometry: &Geometry) -> Vec<Bar> {
         let last = if first == next { first } else { last };
         let [before_zero, after_zero] = match reached {
             Some((previous, slot)) if previous < first && first <= last => {
-                [slot..sorted.distant_slot_after(last, slot), 0..0]
+                [slot..sorted.far_slot_after(last, slot), 0..0]
             }
             _ => sorted.slots_around(first, last),
         };
         reached = (first <= last).then_some((last, before_zero.end));
         let keys = before_zero.len() + after_zero.len();
         let middle = before_zero.chain(after_zero).nth(keys / 2).filter(|_| has_one_owner);
-        Bar { keys, owner: middle.map_or(ringside_core::scenario::NOBODY, |slot| model.owner_of_slot(slot)) }
+        DensityBar {
+            keys,
+            owner: middle.map_or(ringside_core::scenario::NOBODY, |slot| model.owner_of_slot(slot)),
+        }
     };
     (0..count).map(bar).collect()
 }

@@ -24,7 +24,9 @@ impl RingPicture {
                 LookupStep::Reach { point, .. } => holders.push((point, 1, progress)),
                 LookupStep::PassOver { from, point, .. } => {
                     self.draw_walk(from.position, point.position, progress, sketch);
-                    holders.iter_mut().for_each(|(.., strength)| *strength = 1.0 - progress);
+                    for (.., strength) in &mut holders {
+                        *strength = 1.0 - progress;
+                    }
                     holders.push((point, 1, (progress * 6.0 - 5.0).max(0.0)));
                 }
                 LookupStep::Overflow(OverflowStep::Pass { .. }) => holders.clear(),

@@ -1,7 +1,7 @@
 //! Bounded loads: a gauge beside each server, and a lookup that passes the full ones.
 
 use super::RingPicture;
-use crate::scene::{Beat, Lookup, Moment, Reassignment, Rect, Sketch};
+use crate::scene::{Lookup, Moment, Phase, Reassignment, Rect, Sketch};
 use crate::text::ring_variants;
 use ringside_core::analysis::Model;
 use ringside_core::placement::OverflowStep;
@@ -37,7 +37,7 @@ impl RingPicture {
 
     /// The levels go from the old to the new as the keys fly.
     pub(super) fn draw_changing_gauges(&self, shown: &Reassignment, moment: Moment, sketch: &mut Sketch) {
-        let (change, flown) = (&*shown.change, shown.progress(Beat::Keys, moment));
+        let (change, flown) = (&*shown.change, shown.progress(Phase::Keys, moment));
         let level = |server| {
             let earlier = change.movement.counterparts.iter().position(|&later| later == server);
             let old = earlier.map_or(0.0, |index| {

@@ -3,7 +3,7 @@
 use super::RingPicture;
 use crate::scene::sketch::{TEXT_SIZE, text_width};
 use crate::scene::timeline::eased;
-use crate::scene::{Align, Beat, Lookup, Moment, Reassignment, Sketch, Xy};
+use crate::scene::{Align, Lookup, Moment, Phase, Reassignment, Sketch, Xy};
 use ringside_core::analysis::MovedArc;
 use ringside_core::placement::PartitionStep;
 use ringside_core::placement::{Arcs, LookupStep, RingArc};
@@ -130,13 +130,13 @@ impl RingPicture {
     ) {
         let (geometry, change, palette) = (&self.geometry, &*shown.change, sketch.palette);
         let (marked, unsettled) =
-            (shown.progress(Beat::Cause, moment), 1.0 - shown.progress(Beat::Result, moment));
+            (shown.progress(Phase::Cause, moment), 1.0 - shown.progress(Phase::Result, moment));
         let (width, lift) = (geometry.band_width, marked * unsettled);
         let radius = geometry.radius + (width + 4.0) * lift;
         for (nth, &((from, to), arc)) in moved.iter().enumerate() {
             let span = (from.min(to - geometry.turns(1.5)), to);
             let passed =
-                eased(shown.progress(Beat::Arcs, moment) * 3.0 - 2.0 * nth as f64 / moved.len() as f64);
+                eased(shown.progress(Phase::Arcs, moment) * 3.0 - 2.0 * nth as f64 / moved.len() as f64);
             let (holder, owner) =
                 if passed < 0.5 { (&change.before, arc.from) } else { (&change.after, arc.to) };
             let color = (palette.owner(&change.before.scenario, arc.from))

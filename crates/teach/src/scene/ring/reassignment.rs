@@ -4,7 +4,7 @@ use super::markers::Markers;
 use super::{RingPicture, band, keys};
 use crate::scene::shape::shortest;
 use crate::scene::timeline::eased;
-use crate::scene::{Beat, Moment, Reassignment, Sketch, Xy};
+use crate::scene::{Moment, Phase, Reassignment, Sketch, Xy};
 use ringside_core::analysis::{Change, Model, MovedKey};
 use ringside_core::hash::Position;
 use ringside_core::placement::Point;
@@ -19,7 +19,7 @@ const MOST_PASSED: usize = 64;
 
 impl RingPicture {
     pub(super) fn draw_reassignment(&self, shown: &Reassignment, moment: Moment, sketch: &mut Sketch) {
-        let unsettled = 1.0 - shown.progress(Beat::Result, moment);
+        let unsettled = 1.0 - shown.progress(Phase::Result, moment);
         sketch.dim = 0.72 * unsettled;
         self.draw_moved_arcs(shown, moment, sketch);
         if unsettled > 0.0 {
@@ -29,15 +29,15 @@ impl RingPicture {
         self.draw_moved_dots(shown, moment, sketch);
         // Without points, servers have no place to fly between.
         let has_points = shown.change.before.ring().and(self.model.ring()).is_some();
-        if has_points && unsettled > 0.0 && shown.progress(Beat::Keys, moment) > 0.0 {
+        if has_points && unsettled > 0.0 && shown.progress(Phase::Keys, moment) > 0.0 {
             self.draw_flights(shown, moment, sketch);
         }
     }
 
     fn draw_moved_arcs(&self, shown: &Reassignment, moment: Moment, sketch: &mut Sketch) {
         let (geometry, change, palette) = (&self.geometry, &*shown.change, sketch.palette);
-        let (marked, swept) = (shown.progress(Beat::Cause, moment), shown.progress(Beat::Arcs, moment));
-        let unsettled = 1.0 - shown.progress(Beat::Result, moment);
+        let (marked, swept) = (shown.progress(Phase::Cause, moment), shown.progress(Phase::Arcs, moment));
+        let unsettled = 1.0 - shown.progress(Phase::Result, moment);
         let arcs = &change.movement.arcs;
         // Past a few thousand, an even sample covers the cells just as the whole does.
         let in_sight = arcs.iter().step_by(1 + (arcs.len() as f64 / geometry.viewport.zoom) as usize / 4096);
@@ -114,7 +114,7 @@ impl RingPicture {
             .flat_map(|arc| [next_point(before, arc.last), next_point(after, arc.last)])
             .flatten()
             .collect();
-        let (arrived, gone) = (shown.progress(Beat::Cause, moment), shown.progress(Beat::Result, moment));
+        let (arrived, gone) = (shown.progress(Phase::Cause, moment), shown.progress(Phase::Result, moment));
         for badge in &self.markers.badges {
             let Point { position, server, .. } = badge.point;
             if !has(before, position, &|earlier| change.movement.counterpart(earlier) == server) {
@@ -152,7 +152,7 @@ impl RingPicture {
             let color = palette
                 .owner(&change.before.scenario, key.from)
                 .toward(palette.owner(&change.after.scenario, key.to), arrived);
-            dot.draw(self.keys.radius + 1.5, palette.ink.faded(shown.progress(Beat::Cause, moment)), sketch);
+            dot.draw(self.keys.radius + 1.5, palette.ink.faded(shown.progress(Phase::Cause, moment)), sketch);
             dot.draw(self.keys.radius, color, sketch);
         }
     }
@@ -165,8 +165,8 @@ impl RingPicture {
 
         let mut routes: Vec<(f64, f64)> = flights.iter().map(|flight| flight.2).collect();
         routes.dedup();
-        let opacity = (shown.progress(Beat::Keys, moment) * 8.0).min(1.0)
-            * (1.0 - shown.progress(Beat::Result, moment));
+        let opacity = (shown.progress(Phase::Keys, moment) * 8.0).min(1.0)
+            * (1.0 - shown.progress(Phase::Result, moment));
         for &route in routes.iter().filter(|_| routes.len() <= MOST_ARROWS) {
             let path: Vec<Xy> = (0..=32).map(|step| self.along(route, f64::from(step) / 32.0)).collect();
             sketch.line(&path, 1.5, palette.muted.faded(opacity));
@@ -205,7 +205,7 @@ impl RingPicture {
         let geometry = &self.geometry;
         let angle = if geometry.viewport.is_zoomed() { to - from } else { shortest(to - from) };
         let depth = (0.6 * angle.abs() / geometry.turns(1.0)).clamp(22.0, keys::depth(geometry) * 1.45);
-        let dip = depth * f64::powf((4.0 * fraction * (1.0 - fraction)).max(0.0), 0.75);
+        let dip = depth * (4.0 * fraction * (1.0 - fraction)).max(0.0).powf(0.75);
         geometry.spot(from + angle * eased(fraction), geometry.inner() - 5.0 - dip)
     }
 }

@@ -1,6 +1,6 @@
 //! What a slide's colours stand for, in rows under its drawing.
 
-use super::Ruler;
+use super::TextMeasurer;
 use super::svg::Svg;
 use crate::scene::sketch::badge_rect;
 use crate::scene::{Align, Color, Palette, Rect, Sketch, TEXT_SIZE, Xy, server_color};
@@ -33,9 +33,15 @@ impl Swatch {
 }
 
 /// Centres each row, and moves the origin down past them all.
-pub fn draw(svg: &mut Svg, entries: &[LegendEntry], width: f64, palette: &'static Palette, ruler: Ruler) {
+pub fn draw(
+    svg: &mut Svg,
+    entries: &[LegendEntry],
+    width: f64,
+    palette: &'static Palette,
+    measure_text: TextMeasurer,
+) {
     let length =
-        |entry: &LegendEntry| entry.swatch.width() + LABEL_GAP + ruler(&entry.label, TEXT_SIZE, false);
+        |entry: &LegendEntry| entry.swatch.width() + LABEL_GAP + measure_text(&entry.label, TEXT_SIZE, false);
     let mut rest = entries;
     while let [first, others @ ..] = rest {
         let (mut count, mut used) = (1, length(first));

@@ -15,7 +15,7 @@ const TITLE_SIZE: f64 = 17.0;
 const LINE_HEIGHT: f64 = 1.35;
 
 /// The width of a text at a size, bold or not, in [`svg::FONT`].
-pub type Ruler<'a> = &'a dyn Fn(&str, f64, bool) -> f64;
+pub type TextMeasurer<'a> = &'a dyn Fn(&str, f64, bool) -> f64;
 
 pub enum Drawing {
     /// With the narration and the space left free for it.
@@ -45,21 +45,21 @@ pub struct Sheet {
 }
 
 impl Slide {
-    pub fn sheet(&self, ruler: Ruler) -> Sheet {
+    pub fn sheet(&self, measure_text: TextMeasurer) -> Sheet {
         let mut svg = Svg::new(Xy::new(MARGIN, MARGIN));
-        self.paragraph(&mut svg, &self.title, TITLE_SIZE, ruler);
+        self.paragraph(&mut svg, &self.title, TITLE_SIZE, measure_text);
         svg.origin.y += if self.title.is_empty() { 0.0 } else { 8.0 };
         match &self.drawing {
             Drawing::Shapes(shapes, narration, rect) => {
                 svg.draw_all(shapes);
-                self.narrate(&mut svg, narration, *rect, ruler);
+                self.narrate(&mut svg, narration, *rect, measure_text);
             }
             Drawing::Chart(chart) => self.plot(&mut svg, chart),
         }
         svg.origin.y += self.height;
-        legend::draw(&mut svg, &self.legend, self.width, self.palette, ruler);
+        legend::draw(&mut svg, &self.legend, self.width, self.palette, measure_text);
         svg.origin.y += if self.note.is_empty() { 0.0 } else { 6.0 };
-        self.paragraph(&mut svg, &self.note, TEXT_SIZE, ruler);
+        self.paragraph(&mut svg, &self.note, TEXT_SIZE, measure_text);
         let (width, height) = ((self.width + 2.0 * MARGIN).ceil(), (svg.origin.y + MARGIN).ceil());
         Sheet {
             svg: svg.finish(&self.name, text::language().tag(), width, height, self.palette.paper),
@@ -69,9 +69,9 @@ impl Slide {
     }
 
     /// Moves the origin down past it.
-    fn paragraph(&self, svg: &mut Svg, text: &str, size: f64, ruler: Ruler) {
+    fn paragraph(&self, svg: &mut Svg, text: &str, size: f64, measure_text: TextMeasurer) {
         let bold = size > TEXT_SIZE;
-        for text in prose::balanced(text, self.width, &|text| ruler(text, size, bold)) {
+        for text in prose::balanced(text, self.width, &|text| measure_text(text, size, bold)) {
             let at = Xy::new(0.0, size * LINE_HEIGHT / 2.0);
             svg.draw(&Shape::Text { at, text, size, bold, align: Align::Left, color: self.palette.ink });
             svg.origin.y += size * LINE_HEIGHT;
@@ -79,7 +79,7 @@ impl Slide {
     }
 
     /// The sizes are those of `.narration` in static/stage.css.
-    fn narrate(&self, svg: &mut Svg, narration: &Narration, rect: Rect, ruler: Ruler) {
+    fn narrate(&self, svg: &mut Svg, narration: &Narration, rect: Rect, measure_text: TextMeasurer) {
         let room = (rect.width * 0.066).min(rect.height * 0.17);
         let paragraphs = [
             (&narration.title, room.clamp(15.0, 22.0), true, self.palette.ink),
@@ -89,7 +89,7 @@ impl Slide {
         let (mut lines, mut height) = (Vec::new(), 0.0);
         for (text, size, bold, color) in paragraphs.into_iter().filter(|(text, ..)| !text.is_empty()) {
             height += if lines.is_empty() { 0.0 } else { size * 0.45 };
-            for text in prose::balanced(text, rect.width, &|text| ruler(text, size, bold)) {
+            for text in prose::balanced(text, rect.width, &|text| measure_text(text, size, bold)) {
                 let at = rect.center().shifted(0.0, height + size * LINE_HEIGHT / 2.0);
                 lines.push(Shape::Text { at, text, size, bold, align: Align::Center, color });
                 height += size * LINE_HEIGHT;

@@ -33,7 +33,9 @@ impl Svg {
     }
 
     pub fn draw_all(&mut self, shapes: &[Shape]) {
-        shapes.iter().for_each(|shape| self.draw(shape));
+        for shape in shapes {
+            self.draw(shape);
+        }
     }
 
     pub fn draw(&mut self, shape: &Shape) {
