@@ -7,6 +7,7 @@ pub mod limits;
 mod past;
 mod presets;
 mod problem;
+mod problem_text;
 mod server;
 mod template;
 mod validate;

@@ -8,7 +8,7 @@ pub fn excerpt(text: &str) -> String {
     text.chars().take(QUOTED_CHARS).collect()
 }
 
-/// Why input was refused, and where. `text` words it.
+/// Why input was refused, and where.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Problem {
     /// A path into the scenario, such as `servers[2].weight`. Empty for the input as a whole.

@@ -1,4 +1,4 @@
-//! The tests of the internal modules, one topic to a file. They are one binary, since linking takes time.
+//! The tests of ringside-core, one topic to a file. They are one binary, since linking takes time.
 
 mod bad_input;
 mod commands;
@@ -11,6 +11,7 @@ mod fast_paths;
 mod fixtures;
 mod import;
 mod ketama;
+mod library;
 mod limits;
 mod lookup;
 mod memory;
@@ -23,5 +24,6 @@ mod restoring;
 mod ring_variants;
 mod ringless;
 mod stored_systems;
+mod textbook_ring;
 mod traffic;
 mod vectors;

@@ -8,6 +8,8 @@ use ringside_test_support::{
 };
 use std::future::{Future, poll_fn};
 use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::task::{Context, Wake};
 
 #[test]
 fn pausing_at_every_tick_changes_no_result() {
@@ -73,4 +75,18 @@ fn progress_rises_to_the_end() {
     assert!(run_until(watched, usize::MAX).0.unwrap().is_ok());
     assert!(seen.windows(2).all(|pair| (0.0..0.2).contains(&(pair[1] - pair[0]))), "{seen:?}");
     assert!((pace.progress() - 1.0).abs() < 1e-9);
+}
+
+#[test]
+fn a_tick_that_pauses_wakes_its_waker() {
+    struct Flag(AtomicBool);
+    impl Wake for Flag {
+        fn wake(self: Arc<Self>) {
+            self.0.store(true, Ordering::Relaxed);
+        }
+    }
+    let flag = Arc::new(Flag(AtomicBool::new(false)));
+    let mut tick = std::pin::pin!(restless_pace().tick(0, 1));
+    assert!(tick.as_mut().poll(&mut Context::from_waker(&flag.clone().into())).is_pending());
+    assert!(flag.0.load(Ordering::Relaxed));
 }

@@ -2,18 +2,7 @@
 
 use super::pick;
 use ringside_core::hash::{Position, Space};
-
-pub fn grouped(number: i128) -> String {
-    let digits = number.unsigned_abs().to_string();
-    let mut text = String::from(if number < 0 { "-" } else { "" });
-    for (index, digit) in digits.chars().enumerate() {
-        if index > 0 && (digits.len() - index).is_multiple_of(3) {
-            text.push(',');
-        }
-        text.push(digit);
-    }
-    text
-}
+pub use ringside_core::wording::grouped;
 
 pub fn count(number: usize) -> String {
     grouped(number as i128)

@@ -39,13 +39,13 @@ impl Irregularities {
     }
 }
 
-pub type Taker<'a> = &'a mut dyn FnMut(Entry, &mut Irregularities) -> Result<(), Note>;
+pub type EntrySink<'a> = &'a mut dyn FnMut(Entry, &mut Irregularities) -> Result<(), Note>;
 
 pub async fn read(
     text: &str,
     layout: &TableLayout,
     remarks: &mut Remarks,
-    take: Taker<'_>,
+    take: EntrySink<'_>,
     pace: &Pace,
 ) -> Result<(), Refusal> {
     let mut rows = Rows::new(text, layout.delimiter, layout.kind == Kind::Keys);
@@ -79,7 +79,7 @@ pub async fn read(
 
 struct RowReader<'a> {
     layout: &'a TableLayout,
-    take: Taker<'a>,
+    take: EntrySink<'a>,
     irregularities: Irregularities,
     count: usize,
     sum: f64,

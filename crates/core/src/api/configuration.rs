@@ -1,0 +1,54 @@
+//! Reads a configuration as the page's import does, but refuses where the page would let a user choose.
+
+use super::error::{Cause, Error};
+use crate::formats::import::{self, Choices, Finding, Kind, Note, Section};
+use crate::pace::finish;
+use crate::scenario::Scenario;
+use crate::scenario::limits::Limit;
+
+/// Returns the section of this name or, without a name, the only one that hashes.
+pub fn read(text: &str, name: Option<&str>) -> Result<Scenario, Error> {
+    let mut sections = sections(text)?;
+    let names = |sections: &[Section]| {
+        sections.iter().map(|section| section.name.clone()).filter(|name| !name.is_empty()).collect()
+    };
+    if let Some(name) = name {
+        let missing = Cause::NoSuchSection { wanted: name.to_owned(), found: names(&sections) };
+        sections.retain(|section| section.name == name);
+        if sections.is_empty() {
+            return Err(Error::new(missing));
+        }
+    } else if sections.iter().any(may_be_meant) {
+        sections.retain(may_be_meant);
+    } else {
+        // The refusal of the first one says why there is no ring.
+        sections.truncate(1);
+    }
+    match <[Section; 1]>::try_from(sections) {
+        Ok([section]) => section.scenario.map_err(Error::from_refusal),
+        Err(sections) => Err(Error::new(Cause::SeveralSections(names(&sections)))),
+    }
+}
+
+fn sections(text: &str) -> Result<Vec<Section>, Error> {
+    Limit::FileBytes.check(text.len() as u64).map_err(|fault| Error::from_problem(fault.into()))?;
+    let reading =
+        finish(async |pace| import::read(text, &Choices::default(), &Scenario::default(), pace).await);
+    match reading.settled.kind {
+        None | Some(Kind::Servers | Kind::Keys | Kind::Scenario) => Err(Error::new(Cause::UnknownFormat)),
+        Some(Kind::Nginx | Kind::Nutcracker | Kind::Nodetool | Kind::Libmemcached | Kind::GoZero) => {
+            Ok(reading.preview.map_err(Error::from_refusal)?.sections)
+        }
+    }
+}
+
+/// Only an upstream that uses no hash at all is passed over. One with a mistake in it may be the one that is meant.
+fn may_be_meant(section: &Section) -> bool {
+    let Err(refusal) = &section.scenario else { return true };
+    !matches!(
+        refusal.cause,
+        Note::Config(
+            Finding::RoundRobin | Finding::Unsupported("least_conn" | "least_time" | "random" | "fair")
+        )
+    )
+}
