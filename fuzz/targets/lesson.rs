@@ -6,8 +6,8 @@ use std::pin::pin;
 use std::sync::Arc;
 use std::task::{Context, Waker};
 
-use ringside_teach::lessons::{Progress, Scene, is_lesson, read_lesson, write_lesson};
 use ringside_core::pace::Pace;
+use ringside_teach::lessons::{Progress, Scene, is_lesson, read_lesson, write_lesson};
 use ringside_teach::text::problem::message;
 
 /// A few bytes can ask for ten million keys. Work that keeps pausing is no hang, so it is cancelled.
