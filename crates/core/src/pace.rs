@@ -16,13 +16,13 @@ use std::task::Poll;
 /// So the entry points of hot work return this instead.
 pub type Work<'a, T> = Pin<Box<dyn Future<Output = T> + 'a>>;
 
-/// Items per chunk for steps that cost nanoseconds each.
+/// A chunk has this many items where each costs nanoseconds.
 pub const LIGHT_CHUNK: usize = 1 << 15;
-/// Items per chunk for steps that hash a text or allocate.
+/// A chunk has this many items where each hashes a text or allocates.
 pub const HEAVY_CHUNK: usize = 1 << 11;
 
 struct Slice {
-    /// Milliseconds.
+    /// The clock counts milliseconds.
     clock: fn() -> f64,
     deadline: Cell<f64>,
     progress: Cell<f64>,
@@ -50,12 +50,12 @@ impl Pace {
         (self.slice.clock)()
     }
 
-    /// Of the whole job, 0..1. It never goes back.
+    /// Returns the progress of the whole job, from 0 to 1. It never goes back.
     pub fn progress(&self) -> f64 {
         self.slice.progress.get()
     }
 
-    /// The stretch between two fractions of this one.
+    /// Returns the stretch between two fractions of this one.
     pub fn part(&self, from: f64, to: f64) -> Self {
         Self {
             slice: self.slice.clone(),
@@ -103,7 +103,8 @@ impl Pace {
     }
 }
 
-/// Runs work to its end without pausing. For work that is known to be small, and for tests.
+/// Runs work to its end without pausing. The library and the tests use it, and the page does for work that is
+/// known to be small.
 pub fn finish<T>(work: impl AsyncFnOnce(&Pace) -> T) -> T {
     let pace = Pace::new(|| 0.0);
     let mut future = std::pin::pin!(work(&pace));

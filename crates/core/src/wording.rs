@@ -16,7 +16,7 @@ pub fn grouped(number: i128) -> String {
     text
 }
 
-/// Cut in the middle, since similar names usually differ at one end.
+/// Cuts a text in the middle, since similar names usually differ at one end.
 pub fn shortened(text: &str, most: usize) -> String {
     let length = text.chars().count();
     if length <= most {

@@ -1,7 +1,7 @@
 //! Text within HTML and XML, and the snippet that embeds the page.
 
-/// Safe between tags and within double quotes. XML has no way to write most control characters, so they
-/// become Unicode's pictures of them.
+/// Makes a text safe between tags and within double quotes. XML has no way to write most control characters,
+/// so they become Unicode's pictures of them.
 pub fn escaped(text: &str) -> String {
     let mut escaped = String::new();
     for character in text.chars() {
@@ -19,7 +19,7 @@ pub fn escaped(text: &str) -> String {
     escaped
 }
 
-/// As wide as its place. The address comes last, since it is long.
+/// Returns a frame that is as wide as its container. The address comes last, since it is long.
 pub fn iframe(address: &str, title: &str, height: u32) -> String {
     format!(
         "<iframe title=\"{}\" width=\"100%\" height=\"{height}\" style=\"border:1px solid #8884;border-radius:8px;box-sizing:border-box\" loading=\"lazy\" src=\"{}\"></iframe>",

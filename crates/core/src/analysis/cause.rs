@@ -12,7 +12,7 @@ pub enum Cause {
     Restored(ServerIndex),
     Renamed(ServerIndex),
     Reweighted(ServerIndex),
-    /// To another datacenter or rack.
+    /// The server moved to another datacenter or rack.
     Relocated(ServerIndex),
     PointMoved(ServerIndex),
     PointsChanged(ServerIndex),
@@ -24,7 +24,7 @@ pub enum Cause {
     Replicas,
     KeyMoved,
     Keys,
-    /// Several of the above at once.
+    /// Several of the above happened at once.
     Replaced,
 }
 
@@ -53,7 +53,7 @@ impl Cause {
         }
     }
 
-    /// Whether the set of live servers changed, which is what hash mod N can be compared on.
+    /// Tells whether the set of live servers changed, which is what hash mod N can be compared on.
     pub fn changes_membership(self) -> bool {
         matches!(
             self,

@@ -12,7 +12,7 @@ pub struct Change {
     pub after: Arc<Model>,
     pub cause: Cause,
     pub movement: Movement,
-    /// The keys that hash mod N would have moved. Set by [`Change::compare_with_modulo`].
+    /// The keys that hash mod N would have moved. [`Change::compare_with_modulo`] sets it.
     pub modulo_keys: Option<u32>,
 }
 
@@ -21,8 +21,8 @@ impl Change {
         Self::to_scenario(before, Arc::new(Self::scenario_after(before, command)?), pace).await
     }
 
-    /// Where an edit changes the space, pins keep their angles. A scheme that depends on its past has the
-    /// edit added to it.
+    /// Applies a command. Where an edit changes the space, pins keep their angles. A scheme that depends on
+    /// its past has the edit added to it.
     pub fn scenario_after(before: &Model, command: Command) -> Result<Scenario, Problem> {
         let (is_load, is_open) = (command.replaces_all(), matches!(command, Command::Open(_)));
         let mut scenario = command.apply(&before.scenario)?;
@@ -59,14 +59,15 @@ impl Change {
         Ok(Self { before: before.clone(), after: Arc::new(after), cause, movement, modulo_keys: None })
     }
 
-    /// For two models that are both built already.
+    /// Compares two models that are both built already.
     pub async fn between(before: &Arc<Model>, after: Arc<Model>, pace: &Pace) -> Self {
         let movement = Movement::between(before, &after, pace).await;
         let cause = Cause::between(&before.scenario, &after.scenario);
         Self { before: before.clone(), after, cause, movement, modulo_keys: None }
     }
 
-    /// Separate because it reads every key, which a drag should not do in each frame.
+    /// Fills in `modulo_keys`. This is a separate step because it reads every key, which a drag should not do
+    /// in each frame.
     pub async fn compare_with_modulo(&mut self, pace: &Pace) {
         if !self.cause.changes_membership() || self.after.scheme.id == SchemeId::Modulo {
             return;
@@ -89,7 +90,7 @@ impl Change {
         self.modulo_keys = Some(moved);
     }
 
-    /// Whether only servers changed, under the same scheme and hash.
+    /// Tells whether only servers changed, under the same scheme and hash.
     pub fn is_among_servers(&self) -> bool {
         self.cause.changes_membership() || matches!(self.cause, Cause::Reweighted(_) | Cause::Renamed(_))
     }
@@ -98,14 +99,14 @@ impl Change {
         self.movement.slots.len()
     }
 
-    /// As a user counts them: the two that meet at 0 are one.
+    /// Counts the moved arcs as a user would: the two that meet at 0 are one.
     pub fn moved_arcs(&self) -> usize {
         let is_split = matches!(self.movement.arcs[..], [head, .., tail]
             if (head.first, tail.last) == (0, self.after.space().last()) && (head.from, head.to) == (tail.from, tail.to));
         self.movement.arcs.len() - usize::from(is_split)
     }
 
-    /// The fewest keys that any scheme would have had to move to arrive at the same counts.
+    /// Returns the fewest keys that any scheme would have had to move to arrive at the same counts.
     pub fn least_keys(&self) -> usize {
         let (mut gains, mut lost_owner) = (vec![0i64; self.after.scenario.servers.len()], 0);
         for flow in &self.movement.flows {
@@ -120,12 +121,12 @@ impl Change {
         gains.into_iter().map(|gain| gain.max(0) as usize).sum::<usize>() + lost_owner
     }
 
-    /// The nth moved key, in order of position.
+    /// Returns the nth moved key, in order of position.
     pub fn moved_key(&self, nth: usize) -> Option<MovedKey> {
         self.movement.moved_key(&self.before, &self.after, *self.movement.slots.get(nth)? as usize)
     }
 
-    /// Every moved key if there are at most `most`, and otherwise that many, at even steps.
+    /// Returns every moved key if there are at most `most`, and otherwise that many, at even steps.
     pub fn sample(&self, most: usize) -> Vec<MovedKey> {
         let (total, taken) = (self.moved_keys() as u64, self.moved_keys().min(most) as u64);
         (0..taken).filter_map(|index| self.moved_key((index * total / taken) as usize)).collect()

@@ -16,21 +16,21 @@ pub struct Row {
     pub figures: Result<Figures, Problem>,
 }
 
-/// All but the movement are of the cluster after the change.
+/// One scheme's figures. All but the movement describe the cluster after the change.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Figures {
     pub moved: usize,
     /// The fewest moves that would give the same counts.
     pub least: usize,
-    /// Between two servers that were up both before and after.
+    /// The keys that moved between two servers that were up both before and after.
     pub needless: usize,
     pub balance: Option<Balance>,
     pub effort: Option<f64>,
     pub bytes: usize,
 }
 
-/// A command's effect on a model's servers and keys, as it would be under a scheme.
-/// `similar` is a model that may have hashed the keys already.
+/// Returns a command's effect on a model's servers and keys, as it would be under a scheme. `similar` is a
+/// model that may have hashed the keys already.
 pub async fn under(
     scheme: &Scheme,
     model: &Arc<Model>,

@@ -9,15 +9,17 @@ pub struct Flow {
     pub from: ServerIndex,
     pub to: ServerIndex,
     pub keys: u32,
-    /// Of the moved arcs.
+    /// The number of positions in the moved arcs.
     pub positions: u128,
 }
 
-/// Flows by their pair of servers. The standard map, compiled for size, costs more than finding a flow did.
+/// Flows by their pair of servers. It is consulted for each moved key, so it has a cheaper hash than
+/// `HashMap`'s.
 #[derive(Default)]
 pub(super) struct Flows {
     pub list: Vec<Flow>,
-    /// Open addressing, at most half full: places in `list` counted from 1, or 0 where free.
+    /// This table uses open addressing and is at most half full. A cell holds a place in `list` counted from
+    /// 1, or 0 if it is free.
     table: Vec<u32>,
 }
 
@@ -38,7 +40,7 @@ impl Flows {
         &mut self.list[self.table[cell] as usize - 1]
     }
 
-    /// Where a pair is, or would go.
+    /// Returns the cell in which a pair is, or would go.
     #[inline]
     fn cell_of(&self, from: ServerIndex, to: ServerIndex) -> usize {
         let (list, table) = (&self.list[..], &self.table[..]);

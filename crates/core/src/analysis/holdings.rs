@@ -5,9 +5,9 @@ use crate::scenario::ServerIndex;
 
 /// What one server holds as first owner.
 pub struct Holdings {
-    /// With those that it shares. Empty where the scheme has no arcs.
+    /// The server's arcs, with those that it shares. The list is empty where the scheme has no arcs.
     pub arcs: Vec<RingArc>,
-    /// Of the key index.
+    /// The slots of the server's keys in the key index.
     pub slots: Vec<u32>,
 }
 

@@ -4,13 +4,13 @@
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Load {
     pub keys: Vec<u32>,
-    /// How many positions each owns. With any server up, they add up to the whole space.
+    /// The number of positions that each server owns. With any server up, they add up to the whole space.
     pub positions: Vec<u128>,
-    /// The same as fractions.
+    /// Each server's positions as a fraction of the space.
     pub shares: Vec<f64>,
-    /// False where they are estimated from the keys.
+    /// This is false where the shares are estimated from the keys.
     pub shares_are_exact: bool,
-    /// The share that each one's weight entitles it to. A down server's is 0.
+    /// The share that each server's weight entitles it to. A down server's is 0.
     pub fair: Vec<f64>,
 }
 
@@ -24,14 +24,14 @@ pub enum Measure {
 /// Figures over the live servers' loads, each taken relative to its fair share.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Balance {
-    /// Standard deviation over mean.
+    /// The standard deviation, divided by the mean.
     pub spread: f64,
-    /// Busiest over mean.
+    /// The busiest server's load, divided by the mean.
     pub busiest: f64,
 }
 
 impl Load {
-    /// Each server's fraction of the keys or of the space.
+    /// Returns each server's fraction of the keys or of the space.
     pub fn fractions(&self, measure: Measure) -> Vec<f64> {
         let total = f64::from(self.keys.iter().sum::<u32>().max(1));
         match measure {
@@ -40,20 +40,20 @@ impl Load {
         }
     }
 
-    /// Whether the servers that are up differ in weight.
+    /// Tells whether the servers that are up differ in weight.
     pub fn is_weighted(&self) -> bool {
         let mut shares = self.fair.iter().filter(|&&fair| fair > 0.0);
         shares.next().is_some_and(|first| shares.any(|fair| fair != first))
     }
 
-    /// `None` when nothing is held.
+    /// Returns how even the load is, or `None` when nothing is held.
     pub fn balance(&self, measure: Measure) -> Option<Balance> {
         Balance::of(&self.fractions(measure), &self.fair)
     }
 }
 
 impl Balance {
-    /// From each server's fraction of the load, and its fair share.
+    /// Works out the balance from each server's fraction of the load, and its fair share.
     pub fn of(fractions: &[f64], fair: &[f64]) -> Option<Self> {
         let ratios: Vec<f64> = fractions
             .iter()

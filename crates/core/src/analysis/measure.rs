@@ -68,7 +68,8 @@ impl Load {
         })
     }
 
-    /// The load after an edit that left every key in place, at a cost that does not depend on their number.
+    /// Returns the load after an edit that left every key in place, at a cost that does not depend on their
+    /// number.
     pub fn after(before: &Model, movement: &Movement, model: &Model) -> Self {
         let mut keys = vec![0; model.scenario.servers.len()];
         let mut stayed = before.load.keys.clone();
@@ -119,7 +120,7 @@ fn tally(counts: &mut [u32], owners: impl Iterator<Item = ServerIndex>) {
     }
 }
 
-/// In proportion to the keys held, or where there are none, to evenly spaced positions.
+/// Divides the space in proportion to the keys held, or where there are none, to evenly spaced positions.
 fn estimated_positions(model: &Model, keys: &[u32]) -> Vec<u128> {
     const SAMPLE_BITS: u32 = 10;
     let (space, mut counts) = (model.space(), keys.to_vec());

@@ -1,4 +1,4 @@
-//! Load and movement. Results are data, worded by `text`.
+//! Load and movement. The results are data, which ringside-teach puts into words.
 
 mod cause;
 mod change;

@@ -18,7 +18,7 @@ pub struct Model {
     pub load: Load,
 }
 
-/// Where a key is, and who holds it.
+/// A key, with its position and the servers that hold it.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Located {
     pub name: String,
@@ -29,14 +29,14 @@ pub struct Located {
 }
 
 impl Located {
-    /// The first owner, or [`NOBODY`].
+    /// Returns the first owner, or [`NOBODY`].
     pub fn owner(&self) -> ServerIndex {
         self.owners.first().copied().unwrap_or(NOBODY)
     }
 }
 
 impl Model {
-    /// Everything but the load.
+    /// Builds everything but the load.
     pub(super) fn place<'a>(
         scenario: Arc<Scenario>,
         previous: Option<&'a Model>,
@@ -85,7 +85,7 @@ impl Model {
         }
     }
 
-    /// The most keys that a server may hold, where the scheme sets a cap and the server has a point.
+    /// Returns the most keys that a server may hold, where the scheme sets a cap and the server has a point.
     pub fn capacity(&self, server: ServerIndex) -> Option<u32> {
         self.placement.capacities()?.get(usize::from(server)).copied().filter(|&capacity| capacity > 0)
     }
@@ -94,7 +94,7 @@ impl Model {
         self.keys.sorted.len()
     }
 
-    /// No key has more owners than this, which is at least 1.
+    /// Returns the most owners that any key has, which is at least 1.
     pub fn most_copies(&self) -> usize {
         let by_datacenter =
             self.scenario.datacenter_replicas.iter().map(|(_, copies)| *copies).fold(0, u32::saturating_add);
@@ -103,7 +103,7 @@ impl Model {
         self.scenario.servers.len().min(asked as usize).max(1)
     }
 
-    /// The first owner of the key in a slot of the key index.
+    /// Returns the first owner of the key in a slot of the key index.
     pub fn owner_of_slot(&self, slot: usize) -> ServerIndex {
         if let Layout::PerKey(owners) = self.placement.layout() {
             return owners[slot];
@@ -119,7 +119,7 @@ impl Model {
         self.keys.hasher.position(&self.scenario, id)
     }
 
-    /// Works for any text, whether or not it is one of the scenario's keys.
+    /// Looks up any text, whether or not it is one of the scenario's keys.
     pub fn locate(&self, name: &str) -> Located {
         let (id, position) = self.keys.find(&self.scenario, name);
         self.located(name.to_owned(), id, position)
@@ -143,7 +143,7 @@ impl Model {
         steps
     }
 
-    /// The live server that holds least for its weight.
+    /// Returns the live server that holds least for its weight.
     pub fn least_loaded(&self) -> Option<ServerIndex> {
         let burden = |server: &ServerIndex| {
             let (load, server) = (&self.load, usize::from(*server));

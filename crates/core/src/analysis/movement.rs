@@ -12,23 +12,25 @@ use crate::pace::{HEAVY_CHUNK, LIGHT_CHUNK, Pace};
 use crate::placement::{Arcs, Layout, Query};
 use crate::scenario::{KeyId, NOBODY, ServerIndex};
 
-/// Stands for a server that the later scenario no longer has. It equals no owner there, not even nobody.
+/// This stands for a server that the later scenario no longer has. It equals no owner there, not even nobody.
 const DEPARTED: ServerIndex = NOBODY - 1;
 
-/// Throughout, `from` indexes the earlier scenario's servers and `to` the later one's. Either may be [`NOBODY`].
+/// What moved between two models. Throughout, `from` indexes the earlier scenario's servers and `to` the
+/// later one's. Either may be [`NOBODY`].
 #[derive(Debug, Default)]
 pub struct Movement {
     /// The moved keys, as ascending slots of the later key index. Added and removed keys did not move.
     pub slots: Vec<u32>,
     /// The fraction of the space that changed owner.
     pub share: f64,
-    /// False where no position keeps its meaning, as when the hash changes. The share is then that of the keys.
+    /// This is false where no position keeps its meaning, as when the hash changes. The share is then that of
+    /// the keys.
     pub share_is_exact: bool,
-    /// In order of position. Empty unless both models are made of arcs.
+    /// The moved arcs, in order of position. The list is empty unless both models are made of arcs.
     pub arcs: Vec<MovedArc>,
-    /// The largest first.
+    /// The totals for each pair of servers, with the largest first.
     pub flows: Vec<Flow>,
-    /// For each earlier server, its index in the later scenario.
+    /// Each earlier server's index in the later scenario.
     pub counterparts: Vec<ServerIndex>,
 }
 
@@ -46,7 +48,7 @@ impl Movement {
         Self::matching(before, after, before.scenario.counterparts(&after.scenario), pace).await
     }
 
-    /// `counterparts` says which later server each earlier one is.
+    /// Works out the movement. `counterparts` says which later server each earlier one is.
     pub fn matching<'a>(
         before: &'a Model,
         after: &'a Model,
@@ -108,7 +110,7 @@ impl Movement {
         })
     }
 
-    /// The index in the later scenario of an earlier owner.
+    /// Returns the index in the later scenario of an earlier owner.
     #[inline]
     pub fn counterpart(&self, earlier: ServerIndex) -> ServerIndex {
         self.counterparts.get(usize::from(earlier)).copied().unwrap_or(NOBODY)
@@ -118,7 +120,7 @@ impl Movement {
         earlier.iter().map(|&server| self.counterpart(server)).collect()
     }
 
-    /// The key in a slot of `after`, if `before` has it too and gives it to another server.
+    /// Returns the key in a slot of `after`, if `before` has it too and gives it to another server.
     pub fn moved_key(&self, before: &Model, after: &Model, slot: usize) -> Option<MovedKey> {
         let (id, position) = (after.keys.sorted.items[slot], after.keys.sorted.positions[slot]);
         let (from, old_position) = if Arc::ptr_eq(&before.keys, &after.keys) {
@@ -233,11 +235,15 @@ impl Movement {
             });
         match candidates {
             Some(slots) => {
-                slots.into_iter().for_each(|slot| self.collect_slot(before, after, slot as usize, flows))
+                for slot in slots {
+                    self.collect_slot(before, after, slot as usize, flows);
+                }
             }
             None => {
                 pace.chunks(after.key_count(), HEAVY_CHUNK, &mut |chunk| {
-                    chunk.for_each(|slot| self.collect_slot(before, after, slot, flows))
+                    for slot in chunk {
+                        self.collect_slot(before, after, slot, flows);
+                    }
                 })
                 .await
             }
@@ -252,7 +258,8 @@ impl Movement {
     }
 }
 
-/// How many arcs in a row, up to `most`, end at the same place with the same owner. Most edits leave nearly all.
+/// Counts how many arcs in a row, up to `most`, end at the same place with the same owner. Most edits leave
+/// nearly all arcs so.
 #[inline(never)]
 fn count_agreeing_arcs(
     old: &Arcs,

@@ -10,7 +10,7 @@ const MOST_ARCS: usize = 100_000;
 /// With fewer arcs expected to hold keys, chance alone could halve their number.
 const LEAST_EXPECTED: f64 = 16.0;
 
-/// The scheme's own quirks, and those that show in the keys or in `last`, the edit that led here.
+/// Returns the scheme's own quirks, and those that show in the keys or in `last`, the edit that led here.
 pub fn of(model: &Model, last: Option<&Change>) -> Vec<Quirk> {
     if !model.scheme.is_real_system() {
         return Vec::new();
@@ -78,7 +78,7 @@ fn moved_between_stayers(change: &Change) -> Option<Quirk> {
     (keys > 0).then_some(Quirk::MovedBetweenStayers { keys })
 }
 
-/// A count outlives a change of scheme, and would otherwise pass for the system's own.
+/// Returns a count outlives a change of scheme, and would otherwise pass for the system's own.
 fn unusual_count(model: &Model) -> Option<Quirk> {
     let (points, usual) = (model.scheme.vnodes(&model.scenario), model.scheme.default_vnodes);
     let is_stored = model.scheme.has(Setting::Tokens)

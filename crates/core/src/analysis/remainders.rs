@@ -5,16 +5,16 @@ use crate::pace::Work;
 use crate::pace::{LIGHT_CHUNK, Pace};
 use crate::scenario::{NOBODY, ServerIndex};
 
-/// Remainders by one divisor. Multiplying by its inverse is several times faster than dividing.
+/// Finds remainders by one divisor. Multiplying by its inverse is several times faster than dividing.
 #[derive(Clone, Copy)]
 pub struct Divisor {
     value: u64,
-    /// 2^64 / value, rounded up.
+    /// This is 2^64 / value, rounded up.
     inverse: u64,
 }
 
 impl Divisor {
-    /// For a divisor from 1 to 2^24.
+    /// The divisor must be from 1 to 2^24.
     pub fn new(value: usize) -> Self {
         Self { value: value as u64, inverse: (u64::MAX / value as u64).wrapping_add(1) }
     }
@@ -24,13 +24,13 @@ impl Divisor {
         if position >> 32 != 0 {
             return (position % self.value) as usize;
         }
-        // The fractional part of position / value, to 40 bits and rounded up, times the divisor.
+        // This takes the fractional part of position / value, to 40 bits and rounded up, times the divisor.
         let fraction = (self.inverse.wrapping_mul(position) >> 24) + 1;
         ((fraction * self.value) >> 40) as usize
     }
 }
 
-/// How many positions of the space leave this remainder.
+/// Returns how many positions of the space leave this remainder.
 fn positions_with(remainder: u64, divisor: u64, space: Space) -> u128 {
     space.last().checked_sub(remainder).map_or(0, |rest| u128::from(rest / divisor) + 1)
 }
@@ -43,8 +43,9 @@ pub fn positions_owned(table: &[ServerIndex], servers: usize, space: Space) -> V
     owned
 }
 
-/// How many positions change owner between two tables that name servers by the same indices.
-/// `None` for tables of different lengths that hold a server twice, where every pair of slots would count.
+/// Returns how many positions change owner between two tables that name servers by the same indices. It
+/// returns `None` for tables of different lengths that hold a server twice, where every pair of slots would
+/// count.
 pub fn positions_moved(before: &[ServerIndex], after: &[ServerIndex], space: Space) -> Option<u128> {
     let (old_length, new_length) = (before.len() as u64, after.len() as u64);
     if before.len() == after.len() {
@@ -89,7 +90,7 @@ fn repeats_a_server(table: &[ServerIndex], servers: usize) -> bool {
         .any(|&server| seen.get_mut(usize::from(server)).is_some_and(|seen| std::mem::replace(seen, true)))
 }
 
-/// How many of these keys change owner between two such tables.
+/// Returns how many of these keys change owner between two such tables.
 pub fn keys_moved<'a>(
     before: &'a [ServerIndex],
     after: &'a [ServerIndex],

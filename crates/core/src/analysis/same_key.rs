@@ -1,4 +1,4 @@
-//! Finding one key in two models, whose ids for it may differ.
+//! Finds one key in two models, whose ids for it may differ.
 
 use std::sync::Arc;
 
@@ -7,7 +7,8 @@ use crate::hash::Position;
 use crate::placement::KeyIndex;
 use crate::scenario::KeyId;
 
-/// The id and position in `other` of one of `model`'s keys. Its `position`, if known, may save hashing it.
+/// Returns the id and position in `other` of one of `model`'s keys. Its `position`, if known, may save
+/// hashing it.
 pub(super) fn same_key(
     model: &Model,
     id: KeyId,

@@ -1,4 +1,4 @@
-//! Finding servers and keys by part of their name, in any case of ASCII.
+//! Finds servers and keys by part of their name, ignoring the case of ASCII letters.
 
 use super::Model;
 use crate::pace::{HEAVY_CHUNK, Pace};
@@ -8,7 +8,7 @@ pub fn contains(name: &str, sought: &str) -> bool {
         || name.as_bytes().windows(sought.len()).any(|part| part.eq_ignore_ascii_case(sought.as_bytes()))
 }
 
-/// The slots of the keys that match, among some slots or all.
+/// Returns the slots of the keys that match, among some slots or all.
 pub async fn matching_keys(model: &Model, among: Option<&[u32]>, sought: &str, pace: &Pace) -> Vec<u32> {
     let (scenario, mut found) = (&model.scenario, Vec::new());
     let template = scenario.generated.template();

@@ -11,7 +11,7 @@ use crate::scenario::ServerIndex;
 const MOST_ROUNDS: usize = 840;
 
 impl Model {
-    /// The servers among which the keys at a position are divided. Nearly always there is one.
+    /// Returns the servers among which the keys at a position are divided. Nearly always there is one.
     pub fn sharers(&self, arcs: &Arcs, position: Position) -> Vec<ServerIndex> {
         let ring = self.placement.shared_ring();
         match ring.and_then(|ring| Some((ring, ring.clockwise_from(position).next()?))) {
@@ -21,7 +21,7 @@ impl Model {
     }
 }
 
-/// The nth of so many parts of a length. They add up to it exactly.
+/// Returns the nth of so many parts of a length. They add up to it exactly.
 fn part(length: u128, nth: usize, parts: usize) -> u128 {
     let cut = |nth: usize| length * nth as u128 / parts as u128;
     cut(nth + 1) - cut(nth)
@@ -40,7 +40,7 @@ pub fn divide(ring: &PointRing, positions: &mut [u128]) {
     }
 }
 
-/// The arcs that a server has all or a part of.
+/// Returns the arcs that a server has all or a part of.
 pub fn of_server(ring: &PointRing, server: ServerIndex) -> Vec<RingArc> {
     let own = (0..ring.points.len()).map(|slot| ring.point(slot)).filter(|point| point.server == server);
     let arc = |point: Point| ring.arc_before(ring.points.slots(point.position, point.position).start);

@@ -35,7 +35,7 @@ pub async fn write(baseline: &Baseline, pace: &Pace) -> String {
     on_one_line(&SavedBaseline { version: VERSION, renamings, scenario })
 }
 
-/// It shares with `current` what they have in common.
+/// Reads a stored baseline. Its model shares with `current` what they have in common.
 pub async fn read(stored: &str, current: &Model, pace: &Pace) -> Result<Baseline, Problem> {
     let mut fields = json::parse(stored)?.object()?;
     let version = fields.required("version")?.whole(1, i64::MAX.into())? as u64;
@@ -50,7 +50,7 @@ pub async fn read(stored: &str, current: &Model, pace: &Pace) -> Result<Baseline
     Ok(Baseline::new(Arc::new(model), renamings))
 }
 
-/// The scenario's JSON, or everything if it cannot be found.
+/// Returns the scenario's JSON, or everything if it cannot be found.
 pub fn scenario_in(stored: &str) -> &str {
     let scenario = || json::parse(stored)?.object()?.required("scenario");
     scenario().map_or(stored, |scenario| scenario.source())

@@ -51,12 +51,12 @@ impl Csv {
         }
     }
 
-    /// Empty if it is not finite.
+    /// Writes a number, or an empty cell if it is not finite.
     pub fn number(&mut self, number: f64) -> &mut Self {
         if number.is_finite() { self.cell(&number) } else { self.blanks(1) }
     }
 
-    /// One too long for a spreadsheet is written as a formula that gives its digits as text.
+    /// A number that is too long for a spreadsheet is written as a formula that gives its digits as text.
     pub fn whole(&mut self, number: i128) -> &mut Self {
         if number.unsigned_abs() > MOST_PLAIN_NUMBER { self.as_formula(&number) } else { self.cell(&number) }
     }
@@ -70,7 +70,7 @@ impl Csv {
         self.is_row_open = false;
     }
 
-    /// Gives away what is written so far, once that is a large piece.
+    /// Delivers what is written so far, once that is a large piece.
     pub fn deliver_if_large(&mut self, deliver: &mut dyn FnMut(String)) {
         if self.text.len() >= PIECE_BYTES {
             deliver(std::mem::take(&mut self.text));
@@ -95,8 +95,8 @@ impl Csv {
     }
 }
 
-/// Whether a spreadsheet might read it as a number, a date, a time, a truth value or an error. Its rules depend
-/// on its region, so this errs towards yes.
+/// Tells whether a spreadsheet might read a text as a number, a date, a time, a truth value or an error. Its
+/// rules depend on its region, so this errs towards yes.
 fn looks_like_a_value(text: &str) -> bool {
     if !text.contains(char::is_numeric) {
         let could_be =
@@ -114,7 +114,7 @@ fn looks_like_a_value(text: &str) -> bool {
             || word.chars().all(|character| "年月日时分秒上下午".contains(character))
     };
     let mut words = text.split(|character: char| !character.is_alphabetic());
-    // The first is empty unless the text starts with a letter, as "e1" does and no number.
+    // The first word is empty unless the text starts with a letter, as "e1" does and no number does.
     let starts_well = words
         .next()
         .is_some_and(|word| !word.is_ascii() && is_unit(word) || word.is_empty() || is_month(word));
@@ -124,7 +124,8 @@ fn looks_like_a_value(text: &str) -> bool {
         && !is_address(text)
 }
 
-/// Such as 10.0.0.1:11211. But where a dot groups digits, 192.168.100.200 is a number.
+/// Tells whether a text is an address such as 10.0.0.1:11211. But where a dot groups digits, 192.168.100.200
+/// is a number.
 fn is_address(text: &str) -> bool {
     text.bytes().all(|byte| byte.is_ascii_digit() || b".:".contains(&byte))
         && text.split('.').count() == 4

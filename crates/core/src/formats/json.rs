@@ -1,7 +1,7 @@
-//! Reading JSON one field at a time, so that every refusal names its place.
+//! Reads JSON one field at a time, so that every refusal names its place.
 //!
-//! Values stay raw text until asked for: a million keys never become a tree, and 64-bit numbers
-//! never pass through a float.
+//! Values stay raw text until asked for: a million keys never become a tree, and 64-bit numbers never pass
+//! through a float.
 
 use std::cell::OnceCell;
 use std::collections::BTreeMap;
@@ -24,7 +24,7 @@ pub struct Object<'a> {
 pub struct List<'a> {
     source: &'a str,
     count: usize,
-    /// Split on first use, so that a list past its limit is refused without allocating.
+    /// The list is split on first use, so that a list past its limit is refused without allocating.
     items: OnceCell<Vec<&'a RawValue>>,
     place: String,
 }
@@ -48,7 +48,7 @@ fn is_cut_inside_a_value(text: &str) -> bool {
         && serde_json::from_str::<&RawValue>(start).is_err_and(|error| error.is_eof())
 }
 
-/// The length of a list, from what follows its opening bracket. The JSON is known to be valid.
+/// Returns the length of a list, from what follows its opening bracket. The JSON is known to be valid.
 fn count_items(rest: &str) -> usize {
     let mut count = usize::from(!rest.trim_start().starts_with(']'));
     let (mut bytes, mut depth, mut in_text) = (rest.bytes(), 0, false);
@@ -102,7 +102,7 @@ impl<'a> Value<'a> {
         crate::formats::parse_decimal(self.source()).ok_or_else(|| self.unexpected(Expected::Number))
     }
 
-    /// Also as a decimal string, which is how JavaScript keeps 64 bits whole.
+    /// Reads a whole number. It may also be a decimal string, which is how JavaScript keeps 64 bits whole.
     pub fn whole(&self, least: i128, most: i128) -> Result<i128, Problem> {
         let written_as_float = || {
             self.number()
@@ -120,7 +120,7 @@ impl<'a> Value<'a> {
         Ok(self.whole(0, u32::MAX.into())? as u32)
     }
 
-    /// A number of things, from `least` up to a limit, which the refusal names.
+    /// Reads a number of things, from `least` up to a limit, which the refusal names.
     pub fn count(&self, least: u32, limit: Limit) -> Result<u32, Problem> {
         let found = crate::formats::parse_decimal(self.source().trim_matches('"')).unwrap_or(0.0);
         limit.check(found as u64).map_err(|fault| self.refuse(fault))?;
@@ -142,7 +142,7 @@ impl<'a> Object<'a> {
         self.optional(name).ok_or_else(|| Fault::Missing.at(self.place_of(name)))
     }
 
-    /// An optional field, read by one of [`Value`]'s methods.
+    /// Reads an optional field with one of [`Value`]'s methods.
     pub fn read<T>(
         &mut self,
         name: &str,
@@ -151,7 +151,7 @@ impl<'a> Object<'a> {
         self.optional(name).as_ref().map(reader).transpose()
     }
 
-    /// The fields that were not taken out.
+    /// Returns the fields that were not taken out.
     pub fn rest(&self) -> impl Iterator<Item = (&str, Value<'a>)> {
         self.fields.iter().map(|(name, raw)| (name.as_str(), Value { raw, place: self.place_of(name) }))
     }

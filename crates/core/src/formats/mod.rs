@@ -1,4 +1,4 @@
-//! Links and files, to and from a scenario.
+//! Reads and writes links and files.
 
 pub mod baseline;
 pub mod csv;
@@ -19,7 +19,7 @@ pub use scenario_reader::read_scenario;
 pub use scenario_writer::write_scenario;
 pub use text_file::{decode_text, starts_like_a_scenario};
 
-/// Of the scenario format, in files, links and browser storage.
+/// The version of the scenario format, in files, links and browser storage.
 pub const VERSION: u64 = 1;
 
 /// Reads a decimal such as `-1.5e3`. Unlike `str::parse`, it refuses `inf` and `NaN`.

@@ -12,7 +12,7 @@ const SHARE_COLUMNS: [&str; 6] = ["server", "state", "keys", "share", "share_is"
 const PLAN_COLUMNS: [&str; 10] =
     ["kind", "from", "to", "keys", "share", "first", "last", "key", "position_before", "position"];
 
-/// Every key in the scenario's order.
+/// Writes every key in the scenario's order.
 pub async fn assignments(model: &Model, deliver: &mut dyn FnMut(String), pace: &Pace) {
     let copies = model.most_copies();
     let replicas: Vec<String> = (2..=copies).map(|nth| format!("owner_{nth}")).collect();
@@ -46,7 +46,7 @@ pub fn shares(model: &Model) -> Csv {
     csv
 }
 
-/// The columns of [`shares`], and then the same for the baseline.
+/// Writes the columns of [`shares`], and then the same for the baseline.
 pub fn shares_against_baseline(plan: &Plan) -> Csv {
     let earlier = SHARE_COLUMNS.map(|column| format!("{column}_before"));
     let mut csv = Csv::new(&[SHARE_COLUMNS, earlier.each_ref().map(String::as_str)].concat());
@@ -68,7 +68,7 @@ fn share_cells<'a>(csv: &'a mut Csv, model: &Model, index: ServerIndex) -> &'a m
         .number(load.fair[index])
 }
 
-/// A row for each pair of servers, then each range, then each key that moves.
+/// Writes a row for each pair of servers, then each range, then each key that moves.
 pub async fn plan(plan: &Plan, deliver: &mut dyn FnMut(String), pace: &Pace) {
     let (change, mut csv) = (&plan.change, Csv::new(&PLAN_COLUMNS));
     let (flows, arcs, space) = (&change.movement.flows, &change.movement.arcs, change.after.space());
@@ -103,7 +103,7 @@ pub fn plan_rows(plan: &Plan) -> usize {
     movement.flows.len() + movement.arcs.len() + movement.slots.len()
 }
 
-/// Empty for nobody.
+/// Returns a server's name, which is empty for nobody.
 fn name(model: &Model, server: ServerIndex) -> &str {
     model.scenario.server(server).map_or("", |server| &server.name)
 }

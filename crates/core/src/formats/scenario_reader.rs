@@ -14,11 +14,11 @@ use crate::scenario::{
 };
 use crate::scenario::{Past, PastEvent};
 
-/// Enough to show that a field is misspelt, without a message as long as the file.
+/// This many are enough to show that a field is misspelt, without a message as long as the file.
 const MOST_IGNORED: usize = 8;
 
 pub struct Read {
-    /// Well formed, but not yet validated, and perhaps without tags: load it with a command.
+    /// The scenario is well formed, but not yet validated, and perhaps without tags: load it with a command.
     pub scenario: Scenario,
     /// Fields that mean nothing to Ringside.
     pub ignored: Ignored,

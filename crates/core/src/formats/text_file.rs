@@ -1,7 +1,7 @@
 use crate::scenario::Fault;
 use crate::scenario::limits::Limit;
 
-/// A file's text: UTF-8, or UTF-16 with a byte-order mark, as Windows editors save it.
+/// Returns a file's text: UTF-8, or UTF-16 with a byte-order mark, as Windows editors save it.
 pub fn decode_text(bytes: Vec<u8>) -> Result<String, Fault> {
     Limit::FileBytes.check(bytes.len() as u64)?;
     let unit: fn([u8; 2]) -> u16 = match bytes.as_slice() {
@@ -23,7 +23,7 @@ pub fn decode_text(bytes: Vec<u8>) -> Result<String, Fault> {
     if byte < bytes.len() { Err(Fault::NotText { byte }) } else { Ok(text) }
 }
 
-/// Whether a file is a JSON object with a `version`, in any encoding that [`decode_text`] reads.
+/// Tells whether a file is a JSON object with a `version`, in any encoding that [`decode_text`] reads.
 pub fn starts_like_a_scenario(start: &[u8]) -> bool {
     let ascii: String =
         start.iter().filter(|byte| byte.is_ascii_graphic()).map(|&byte| char::from(byte)).collect();

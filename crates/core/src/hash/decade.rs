@@ -7,7 +7,7 @@ use super::Position;
 
 const PRIMES: [u32; 5] = [0x9e37_79b1, 0x85eb_ca77, 0xc2b2_ae3d, 0x27d4_eb2f, 0x1656_67b1];
 
-/// `(state + digit * step).rotate_left(rotation) * factor`
+/// The last round computes `(state + digit * step).rotate_left(rotation) * factor`.
 struct LastRound {
     step: u32,
     rotation: u32,
@@ -20,7 +20,7 @@ const OF_A_BYTE: LastRound =
 const OF_A_WORD: LastRound =
     LastRound { step: PRIMES[2] << 24, rotation: 17, factor: PRIMES[3], inverse: inverse(PRIMES[3]) };
 
-/// Whether [`xxh32_decade`] applies. Otherwise the last byte is in a 16-byte stripe.
+/// Tells whether [`xxh32_decade`] applies. Otherwise the last byte is in a 16-byte stripe.
 #[inline]
 pub fn has_decades(text_length: usize) -> bool {
     text_length & 15 != 0
@@ -49,7 +49,7 @@ fn fill_from_two(hashes: &mut [Position; 10], state: u32, round: &LastRound) {
     }
 }
 
-/// [`LastRound::hash`], four digits at a time.
+/// Does the work of [`LastRound::hash`], four digits at a time.
 #[cfg(target_arch = "wasm32")]
 #[target_feature(enable = "simd128")]
 fn fill_from_two(hashes: &mut [Position; 10], state: u32, round: &LastRound) {

@@ -16,10 +16,10 @@ pub use wide::*;
 
 #[derive(Debug)]
 pub struct Hash {
-    /// As written in a scenario.
+    /// The name that scenarios use.
     pub name: &'static str,
     pub space: Space,
-    /// Takes UTF-8 text.
+    /// The function takes UTF-8 text.
     pub function: fn(&[u8]) -> Position,
 }
 

@@ -23,33 +23,33 @@ impl Space {
         1 << self.bits
     }
 
-    /// The fraction of the space that so many positions make.
+    /// Returns the fraction of the space that so many positions make.
     pub fn share(self, positions: u128) -> f64 {
         positions as f64 / self.size() as f64
     }
 
-    /// Steps clockwise from one position to another.
+    /// Counts the steps clockwise from one position to another.
     #[inline(always)]
     pub fn distance(self, from: Position, to: Position) -> u64 {
         to.wrapping_sub(from) & self.last()
     }
 
-    /// The position so many steps clockwise, or anticlockwise if negative.
+    /// Returns the position so many steps clockwise, or anticlockwise if negative.
     pub fn step(self, from: Position, steps: i128) -> Position {
         from.wrapping_add(steps as u64) & self.last()
     }
 
-    /// The position at the same angle in another space.
+    /// Returns the position at the same angle in another space.
     pub fn rescale(self, position: Position, into: Space) -> Position {
         (position << (64 - self.bits)) >> (64 - into.bits)
     }
 
-    /// The number that users know a position by.
+    /// Returns the number that users know a position by.
     pub fn value(self, position: Position) -> i128 {
         i128::from(position) - self.origin()
     }
 
-    /// The inverse of [`Space::value`], for a decimal inside the space.
+    /// Inverts [`Space::value`], for a decimal inside the space.
     pub fn parse(self, decimal: &str) -> Option<Position> {
         let position = decimal.parse::<i128>().ok()?.checked_add(self.origin())?;
         u64::try_from(position).ok().filter(|&position| position <= self.last())

@@ -65,7 +65,7 @@ pub static JAVA_HASHCODE: Hash = hash32("java-hashcode", |text| {
     fold_utf16(text, 0, |hash, unit| hash.wrapping_mul(31).wrapping_add(unit)).into()
 });
 
-/// The digest as a little-endian number.
+/// Returns the digest as a little-endian number.
 pub fn md5(text: &[u8]) -> u128 {
     u128::from_le_bytes(Md5::digest(text).into())
 }

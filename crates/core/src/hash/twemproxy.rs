@@ -17,7 +17,7 @@ pub static TWEMPROXY: [&Hash; 12] = [
     &JENKINS,
 ];
 
-/// Start and prime. Of the 64-bit pair, only the low halves reach the result.
+/// These are the start and the prime. Of the 64-bit pair, only the low halves reach the result.
 const FNV_32: (u32, u32) = (2_166_136_261, 16_777_619);
 const FNV_64: (u32, u32) = (0x8422_2325, 0x1b3);
 
@@ -32,7 +32,7 @@ static MURMUR: Hash = hash32("murmur", murmur2);
 static HSIEH: Hash = hash32("hsieh", super_fast_hash);
 static JENKINS: Hash = hash32("jenkins", lookup3);
 
-/// Its values stop here, though the points fill 32 bits.
+/// The values of this CRC-32 stop here, though the points fill 32 bits.
 pub const LAST_OF_15_BITS: Position = 0x7fff;
 pub static CRC32_15_BITS: Hash = hash32("crc32", |text| (CRC32.function)(text) >> 16 & LAST_OF_15_BITS);
 
@@ -40,7 +40,7 @@ fn signed(byte: u8) -> u32 {
     byte as i8 as u32
 }
 
-/// Up to four bytes.
+/// Reads up to four bytes.
 fn little_endian(bytes: &[u8]) -> u32 {
     bytes.iter().rev().fold(0, |word, &byte| word << 8 | u32::from(byte))
 }
@@ -63,7 +63,7 @@ fn one_at_a_time(text: &[u8]) -> Position {
     hash.wrapping_add(hash << 15).into()
 }
 
-/// CRC-16/XMODEM, keeping the bits that it shifts out.
+/// Computes CRC-16/XMODEM, keeping the bits that it shifts out.
 fn unmasked_crc16(text: &[u8]) -> Position {
     let entry = |byte: u8| (0..8).fold(u16::from(byte) << 8, |bits, _| (bits << 1) ^ ((bits >> 15) * 0x1021));
     text.iter().fold(0u32, |hash, &byte| hash << 8 ^ u32::from(entry((hash >> 8) as u8 ^ byte))).into()
@@ -84,7 +84,7 @@ fn murmur2(text: &[u8]) -> Position {
     (hash ^ hash >> 15).into()
 }
 
-/// Paul Hsieh's, but starting from 0 instead of the length.
+/// Computes Paul Hsieh's hash, but starts from 0 instead of the length.
 fn super_fast_hash(text: &[u8]) -> Position {
     let stir = |hash: u32, up: u32, extra: u32, down: u32| {
         let hash = hash ^ hash << up ^ extra;
@@ -103,7 +103,7 @@ fn super_fast_hash(text: &[u8]) -> Position {
     [(3, 5), (4, 17), (25, 6)].into_iter().fold(hash, |hash, (up, down)| stir(hash, up, 0, down)).into()
 }
 
-/// Bob Jenkins's `hashlittle`, with seed 13. Each round works on the next of three words.
+/// Computes Bob Jenkins's `hashlittle`, with seed 13. Each round works on the next of three words.
 fn lookup3(text: &[u8]) -> Position {
     let mut words = [(text.len() as u32).wrapping_add(0xdead_beef + 13); 3];
     for (index, block) in text.chunks(12).enumerate() {

@@ -11,7 +11,7 @@ pub struct Arcs {
     pub owners: Vec<ServerIndex>,
 }
 
-/// From `first` to `last` inclusive. It crosses 0 if `last` is the smaller.
+/// An arc from `first` to `last` inclusive. It crosses 0 if `last` is the smaller.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct RingArc {
     pub first: Position,
@@ -39,7 +39,7 @@ impl Arcs {
         }
     }
 
-    /// Before closing, gives each arc's last position to the next.
+    /// Gives each arc's last position to the next arc. It must be called before [`Arcs::close`].
     pub fn end_one_earlier(&mut self) {
         for last in &mut self.lasts {
             *last = last.wrapping_sub(1);
@@ -74,7 +74,7 @@ impl Arcs {
         RingArc { first, last: self.lasts[index], owner: self.owners[index] }
     }
 
-    /// One server's arcs as a user sees them: the two that meet at 0 are one.
+    /// Returns one server's arcs as a user sees them: the two that meet at 0 are one.
     pub fn of_server(&self, server: ServerIndex) -> Vec<RingArc> {
         let mut arcs: Vec<RingArc> = (0..self.count())
             .filter(|&index| self.owners[index] == server)

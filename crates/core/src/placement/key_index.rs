@@ -24,7 +24,7 @@ impl KeyHasher {
         (self.hash.function)(self.tagged_part(key).unwrap_or(key))
     }
 
-    /// What lies between the first opening byte and the next closing one, unless that is nothing.
+    /// Returns what lies between the first opening byte and the next closing one, unless that is nothing.
     pub fn tagged_part<'a>(&self, key: &'a [u8]) -> Option<&'a [u8]> {
         let [open, close] = self.tag?;
         let rest = &key[key.iter().position(|&byte| byte == open)? + 1..];
@@ -45,7 +45,7 @@ pub struct KeyIndex {
     pub sorted: Sorted<KeyId>,
     /// The keys that are not where their names hash.
     pub pinned: Vec<KeyId>,
-    /// The listed ones among them, in order of name: their hashes would not find them.
+    /// The pinned keys that are listed, in order of name. Their hashes would not find them.
     pinned_by_name: Vec<KeyId>,
     listed: Arc<Vec<Key>>,
     generated: Arc<GeneratedKeys>,
@@ -109,7 +109,7 @@ impl KeyIndex {
         })
     }
 
-    /// The key of this name and its position. A key outside the scenario has no id.
+    /// Returns the key of this name and its position. A key outside the scenario has no id.
     pub fn find(&self, scenario: &Scenario, name: &str) -> (Option<KeyId>, Position) {
         let id = self.find_listed(name).or_else(|| self.find_generated(name));
         let pin = id.and_then(|id| self.hasher.pin(scenario, id));

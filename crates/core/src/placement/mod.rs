@@ -36,7 +36,8 @@ use crate::scenario::{KeyId, NOBODY, ServerIndex};
 pub trait Placement: std::any::Any + Send + Sync {
     fn layout(&self) -> Layout<'_>;
 
-    /// The first owner, or [`NOBODY`]. Only a scheme whose layout is [`Layout::PerKey`] needs its own.
+    /// Returns the first owner, or [`NOBODY`]. Only a scheme whose layout is [`Layout::PerKey`] needs to
+    /// override this.
     fn first_owner(&self, key: &Query) -> ServerIndex {
         match self.layout() {
             Layout::Arcs(arcs) => arcs.owner_at(key.position),
@@ -47,15 +48,15 @@ pub trait Placement: std::any::Any + Send + Sync {
         }
     }
 
-    /// The servers that hold a copy, first owner first.
+    /// Returns the servers that hold a copy, first owner first.
     fn owners(&self, key: &Query) -> Vec<ServerIndex> {
         Some(self.first_owner(key)).filter(|&owner| owner != NOBODY).into_iter().collect()
     }
 
-    /// What a lookup does once the key is hashed.
+    /// Returns the steps that a lookup takes once the key is hashed.
     fn steps(&self, key: &Query, search: Search) -> Vec<LookupStep>;
 
-    /// The comparisons, table reads or further hashes that real code needs for this lookup.
+    /// Counts the comparisons, table reads or further hashes that real code needs for this lookup.
     fn effort(&self, key: &Query) -> usize {
         self.steps(key, Search::Binary)
             .iter()
@@ -64,28 +65,28 @@ pub trait Placement: std::any::Any + Send + Sync {
             .max(1)
     }
 
-    /// The points, where the scheme has them.
+    /// Returns the points, where the scheme has them.
     fn ring(&self) -> Option<&PointRing> {
         None
     }
 
-    /// The points, where some that are equal divide their arc's keys among their servers. The layout
+    /// Returns the points, where some that are equal divide their arc's keys among their servers. The layout
     /// then does not give every key's owner.
     fn shared_ring(&self) -> Option<&PointRing> {
         None
     }
 
-    /// The most keys that each server may hold, where the scheme sets a cap.
+    /// Returns the most keys that each server may hold, where the scheme sets a cap.
     fn capacities(&self) -> Option<&[u32]> {
         None
     }
 
-    /// One arc for each partition, where the space is cut into equal ones.
+    /// Returns one arc for each partition, where the space is cut into equal ones.
     fn partitions(&self) -> Option<&Arcs> {
         None
     }
 
-    /// What a client must keep in memory to do lookups, in the most compact plain form.
+    /// Returns the bytes that a client must keep in memory to do lookups, in the most compact plain form.
     fn bytes(&self) -> usize;
 }
 
@@ -103,8 +104,8 @@ pub enum Layout<'a> {
 /// A key that is being looked up.
 pub struct Query<'a> {
     pub position: Position,
-    /// `None` for a key that is not in the scenario.
+    /// The id is `None` for a key that is not in the scenario.
     pub id: Option<KeyId>,
-    /// Needed only where there is no id.
+    /// The name is needed only where there is no id.
     pub name: Option<&'a str>,
 }

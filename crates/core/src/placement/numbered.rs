@@ -7,7 +7,8 @@ pub struct NumberedPoints {
     pub label: &'static str,
     pub counts: fn(&Scenario) -> Vec<u32>,
     pub is_strict: bool,
-    /// Otherwise equal points stay in list order.
+    /// If this is set, the last listed server wins a shared position. Otherwise equal points stay in list
+    /// order.
     pub last_wins: bool,
 }
 

@@ -11,10 +11,10 @@ use crate::scenario::{NAME_POINT, NOBODY, PointIndex, Problem, Scenario, Server,
 
 /// How a scheme turns servers into points.
 pub trait PointRecipe: Sync {
-    /// The points that each server has, before any are added or removed by hand.
+    /// Returns how many points each server has, before any are added or removed by hand.
     fn counts(&self, scenario: &Scenario) -> Vec<u32>;
 
-    /// A server's positions for i = 0, 1, ...
+    /// Returns a server's positions for i = 0, 1, ...
     fn positions<'a>(
         &self,
         scenario: &'a Scenario,
@@ -22,23 +22,23 @@ pub trait PointRecipe: Sync {
         server: &'a Server,
     ) -> Box<dyn Iterator<Item = Position> + 'a>;
 
-    /// The text that is hashed for a point.
+    /// Returns the text that is hashed for a point.
     fn label(&self, scenario: &Scenario, server: &Server, index: PointIndex) -> String;
 
-    /// The servers in the order in which they win a shared position.
+    /// Returns the servers in the order in which they win a shared position.
     fn precedence(&self, scenario: &Scenario) -> Vec<ServerIndex>;
 
-    /// The servers that have points. In some systems one that is down keeps them.
+    /// Returns the servers that have points. In some systems one that is down keeps them.
     fn members(&self, scenario: &Scenario) -> Vec<ServerIndex> {
         scenario.live_servers()
     }
 
-    /// Whether a key that is exactly on a point passes it by.
+    /// Tells whether a key that is exactly on a point passes it by.
     fn is_strict(&self) -> bool {
         false
     }
 
-    /// Whether the bare name is a point too.
+    /// Tells whether the bare name is a point too.
     fn has_name_point(&self, _scenario: &Scenario) -> bool {
         false
     }
@@ -73,7 +73,7 @@ pub struct PointRing {
     pub collisions: Vec<u32>,
     pub(super) scenario: Arc<Scenario>,
     pub(super) servers_with_points: usize,
-    /// Of each key. One, whatever the scenario says, under a scheme without replicas.
+    /// The number of copies of each key. Under a scheme without replicas it is 1, whatever the scenario says.
     pub(super) copies: usize,
     pub(super) recipe: &'static dyn PointRecipe,
     hash: &'static Hash,
@@ -137,12 +137,12 @@ impl PointRing {
         Point { position: self.points.positions[slot], server, index }
     }
 
-    /// Every point at a position, the winner first.
+    /// Returns every point at a position, the winner first.
     pub fn points_at(&self, position: Position) -> impl ExactSizeIterator<Item = Point> + '_ {
         self.points.slots(position, position).map(|slot| self.point(slot))
     }
 
-    /// From just past the point before this slot, up to its own.
+    /// Returns the arc from just past the point before this slot, up to its own.
     pub fn arc_before(&self, slot: usize) -> RingArc {
         let (point, previous) =
             (self.point(slot), self.point(slot.checked_sub(1).unwrap_or(self.points.len() - 1)));
@@ -170,31 +170,31 @@ impl PointRing {
         self.scenario.servers[usize::from(point.server)].pins.contains_key(&point.index)
     }
 
-    /// A server's points that were placed by hand.
+    /// Returns a server's points that were placed by hand.
     pub fn pinned_points(&self, server: ServerIndex) -> impl Iterator<Item = Point> + '_ {
         let pins = self.scenario.servers[usize::from(server)].pins.iter();
         let points = pins.map(move |(&index, &position)| Point { position, server, index });
         points.filter(|point| self.points_at(point.position).any(|present| present == *point))
     }
 
-    /// The index that stands for the server itself when it is dropped on the ring.
+    /// Returns the index that stands for the server itself when it is dropped on the ring.
     pub fn lead_index(&self) -> PointIndex {
         if self.recipe.has_name_point(&self.scenario) { NAME_POINT } else { 0 }
     }
 
-    /// The lowest index at which a server has no point.
+    /// Returns the lowest index at which a server has no point.
     pub fn free_index(&self, server: ServerIndex) -> PointIndex {
         let (count, server) = (self.counts[usize::from(server)], &self.scenario.servers[usize::from(server)]);
         let mut candidates = server.removed_points.range(..count).copied().chain(count..);
         candidates.find(|&index| !server.has_point(index, count)).unwrap_or(count)
     }
 
-    /// How many points the scheme gives a server, before any are added or removed by hand.
+    /// Returns how many points the scheme gives a server, before any are added or removed by hand.
     pub fn given_count(&self, server: ServerIndex) -> u32 {
         self.counts[usize::from(server)]
     }
 
-    /// How many points a server has while it is up.
+    /// Returns how many points a server has while it is up.
     pub fn point_count(&self, server: ServerIndex) -> usize {
         let (count, server) = (self.counts[usize::from(server)], &self.scenario.servers[usize::from(server)]);
         let added =
@@ -204,7 +204,7 @@ impl PointRing {
             + usize::from(self.name_point_of(server))
     }
 
-    /// A position and a four-byte server number for each point.
+    /// Counts a position and a four-byte server number for each point.
     pub fn bytes(&self) -> usize {
         self.points.len() * (self.space().bits.div_ceil(32) as usize * 4 + 4)
     }
@@ -213,7 +213,7 @@ impl PointRing {
         self.recipe.has_name_point(&self.scenario) && !server.removed_points.contains(&NAME_POINT)
     }
 
-    /// Whether the same server gets the same positions in both.
+    /// Tells whether the same server gets the same positions in both.
     fn hashes_same_as(&self, other: &Self) -> bool {
         let (ours, theirs) = (&self.scenario, &other.scenario);
         self.hash == other.hash
@@ -223,7 +223,7 @@ impl PointRing {
             && ours.server_point == theirs.server_point
     }
 
-    /// For each server, its index in `next` if its points are the same there, or [`NOBODY`].
+    /// Returns each server's index in `next` if its points are the same there, or [`NOBODY`].
     fn kept_in(&self, next: &Self) -> Vec<ServerIndex> {
         let is_same = |old: usize, new: usize| {
             next.scenario.servers.get(new).is_some_and(|server| {

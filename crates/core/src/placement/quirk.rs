@@ -1,8 +1,8 @@
 use super::Placement;
 use crate::scenario::ServerIndex;
 
-/// A way in which a real system departs from the textbook, where it bites in the current scenario.
-/// A scheme reports its own; `analysis` adds those that show in the keys or in an edit.
+/// A way in which a real system departs from the textbook, where it has an effect in the current scenario. A
+/// scheme reports its own; `analysis` adds those that show in the keys or in an edit.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Quirk {
     /// So many positions have several points each.

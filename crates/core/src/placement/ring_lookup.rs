@@ -1,11 +1,11 @@
-//! Looking a key up on a ring: the first point at or after its position, else the lowest point.
+//! Looks a key up on a ring. Its owner is the first point at or after its position, else the lowest point.
 
 use super::{Layout, LookupStep, Placement, Point, PointRing, Query, Search};
 use crate::hash::Position;
 use crate::scenario::ServerIndex;
 
 impl PointRing {
-    /// The slot of the point that owns a position. `probed` sees each comparison.
+    /// Returns the slot of the point that owns a position. `probed` sees each comparison.
     pub fn search(&self, position: Position, probed: &mut dyn FnMut(LookupStep)) -> usize {
         let (points, is_strict) = (&self.points.positions, self.recipe.is_strict());
         let (mut low, mut high) = (0, points.len());
@@ -29,13 +29,13 @@ impl PointRing {
         if low == points.len() { 0 } else { low }
     }
 
-    /// Every point once, clockwise from the one that owns a position.
+    /// Returns every point once, clockwise from the one that owns a position.
     pub fn clockwise_from(&self, position: Position) -> impl Iterator<Item = Point> + '_ {
         let start = self.search(position, &mut |_| ());
         (start..self.points.len()).chain(0..start).map(|slot| self.point(slot))
     }
 
-    /// The next points of distinct servers, each with the number of points passed over to reach it.
+    /// Returns the next points of distinct servers, each with the number of points passed over to reach it.
     fn replicas(&self, position: Position) -> Vec<(Point, usize)> {
         // Waiting for a server that has no points would walk the whole ring.
         let wanted = self.servers_with_points.min(self.copies);
@@ -54,7 +54,7 @@ impl PointRing {
         found
     }
 
-    /// From landing on the ring to reaching `point`.
+    /// Returns the steps from landing on the ring to reaching `point`.
     pub fn steps_to(&self, position: Position, point: Point, search: Search) -> Vec<LookupStep> {
         let mut steps = vec![LookupStep::Land];
         match search {

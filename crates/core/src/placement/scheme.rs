@@ -18,24 +18,25 @@ pub struct Scheme {
     pub default_vnodes: u32,
     pub default_weight: f64,
     pub remembers: Remembered,
-    /// Refuses what this scheme cannot place, before anything is allocated.
+    /// This refuses what this scheme cannot place, before anything is allocated.
     pub check: fn(&Scenario) -> Result<(), Problem>,
     pub build: Builder,
-    /// Amends an edit of the second scenario, to keep state that the edit would otherwise lose.
+    /// This amends an edit of the second scenario, to keep state that the edit would otherwise lose.
     pub keep_state: fn(&mut Scenario, &Scenario),
-    /// The two bytes that enclose the only part of a key to be hashed.
+    /// This returns the two bytes that enclose the only part of a key to be hashed.
     pub hash_tag: fn(&Scenario) -> Option<[u8; 2]>,
-    /// Those of its own that bite. It is called at each render, so it reads no keys.
+    /// This returns those of the scheme's own quirks that have an effect. It is called at each render, so it
+    /// reads no keys.
     pub quirks: fn(&Scenario, &dyn Placement) -> Vec<Quirk>,
-    /// A scenario that shows what sets it apart. Real systems have one, and only they.
+    /// A scenario that shows what sets the scheme apart. Real systems have one, and only they.
     pub example: Option<fn() -> Scenario>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Setting {
-    /// A point count, for all servers and for each.
+    /// The user sets a point count, for all servers and for each.
     Vnodes,
-    /// The label template, `serverPoint` and the presets.
+    /// The user sets the label template, `serverPoint` and the presets.
     Label,
     Weights,
     Replicas,
@@ -45,7 +46,7 @@ pub enum Setting {
     HashTag,
     /// A server can have another name that is hashed for it.
     Aliases,
-    /// Stored tokens, datacenters and racks.
+    /// Servers have stored tokens, datacenters and racks.
     Tokens,
 }
 
@@ -86,7 +87,7 @@ impl Scheme {
         self.example.is_some()
     }
 
-    /// The start of an example: these servers under this scheme, and a few hundred keys.
+    /// Returns the start of an example: these servers under this scheme, and a few hundred keys.
     pub fn example_with(&self, names: &[&str]) -> Scenario {
         let servers = (0..).zip(names).map(|(tag, name)| Arc::new(Server::new(name, Tag(tag)))).collect();
         Scenario { scheme: self.id.into(), vnodes: None, servers, ..Scenario::uniform(0, 1, EXAMPLE_KEYS) }
@@ -100,12 +101,12 @@ impl Scheme {
         scenario.vnodes.unwrap_or(self.default_vnodes)
     }
 
-    /// Each server's point count, where weights play no part.
+    /// Returns each server's point count, where weights play no part.
     pub fn own_counts(&self, scenario: &Scenario) -> Vec<u32> {
         scenario.servers.iter().map(|server| server.vnodes.unwrap_or(self.vnodes(scenario))).collect()
     }
 
-    /// The weight that a server's fair share follows.
+    /// Returns the weight that a server's fair share follows.
     pub fn weight(&self, server: &Server) -> f64 {
         server.weight.filter(|_| self.has(Setting::Weights)).unwrap_or(self.default_weight)
     }
@@ -118,7 +119,7 @@ impl Scheme {
         Ok(KeyHasher { hash, tag: (self.hash_tag)(scenario), honours_pins: self.has(Setting::Pins) })
     }
 
-    /// Everything that this scheme requires of a scenario.
+    /// Checks everything that this scheme requires of a scenario.
     pub fn accepts(&self, scenario: &Scenario) -> Result<(), Problem> {
         check_pins(scenario, self.hasher(scenario)?.hash.space)?;
         self.parameters.iter().try_for_each(|parameter| parameter.check(scenario))?;
@@ -126,7 +127,7 @@ impl Scheme {
     }
 }
 
-/// For systems whose configuration has no way to write a fraction.
+/// Refuses fractional weights, for systems whose configuration has no way to write them.
 pub fn check_whole_weights(scenario: &Scenario, most: u32) -> Result<(), Problem> {
     for (index, server) in scenario.servers.iter().enumerate() {
         if let Some(weight) = server.weight.filter(|&weight| weight.fract() != 0.0 || weight > most.into()) {

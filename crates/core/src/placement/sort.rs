@@ -13,11 +13,11 @@ use crate::pace::{LIGHT_CHUNK, Pace};
 
 /// A run this short is finished in one go.
 const SHORT_RUN: usize = 1 << 16;
-/// What a long run's buckets should hold on average.
+/// A long run's buckets should hold this many items on average.
 const BUCKET_ITEMS: usize = 1 << 12;
 /// Dealing into more buckets than this at once misses the cache at each step.
 const MOST_BUCKET_BITS: u32 = 8;
-/// Of each of the two passes over a short run.
+/// Each of the two passes over a short run sorts by this many bits.
 const DIGIT_BITS: u32 = 9;
 
 impl<T: Copy + Default> Sorted<T> {
@@ -98,7 +98,7 @@ impl Digit {
     }
 }
 
-/// A counting sort by one digit. Returns where each bucket ends.
+/// Sorts by one digit. Returns where each bucket ends.
 async fn counting_sort<T: Copy>(
     source: &Slots<'_, T>,
     target: &mut Slots<'_, T>,

@@ -51,13 +51,13 @@ impl<T: Copy + Default> Sorted<T> {
         Slots { positions: &mut self.positions[slots.clone()], items: &mut self.items[slots] }
     }
 
-    /// The slots from `first` to `last` inclusive, without wrapping.
+    /// Returns the slots from `first` to `last` inclusive, without wrapping.
     pub fn slots(&self, first: Position, last: Position) -> Range<usize> {
         let start = self.positions.partition_point(|&position| position < first);
         start..self.slot_after(last, start)
     }
 
-    /// The slots from `first` clockwise to `last`. The second range is what lies past 0.
+    /// Returns the slots from `first` clockwise to `last`. The second range is what lies past 0.
     pub fn slots_around(&self, first: Position, last: Position) -> [Range<usize>; 2] {
         if first <= last {
             [self.slots(first, last), 0..0]
@@ -66,14 +66,14 @@ impl<T: Copy + Default> Sorted<T> {
         }
     }
 
-    /// The first slot past `last`, searching on from `start`. It gallops, so near answers are cheap.
+    /// Returns the first slot past `last`, searching on from `start`. It gallops, so near answers are cheap.
     #[inline]
     pub fn slot_after(&self, last: Position, start: usize) -> usize {
         slot_after(&self.positions, last, start)
     }
 
-    /// The same, for an answer that is far off. Each probe there misses the cache, so it first leaps
-    /// most of the way that evenly spread positions would take.
+    /// Does the same as [`Sorted::slot_after`], for an answer that is far off. Each probe there misses the
+    /// cache, so it first leaps most of the way that evenly spread positions would take.
     pub fn far_slot_after(&self, last: Position, start: usize) -> usize {
         let [first, .., highest] = self.positions[start..] else { return self.slot_after(last, start) };
         let fraction = last.saturating_sub(first) as f64 / (highest - first) as f64;
@@ -82,7 +82,8 @@ impl<T: Copy + Default> Sorted<T> {
         self.slot_after(last, if self.positions[leap] <= last { leap } else { start })
     }
 
-    /// The items that `keep` passes on, merged with `added`. This is how an edit avoids sorting again.
+    /// Returns the items that `keep` passes on, merged with `added`. This is how an edit avoids sorting
+    /// again.
     pub async fn merged(&self, keep: impl Fn(T) -> Option<T>, added: &Self, pace: &Pace) -> Self {
         let mut merged = Self::with_capacity(self.len() + added.len());
         let (mut old, mut new) = (0, 0);
@@ -126,7 +127,7 @@ pub(super) fn slot_after(positions: &[Position], last: Position, mut start: usiz
         start += reach;
         reach *= 2;
     }
-    // Halving by arithmetic, since a branch here would be guessed wrong half the time.
+    // This halves by arithmetic, since a branch here would be guessed wrong half the time.
     while reach > 1 {
         reach /= 2;
         if start + reach <= positions.len() {

@@ -11,17 +11,17 @@ use crate::scenario::{KeyId, ServerIndex};
 pub enum Search {
     #[default]
     Walk,
-    /// What real code does.
+    /// Real code uses a binary search.
     Binary,
 }
 
-/// One beat of a lookup. `scene` draws it and `text` narrates it.
+/// One step of a lookup. ringside-teach draws it and narrates it.
 #[derive(Clone, Debug, PartialEq)]
 pub enum LookupStep {
     Hash,
     /// The key takes its position on the ring.
     Land,
-    /// Clockwise from the key to the next point.
+    /// The lookup goes clockwise from the key to the next point.
     Walk {
         from: Position,
         to: Position,
@@ -34,13 +34,14 @@ pub enum LookupStep {
         at: Position,
         passed: bool,
     },
-    /// The first point at or after the key. `rivals` more share its position.
+    /// The lookup reaches the first point at or after the key. `rivals` more share its position.
     Reach {
         point: Point,
         wrapped: bool,
         rivals: usize,
     },
-    /// On clockwise to a live server's point, past `dead` of servers that are down, `from` the first.
+    /// The lookup goes on clockwise to a live server's point. It passes `dead` points of servers that are
+    /// down, of which `from` is the first.
     PassOver {
         from: Point,
         point: Point,
@@ -48,18 +49,18 @@ pub enum LookupStep {
         /// The real system would have stopped looking before it got there.
         gives_up: bool,
     },
-    /// From a point to the server that it stands for.
+    /// The lookup goes from a point to the server that it stands for.
     Resolve {
         point: Point,
     },
-    /// On clockwise to the server for copy number `copy`, past points that cannot take it.
+    /// The lookup goes on clockwise to the server for copy number `copy`, past points that cannot take it.
     Replica {
         from: Position,
         point: Point,
         copy: usize,
         skipped: usize,
     },
-    /// On clockwise to a point whose server may not take a copy.
+    /// The lookup goes on clockwise to a point whose server may not take a copy.
     Refuse {
         from: Position,
         point: Point,
@@ -78,7 +79,7 @@ pub enum LookupStep {
         divisor: usize,
         remainder: usize,
     },
-    /// From one bucket to a later one, which may be past the last.
+    /// The key jumps from one bucket to a later one, which may be past the last.
     Jump {
         from: usize,
         to: u64,
@@ -95,7 +96,7 @@ pub enum LookupStep {
     },
     /// One turn in the filling of Maglev's table.
     Claim(Turn),
-    /// The turns that bring it from one count of taken slots to another.
+    /// The turns that bring the table from one count of taken slots to another.
     Fill {
         from: usize,
         to: usize,
@@ -113,11 +114,11 @@ pub enum LookupStep {
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum OverflowStep {
-    /// What each server held when the key arrived.
+    /// The key arrives, and `held` says how many keys each server had then.
     Arrive { held: Arc<[u32]> },
     /// The point's server was full.
     Full { point: Point },
-    /// On clockwise to the next point, or past `skipped` more of full servers.
+    /// The key goes on clockwise to the next point, or past `skipped` more of full servers.
     Pass { from: Position, point: Point, skipped: usize },
     /// The point's server had room.
     Room { point: Point, held: u32 },
@@ -129,7 +130,7 @@ pub enum DirectoryStep {
     Find { id: KeyId },
     /// A key that never arrived has no row.
     Miss,
-    /// It would be dealt to the server whose turn it is.
+    /// The key would be dealt to the server whose turn it is.
     Deal { server: ServerIndex },
 }
 
@@ -139,7 +140,7 @@ pub enum PartitionStep {
     Divide { partition: usize },
     /// The table of owners is read.
     Read { partition: usize, server: ServerIndex },
-    /// On from one partition to the next whose owner has no copy yet.
+    /// The lookup goes on from one partition to the next whose owner has no copy yet.
     Replica { from: usize, partition: usize, server: ServerIndex, copy: usize, skipped: usize },
 }
 
@@ -157,19 +158,19 @@ pub struct Claimant {
     pub server: ServerIndex,
     pub offset: usize,
     pub skip: usize,
-    /// As a fraction of all weights.
+    /// The server's weight as a fraction of all weights.
     pub weight: f64,
 }
 
 /// One server's taking of one slot.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Turn {
-    /// From 0.
+    /// Turns are counted from 0.
     pub number: usize,
     pub claimant: Claimant,
-    /// The slot that it tried first.
+    /// The slot that the server tried first.
     pub wanted: usize,
-    /// How many it found taken.
+    /// The number of slots that it found taken.
     pub refused: usize,
     pub slot: usize,
 }
@@ -201,7 +202,7 @@ pub enum ProbeStep {
     },
 }
 
-/// Why a node that has no copy is not given one.
+/// The reason why a node that has no copy is not given one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum SkipReason {
     /// The keyspace keeps nothing in its datacenter.

@@ -11,9 +11,9 @@ const SHUFFLE_RANGE: u32 = 100_000;
 /// Every edit, whether it comes from a gesture, a control or the page API.
 #[derive(Clone, Debug)]
 pub enum Command {
-    /// A document, which may be the current one with an edit: a server more is then a join.
+    /// This loads a document, which may be the current one with an edit: a server more is then a join.
     Load(Arc<Scenario>),
-    /// A file, a link or saved work, which owes nothing to what was on the page.
+    /// This opens a file, a link or saved work, which owes nothing to what was on the page.
     Open(Arc<Scenario>),
     AddServer(Server),
     RemoveServer(Tag),
@@ -38,7 +38,7 @@ pub enum Command {
     SetKeyCount(u32),
     SetKeyPattern(String),
     Shuffle(u32),
-    /// With the hash that it will use.
+    /// This sets the scheme, and the hash that it will use.
     SetScheme(&'static str, Option<Arc<str>>),
     SetParameter(&'static str, f64),
     SetHash(&'static str),
@@ -56,7 +56,7 @@ impl Command {
         matches!(self, Self::Load(_) | Self::Open(_))
     }
 
-    /// The edited scenario. It still has to pass [`super::validate`].
+    /// Returns the edited scenario. It still has to pass [`super::validate`].
     pub fn apply(self, before: &Scenario) -> Result<Scenario, Problem> {
         let mut after = before.clone();
         match self {
@@ -201,7 +201,7 @@ impl Scenario {
         }
     }
 
-    /// Points equal parts at one copy, so that history stays small and later comparisons are by pointer.
+    /// Makes equal parts share one copy, so that history stays small and later comparisons are by pointer.
     fn share_with(&mut self, other: &Scenario) {
         if !Arc::ptr_eq(&self.keys, &other.keys) && self.keys == other.keys {
             self.keys = other.keys.clone();
@@ -218,7 +218,7 @@ impl Scenario {
         }
     }
 
-    /// Equality that does not read a million keys which both share.
+    /// Tests equality without reading a million keys that both share.
     pub fn same_as(&self, other: &Scenario) -> bool {
         let without_keys = |scenario: &Scenario| Scenario { keys: Arc::default(), ..scenario.clone() };
         Arc::ptr_eq(&self.keys, &other.keys) && without_keys(self) == without_keys(other)

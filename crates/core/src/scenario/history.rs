@@ -9,7 +9,7 @@ const MOST_BYTES: usize = 256 << 20;
 /// Undo and redo, as snapshots. The current scenario is held by the caller.
 #[derive(Clone, Default)]
 pub struct History {
-    /// Oldest first, each with the bytes that it does not share with the next.
+    /// The earlier scenarios, oldest first, each with the bytes that it does not share with the next.
     past: VecDeque<(Arc<Scenario>, usize)>,
     /// The next redo is last.
     future: Vec<Arc<Scenario>>,

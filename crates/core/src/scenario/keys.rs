@@ -7,7 +7,7 @@ use crate::hash::Position;
 #[derive(Clone, Debug, PartialEq)]
 pub struct Key {
     pub name: Arc<str>,
-    /// Requests for it. `None` counts as one.
+    /// The number of requests for the key. `None` counts as one.
     pub weight: Option<f64>,
     pub pin: Option<Position>,
 }
@@ -54,7 +54,7 @@ impl GeneratedKeys {
         self.count as usize - self.removed.range(..self.count).count()
     }
 
-    /// Whether an index means the same name in both.
+    /// Tells whether an index means the same name in both.
     pub fn has_same_names(&self, other: &Self) -> bool {
         self.pattern == other.pattern && self.start == other.start
     }
@@ -65,7 +65,8 @@ impl GeneratedKeys {
     }
 }
 
-/// A generated key's index, or a listed key's place in the list. Four bytes, since there can be millions.
+/// A generated key's index, or a listed key's place in the list. It takes four bytes, since there can be
+/// millions.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct KeyId(u32);
 
@@ -94,7 +95,7 @@ impl Scenario {
         self.generated.present() + self.keys.len()
     }
 
-    /// Generated keys first, then listed ones.
+    /// Returns the generated keys first, then listed ones.
     pub fn key_ids(&self) -> impl Iterator<Item = KeyId> + '_ {
         let generated = (0..self.generated.count).filter(|&index| self.generated.contains(index));
         generated.map(KeyId::generated).chain((0..self.keys.len() as u32).map(KeyId::listed))
@@ -123,7 +124,7 @@ impl Scenario {
         !self.generated.pins.is_empty() || self.keys.iter().any(|key| key.pin.is_some())
     }
 
-    /// A name for a key that could be added next.
+    /// Returns a name for a key that could be added next.
     pub fn next_key_name(&self) -> String {
         let template = self.generated.template();
         let taken: HashSet<&str> =

@@ -33,9 +33,9 @@ pub const DEFAULT_LABEL: &str = "{name}#{i}";
 #[derive(Clone, Debug, PartialEq)]
 pub struct Scenario {
     pub scheme: Arc<str>,
-    /// `None` is the scheme's own.
+    /// `None` stands for the scheme's own hash.
     pub hash: Option<Arc<str>>,
-    /// Points per server of weight 1. `None` is the scheme's own.
+    /// The points per server of weight 1. `None` stands for the scheme's own count.
     pub vnodes: Option<u32>,
     pub label: Arc<str>,
     pub server_point: bool,
@@ -50,7 +50,7 @@ pub struct Scenario {
     pub servers: Vec<Arc<Server>>,
     pub keys: Arc<Vec<Key>>,
     pub generated: Arc<GeneratedKeys>,
-    /// Empty unless the scheme depends on it.
+    /// The past is empty unless the scheme depends on it.
     pub past: Past,
 }
 
@@ -76,7 +76,7 @@ impl Default for Scenario {
 }
 
 impl Scenario {
-    /// Equal servers with generated names, and generated keys.
+    /// Returns a scenario of equal servers with generated names, and generated keys.
     pub fn uniform(servers: usize, vnodes: u32, keys: u32) -> Self {
         Self {
             vnodes: Some(vnodes),
@@ -89,7 +89,7 @@ impl Scenario {
         }
     }
 
-    /// What a first visit shows. With this hash, no two of its points crowd each other.
+    /// Returns what a first visit shows. With this hash, no two of its points crowd each other.
     pub fn opening() -> Self {
         Self { hash: Some("xxh3".into()), ..Self::uniform(4, 3, 60) }
     }
@@ -102,17 +102,17 @@ impl Scenario {
         self.servers.iter().position(|server| server.tag == tag).map(|index| index as ServerIndex)
     }
 
-    /// Up or down, in list order.
+    /// Returns every server, up or down, in list order.
     pub fn all_servers(&self) -> Vec<ServerIndex> {
         (0..self.servers.len() as ServerIndex).collect()
     }
 
-    /// The servers that are not down, in list order.
+    /// Returns the servers that are not down, in list order.
     pub fn live_servers(&self) -> Vec<ServerIndex> {
         (0..).zip(&self.servers).filter(|(_, server)| !server.down).map(|(index, _)| index).collect()
     }
 
-    /// Every server, in bytewise order of name.
+    /// Returns every server, in bytewise order of name.
     pub fn servers_by_name(&self) -> Vec<ServerIndex> {
         let by_name: BTreeMap<&str, u32> = self.servers.iter().map(|server| &*server.name).zip(0..).collect();
         by_name.into_values().map(|index| index as ServerIndex).collect()

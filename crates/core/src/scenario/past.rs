@@ -25,11 +25,11 @@ pub enum Remembered {
 pub struct PastEvent {
     pub join: Vec<Arc<str>>,
     pub leave: Vec<Arc<str>>,
-    /// Ascending places in the list of keys.
+    /// The places in the list of the keys that were removed, in ascending order.
     pub drop: Vec<u32>,
-    /// How many generated keys there are afterwards, where that changes. They come and go at the end.
+    /// The number of generated keys afterwards, where that changes. They come and go at the end.
     pub generated: Option<u32>,
-    /// The same for listed keys.
+    /// The number of listed keys afterwards, where that changes.
     pub listed: Option<u32>,
 }
 
@@ -54,7 +54,7 @@ enum Presence {
 }
 
 impl PastEvent {
-    /// What it counts for against [`Limit::History`].
+    /// Returns what the event counts for against [`Limit::History`].
     pub fn entries(&self) -> usize {
         1 + self.join.len() + self.leave.len() + self.drop.len()
     }
@@ -83,7 +83,7 @@ impl Past {
                 event.join.push(server.name.clone());
             }
         }
-        // In order of joining, so that no placement depends on a name.
+        // Servers leave in order of joining, so that no placement depends on a name.
         let joined = self.events.iter().flat_map(|event| &event.join);
         event.leave = joined
             .filter(|name| presence.insert(name, Presence::Gone) == Some(Presence::Up))
@@ -195,7 +195,7 @@ impl Scenario {
         self.past = past;
     }
 
-    /// Whether this loaded document is `current` with an edit, and not another cluster.
+    /// Tells whether this loaded document is `current` with an edit, and not another cluster.
     pub fn continues(&self, current: &Scenario) -> bool {
         if !self.past.events.is_empty() {
             return self.past == current.past;
@@ -206,7 +206,7 @@ impl Scenario {
         joined + left <= 1 || (same_keys && shared > 0 && joined.min(left) == 0)
     }
 
-    /// Everything that happened, up to the present, and how many servers took part.
+    /// Returns everything that happened, up to the present, and how many servers took part.
     pub fn numbered_events(&self, remembers: Remembered) -> (Vec<NumberedEvent>, usize) {
         let mut past = self.past.clone();
         past.catch_up(self, remembers);

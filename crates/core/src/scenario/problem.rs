@@ -3,15 +3,15 @@ use super::limits::Limit;
 /// A wrong value is quoted up to this many characters.
 const QUOTED_CHARS: usize = 40;
 
-/// The start of a user's text, for a message. The text may be megabytes long.
+/// Returns the start of a user's text, for a message. The text may be megabytes long.
 pub fn excerpt(text: &str) -> String {
     text.chars().take(QUOTED_CHARS).collect()
 }
 
-/// Why input was refused, and where.
+/// The reason why input was refused, and where.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Problem {
-    /// A path into the scenario, such as `servers[2].weight`. Empty for the input as a whole.
+    /// A path into the scenario, such as `servers[2].weight`. It is empty for the input as a whole.
     pub place: String,
     pub fault: Fault,
 }
@@ -50,7 +50,7 @@ pub enum Fault {
     },
     NewerVersion(u64),
     BrokenLink,
-    /// An edit of something that an earlier edit removed.
+    /// The edit concerns something that an earlier edit removed.
     Gone,
 
     /// A caller has put the cause into words itself.
@@ -73,7 +73,7 @@ pub enum Expected {
         least: f64,
         most: f64,
     },
-    /// With the nearest on each side of what was found.
+    /// The fields hold the nearest prime on each side of what was found.
     Prime {
         below: u32,
         above: u32,

@@ -19,12 +19,12 @@ pub const NAME_POINT: PointIndex = PointIndex::MAX;
 pub struct Server {
     pub name: Arc<str>,
     pub tag: Tag,
-    /// `None` is the scheme's own.
+    /// `None` stands for the scheme's own weight.
     pub weight: Option<f64>,
-    /// Its own point count, which overrides the weight.
+    /// The server's own point count, which overrides the weight.
     pub vnodes: Option<u32>,
     pub down: bool,
-    /// What twemproxy hashes in place of the address.
+    /// The name that twemproxy hashes in place of the address.
     pub alias: Option<Arc<str>>,
     /// Cassandra's points, as it prints them. With none, they are drawn from the seed.
     pub tokens: Arc<Vec<i64>>,
@@ -32,9 +32,10 @@ pub struct Server {
     pub rack: Option<Arc<str>>,
     /// Points placed by hand. A pin waits unused while the count is too low to include its point.
     pub pins: BTreeMap<PointIndex, Position>,
-    /// Points that exist whatever the count is. Never [`NAME_POINT`], which `serverPoint` decides.
+    /// Points that exist whatever the count is. They never include [`NAME_POINT`], which `serverPoint`
+    /// decides.
     pub added_points: BTreeSet<PointIndex>,
-    /// Points that do not, whatever the count is.
+    /// Points that do not exist, whatever the count is.
     pub removed_points: BTreeSet<PointIndex>,
 }
 
@@ -56,12 +57,12 @@ impl Server {
         }
     }
 
-    /// Whether the point exists, when the scheme gives the server `count` of them.
+    /// Tells whether the point exists, when the scheme gives the server `count` of them.
     pub fn has_point(&self, index: PointIndex, count: u32) -> bool {
         (index < count || self.added_points.contains(&index)) && !self.removed_points.contains(&index)
     }
 
-    /// One more than the highest index that can exist.
+    /// Returns one more than the highest index that can exist.
     pub fn point_reach(&self, count: u32) -> u32 {
         self.added_points.last().map_or(count, |last| count.max(last.saturating_add(1)))
     }
@@ -72,7 +73,7 @@ impl Server {
 pub struct Tag(pub u32);
 
 impl Tag {
-    /// Held by a server that was read without a tag, until [`Scenario::assign_tags`].
+    /// A server that was read without a tag has this one, until [`Scenario::assign_tags`].
     pub const UNSET: Self = Self(u32::MAX);
 
     pub fn parse(letters: &str) -> Option<Self> {
@@ -98,7 +99,7 @@ impl fmt::Display for Tag {
 }
 
 impl Scenario {
-    /// A server that could be added next: the first free tag, and a name that nobody has.
+    /// Returns a server that could be added next: the first free tag, and a name that nobody has.
     pub fn next_server(&self) -> Server {
         let tags: BTreeSet<u32> = self.servers.iter().map(|server| server.tag.0).collect();
         let names: HashSet<&str> = self.servers.iter().map(|server| &*server.name).collect();
@@ -142,7 +143,7 @@ impl Scenario {
         }
     }
 
-    /// For each server, its index in `other`, or [`NOBODY`]. Servers match by name, or through a renaming.
+    /// Returns each server's index in `other`, or [`NOBODY`]. Servers match by name, or through a renaming.
     pub fn counterparts(&self, other: &Scenario) -> Vec<ServerIndex> {
         let pairs = || self.servers.iter().zip(&other.servers);
         let mut differing = pairs().filter(|(ours, theirs)| ours.name != theirs.name);

@@ -18,7 +18,7 @@ impl Template {
         self.0.join(&number.to_string())
     }
 
-    /// The number that gives this text, if there is one.
+    /// Returns the number that gives this text, if there is one.
     pub fn number_in(&self, text: &str) -> Option<u64> {
         let literal_bytes: usize = self.0.iter().map(String::len).sum();
         let digits = text.len().checked_sub(literal_bytes)?.checked_div(self.0.len() - 1)?;
@@ -42,7 +42,7 @@ pub struct Counter {
     /// The next power of ten.
     longer_at: u64,
     text: Vec<u8>,
-    /// Where each copy of the number has its last digit.
+    /// The place of the last digit of each copy of the number.
     units: Vec<usize>,
 }
 
@@ -55,7 +55,7 @@ impl Counter {
         value
     }
 
-    /// As many calls of [`Counter::hash_next`] as fill `hashes`.
+    /// Fills `hashes` as repeated calls of [`Counter::hash_next`] would.
     pub fn hash_into(&mut self, hash: &Hash, mut hashes: &mut [Position]) {
         let ends_in_number = *hash == XXH32 && matches!(&self.template.0[..], [_, end] if end.is_empty());
         while !hashes.is_empty() {
@@ -92,7 +92,8 @@ impl Counter {
         }
     }
 
-    /// For the start, and for each power of ten, where the number grows a digit.
+    /// Writes the text afresh. That is needed at the start, and at each power of ten, where the number grows
+    /// a digit.
     #[cold]
     fn rewrite(&mut self) {
         let digits = self.number.to_string().len();

@@ -8,7 +8,7 @@ use super::problem::check_name;
 use super::{Expected, Fault, Key, Problem, Scenario, Server, excerpt};
 use crate::pace::Pace;
 
-/// Keeps the sum of all weights, and each one's fraction of it, well inside f64.
+/// This range keeps the sum of all weights, and each one's fraction of it, well inside f64.
 pub const WEIGHTS: std::ops::RangeInclusive<f64> = 1e-12..=1e15;
 
 /// Checks a scenario. Keys shared with `valid` are not checked again.

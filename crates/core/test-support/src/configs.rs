@@ -23,7 +23,7 @@ pub fn first_scenario(kind: Kind, text: &str) -> Result<Scenario, Refusal> {
     read(kind, text)?.sections.remove(0).scenario
 }
 
-/// Each server as its name, then whatever else is set.
+/// Returns each server as its name, then whatever else is set.
 pub fn listed(scenario: &Scenario) -> Vec<String> {
     let describe = |server: &Server| {
         let parts = [
@@ -65,7 +65,8 @@ pub const KINDS: [Kind; 5] =
 
 pub const SECRET: &str = "hunter2";
 
-/// A configuration with untidy spacing, quotes and comments, and its servers as [`listed`] gives them.
+/// Returns a configuration with untidy spacing, quotes and comments, and its servers as [`listed`] gives
+/// them.
 pub fn written(kind: Kind, count: usize, random: &mut Random) -> (String, Vec<String>) {
     let mut pick = |choices: &[&'static str]| choices[random.below(choices.len())];
     let mut text =

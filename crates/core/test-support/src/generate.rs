@@ -63,9 +63,9 @@ fn key(random: &mut Random) -> Key {
     Key { weight: one_in(random, 4).then(|| pick(random, &WEIGHTS)), ..Key::new(&name) }
 }
 
-/// A valid scenario whose servers have no tags yet, as if read from a file.
+/// Returns a valid scenario whose servers have no tags yet, as if read from a file.
 pub fn scenario(random: &mut Random, scheme: &str) -> Scenario {
-    // Inside every hash's space.
+    // The position is inside every hash's space.
     let pin = |random: &mut Random| edge_or_any(random, Space::of_bits(31));
     let mut names = NAMES;
     shuffle(random, &mut names);
@@ -114,7 +114,7 @@ pub fn scenario(random: &mut Random, scheme: &str) -> Scenario {
     }
 }
 
-/// Mostly a ring, which has the most to go wrong.
+/// Picks mostly a ring, which has the most to go wrong.
 pub fn textbook_scheme(random: &mut Random) -> &'static str {
     if one_in(random, 4) { "modulo" } else { "ring" }
 }
@@ -129,7 +129,7 @@ fn edge_or_any(random: &mut Random, space: Space) -> Position {
     pick(random, &[0, 1, space.last(), any, any, any])
 }
 
-/// Often on or beside a point or a key, where an error of one would show.
+/// Picks a position that is often on or beside a point or a key, where an error of one would show.
 pub fn position(random: &mut Random, model: &Model) -> Position {
     let taken = match model.ring().filter(|_| one_in(random, 2)) {
         Some(ring) => &ring.points.positions,
@@ -141,7 +141,7 @@ pub fn position(random: &mut Random, model: &Model) -> Position {
     model.space().step(pick(random, taken), pick(random, &[-1, 0, 0, 1]))
 }
 
-/// Any edit. A few are refused, for a duplicate name or something that is gone.
+/// Picks any edit. A few are refused, for a duplicate name or something that is gone.
 pub fn command(random: &mut Random, model: &Model) -> Command {
     let current = &model.scenario;
     let tag = if current.servers.is_empty() { Tag(0) } else { pick(random, &current.servers).tag };
@@ -239,7 +239,7 @@ pub fn mutate(random: &mut Random, text: &str) -> String {
     String::from_utf8_lossy(&bytes).into_owned()
 }
 
-/// A join, a departure, a failure or a return.
+/// Returns a join, a departure, a failure or a return.
 pub fn membership_edit(random: &mut Random, scenario: &Scenario) -> Command {
     if scenario.servers.is_empty() || one_in(random, 3) {
         return Command::AddServer(scenario.next_server());

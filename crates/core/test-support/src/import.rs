@@ -21,7 +21,7 @@ pub fn read(text: &str) -> Reading {
     read_with(&Choices::default(), text)
 }
 
-/// What was imported into an empty page.
+/// Returns what was imported into an empty page.
 #[track_caller]
 pub fn entries(reading: &Reading) -> Entries {
     let scenario = reading.scenario().expect("the text is accepted");
@@ -68,7 +68,8 @@ pub fn decode(bytes: &[u8], chosen: Option<Encoding>) -> Result<String, Refusal>
     finish_restlessly(async |pace| import::decode(bytes, chosen, &pages, pace).await).text
 }
 
-/// With anything above it, any line ending and any encoding that has its letters, and decoded again.
+/// Saves a text with anything above it, any line ending and any encoding that has its letters, and decoded
+/// again.
 pub fn saved_and_opened(text: &str, random: &mut Random) -> String {
     let above = pick(random, &["", "\n\n", "# exported\n", "ops@box:~$ cat file\n", "PS C:\\> type file\n"]);
     let text = format!("{above}{text}").replace('\n', pick(random, &["\n", "\r\n", "\r"]));

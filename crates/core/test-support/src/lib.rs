@@ -99,7 +99,7 @@ impl Sandbox {
         Some(change)
     }
 
-    /// The names of the servers that hold a key, first owner first.
+    /// Returns the names of the servers that hold a key, first owner first.
     pub fn look_up(&self, key: &str) -> Vec<String> {
         self.model.locate(key).owners.into_iter().map(|owner| self.name_of(owner)).collect()
     }
@@ -125,7 +125,7 @@ fn with_modulo(mut change: Change) -> Change {
     change
 }
 
-/// From nothing, with no earlier model to reuse.
+/// Builds a model from nothing, with no earlier model to reuse.
 pub fn build(scenario: &Scenario) -> Model {
     finish(async |pace| Model::build(Arc::new(scenario.clone()), None, pace).await).expect("a valid scenario")
 }
@@ -142,12 +142,12 @@ pub fn unpack(parameter: &str) -> Result<String, Problem> {
     finish(async |pace| link::unpack(parameter, pace).await)
 }
 
-/// A version 1 document with these other fields.
+/// Returns a version 1 document with these other fields.
 pub fn document(fields: &str) -> String {
     format!(r#"{{"version": 1, {fields}}}"#)
 }
 
-/// A path under the repository's tests/.
+/// Returns a path under the repository's tests/.
 pub fn data_path(name: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("../../../tests").join(name)
 }
@@ -171,7 +171,7 @@ pub fn for_seeds(count: u64, mut property: impl FnMut(&mut Random)) {
     }
 }
 
-/// A pace whose slice is always spent, so that work pauses at every tick.
+/// Returns a pace whose slice is always spent, so that work pauses at every tick.
 pub fn restless_pace() -> Pace {
     let pace = Pace::new(|| 0.0);
     pace.begin_slice(0.0);
@@ -189,7 +189,7 @@ pub fn run_until<T>(work: impl Future<Output = T>, most: usize) -> (Option<T>, u
     (None, most)
 }
 
-/// Like [`finish`], but pausing at every tick.
+/// Works like [`finish`], but pauses at every tick.
 pub fn finish_restlessly<T>(work: impl AsyncFnOnce(&Pace) -> T) -> T {
     run_until(work(&restless_pace()), usize::MAX).0.expect("the work ends")
 }

@@ -14,7 +14,7 @@ pub struct Naive {
     pub hash: &'static Hash,
     pub size: u64,
     pub is_ring: bool,
-    /// Position, server and index, in no order.
+    /// Each point's position, server and index, in no order.
     pub points: Vec<(u64, String, u32)>,
     pub keys: Vec<NaiveKey>,
     pub live: Vec<String>,
@@ -28,7 +28,7 @@ pub struct NaiveKey {
     pub position: u64,
 }
 
-/// One pass, so that what is filled in is never read again.
+/// Fills a label in one pass, so that what is filled in is never read again.
 fn fill(template: &str, name: Option<&str>, number: u64) -> String {
     let (mut filled, mut rest) = (String::new(), template);
     while let Some(character) = rest.chars().next() {
@@ -96,7 +96,7 @@ impl Naive {
         Self { hash, size, is_ring, points, keys, live, replicas: scenario.replicas as usize }
     }
 
-    /// Every point, nearest clockwise first. Of equal points the lowest name comes first.
+    /// Returns every point, nearest clockwise first. Of equal points the lowest name comes first.
     pub fn clockwise(&self, position: u64) -> Vec<&(u64, String, u32)> {
         let mut points: Vec<_> = self.points.iter().collect();
         points.sort_by_key(|(at, name, index)| (self.distance(position, *at), name, *index));
@@ -136,7 +136,7 @@ impl Naive {
         tally(self.classes(self).into_iter().map(|(position, count)| (self.owner(position), count)))
     }
 
-    /// The space, split into sets that have one owner in each of two models of one scheme: the lowest
+    /// Returns the space, split into sets that have one owner in each of two models of one scheme: the lowest
     /// position of each, and its size. On a ring they are arcs, in order.
     pub fn classes(&self, other: &Self) -> Vec<(u64, u64)> {
         if !self.is_ring {
@@ -149,7 +149,7 @@ impl Naive {
         cuts.windows(2).map(|pair| (pair[0], pair[1] - pair[0])).collect()
     }
 
-    /// The keys that both have, as (earlier, later). Where a name is both listed and generated on
+    /// Returns the keys that both have, as (earlier, later). Where a name is both listed and generated on
     /// either side, each copy pairs only with its own kind.
     pub fn keys_shared_with<'a>(&'a self, later: &'a Self) -> Vec<(&'a NaiveKey, &'a NaiveKey)> {
         let by_name = |naive: &'a Self| {

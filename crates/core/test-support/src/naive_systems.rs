@@ -20,7 +20,7 @@ pub fn hash(scheme: &str, text: &str) -> u64 {
     }
 }
 
-/// In order of position, and then of the list.
+/// Returns the points in order of position, and then of the list.
 pub fn points(scenario: &Scenario) -> Points {
     let live = || scenario.servers.iter().enumerate().filter(|(_, server)| !server.down);
     let total: f64 = live().map(|(_, server)| server.weight.unwrap_or(1.0)).sum();
@@ -58,7 +58,7 @@ pub fn points_of(ring: &PointRing) -> Points {
         .collect()
 }
 
-/// The servers at the first position at or after this one.
+/// Returns the servers at the first position at or after this one.
 pub fn list_at(points: &Points, position: u64) -> Vec<usize> {
     let next = points.iter().find(|point| point.0 >= position).or(points.first());
     points.iter().filter(|point| Some(point.0) == next.map(|next| next.0)).map(|point| point.1).collect()
@@ -90,7 +90,8 @@ pub fn owners(scenario: &Scenario, points: &Points, key: &str, position: u64) ->
     distinct
 }
 
-/// In each datacenter: the first node of every rack, and as many of the others as the racks fall short.
+/// In each datacenter, this picks the first node of every rack, and as many of the others as the racks fall
+/// short.
 fn by_datacenter(scenario: &Scenario, clockwise: &[usize]) -> Vec<usize> {
     let mut chosen = Vec::new();
     for (name, copies) in &scenario.datacenter_replicas {

@@ -11,7 +11,7 @@ pub fn under(scheme: &str, scenario: Scenario, field: &'static str, value: f64) 
     scenario
 }
 
-/// An awkward scenario under a scheme, with one of some values for its parameter.
+/// Returns an awkward scenario under a scheme, with one of some values for its parameter.
 pub fn any(random: &mut Random, scheme: &str, field: &'static str, values: &[f64]) -> Sandbox {
     Sandbox::showing(under(scheme, generate::scenario(random, scheme), field, pick(random, values)))
 }

@@ -31,7 +31,7 @@ pub fn any_sandbox(random: &mut Random, scheme: &Scheme) -> Sandbox {
     sandbox
 }
 
-/// `None` if it is refused or leaves the scheme.
+/// Makes any edit, or returns `None` if it is refused or leaves the scheme.
 pub fn any_edit(random: &mut Random, sandbox: &mut Sandbox) -> Option<Change> {
     let command = generate::command(random, &sandbox.model);
     if command.replaces_all() { None } else { sandbox.try_edit(command).ok() }

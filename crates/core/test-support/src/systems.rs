@@ -3,7 +3,7 @@
 use ringside_core::placement::schemes;
 use ringside_core::scenario::Scenario;
 
-/// Equal servers of these names, and 300 keys.
+/// Returns a scenario of equal servers of these names, and 300 keys.
 pub fn cluster(scheme: &str, names: &[&str]) -> Scenario {
     schemes::ALL
         .iter()

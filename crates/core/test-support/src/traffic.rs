@@ -4,7 +4,7 @@ use ringside_core::analysis::traffic::{Run, Simulation};
 use ringside_core::pace::finish;
 use ringside_core::scenario::Scenario;
 
-/// From options as in a link, without their prefix: `story=stale writes=0`.
+/// Reads a simulation from options as in a link, without their prefix: `story=stale writes=0`.
 pub fn simulation(options: &str) -> Simulation {
     Simulation::read(&|name| {
         let mut pairs = options.split(' ').filter_map(|pair| pair.split_once('='));

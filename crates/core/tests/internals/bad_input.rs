@@ -28,13 +28,13 @@ fn refusal_of_file(text: &str) -> Problem {
     opening().open_file(text).err().expect("the file is refused")
 }
 
-/// Of a document with no servers and these fields.
+/// Returns the refusal of a document with no servers and these fields.
 #[track_caller]
 fn refusal_of_fields(fields: &str) -> Problem {
     refusal_of_file(&document(&format!(r#""servers": [], {fields}"#)))
 }
 
-/// Of a document whose second server has these fields.
+/// Returns the refusal of a document whose second server has these fields.
 #[track_caller]
 fn refusal_of_server(fields: &str) -> Problem {
     refusal_of_file(&document(&format!(r#""servers": [{{"name": "a"}}, {{"name": "b", {fields}}}]"#)))
@@ -320,7 +320,7 @@ fn a_link_that_is_not_packed_text_is_refused() {
 #[test]
 fn a_file_that_is_not_text_is_refused_at_its_first_bad_byte() {
     assert_eq!(decode_text(b"{}\x89PNG".to_vec()), Err(Fault::NotText { byte: 2 }));
-    // UTF-16 with half of a surrogate pair, and with half of a unit.
+    // These are UTF-16 with half of a surrogate pair, and with half of a unit.
     assert_eq!(decode_text(b"\xff\xfe{\0\0\xd8}\0".to_vec()), Err(Fault::NotText { byte: 4 }));
     assert_eq!(decode_text(b"\xff\xfe{\0}".to_vec()), Err(Fault::NotText { byte: 4 }));
 }

@@ -32,7 +32,8 @@ fn the_measured_spread_agrees_with_the_formula_within_its_sampling_error() {
             let formula = ((n - 1.0) / (vnodes as f64 * n + 1.0)).sqrt();
             assert_near(at("formula"), formula, 1e-12);
             assert_near(at("spread"), formula, 3.5 * at("standard_error"));
-            // That of a normal sample's deviation. An inflated error would excuse anything.
+            // The expected error is that of a normal sample's deviation. An inflated error would excuse
+            // anything.
             let error = formula / (2.0 * (n - 1.0) * trials as f64).sqrt();
             assert_near(at("standard_error"), error, 0.8 * error);
             assert!(at("percentile_5") < formula && formula < at("percentile_95"));
@@ -65,7 +66,7 @@ fn the_points_needed_follow_the_formula_and_grow_for_the_busiest_server() {
     let (experiment, scenario) =
         (experiment(ExperimentQuestion::Needed, 50, 0, 200), Scenario::uniform(4, 3, 0));
     let [spread, _] = run(&experiment, &scenario).tables;
-    // The least k with (N - 1) / (kN + 1) <= 0.2².
+    // This is the least k with (N - 1) / (kN + 1) <= 0.2².
     for (servers, least) in [(2, 12.0), (10, 23.0), (50, 25.0)] {
         assert_eq!(spread.at(servers, "formula"), least);
         assert_near(spread.at(servers, "on_average"), least, 3.0);

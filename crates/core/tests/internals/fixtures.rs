@@ -53,7 +53,7 @@ fn assert_opens_as_version_1(text: &str) {
     assert_eq!(read.ignored.0, [""; 0]);
     let sandbox = Sandbox::showing(read.scenario);
     assert_eq!(*sandbox.scenario(), version_1());
-    // Worked out with Python's zlib.crc32.
+    // These were worked out with Python's zlib.crc32.
     assert_eq!(sandbox.model.load.positions, [2_290_766_744, 2_004_200_552, 0]);
     assert_eq!(sandbox.model.load.keys, [13, 7, 0]);
     assert_eq!(sandbox.look_up("apple"), ["cache-a", "用户🙂"]);
@@ -105,7 +105,7 @@ fn a_version_1_cassandra_file_keeps_its_tokens_and_is_saved_as_it_was() {
 fn a_version_1_redis_history_gives_the_same_slots() {
     let sandbox = Sandbox::opening(&data_file("fixtures/v1/redis-cluster.json"));
     let ranges = sandbox.model.arcs().unwrap();
-    // Worked out by hand.
+    // These were worked out by hand.
     assert_eq!(ranges.lasts, [1_364, 5_460, 6_826, 8_192, 9_557, 12_287, 16_383]);
     assert_eq!(ranges.owners, [2, 0, 2, 0, 1, 2, 1]);
 }

@@ -7,7 +7,7 @@ use ringside_core::scenario::{Command, Scenario};
 use ringside_test_support::{Sandbox, build, document, for_seeds, systems::cluster};
 use std::sync::Arc;
 
-/// Of every length modulo 4 and 12, with bytes above 127 in every place of a hash's tail.
+/// Returns keys of every length modulo 4 and 12, with bytes above 127 in every place of a hash's tail.
 fn awkward_keys() -> Vec<String> {
     let short = (0..14).flat_map(|length| ["é", "1"].map(|end| format!("k{}{end}", "x".repeat(length))));
     short.chain((1..7).map(|times| "用户".repeat(times))).collect()

@@ -21,7 +21,7 @@ fn far_past(limit: Limit, place: &str) -> Problem {
     Fault::PastLimit { limit, found: None }.at(place)
 }
 
-/// Every check that comes before a build, without the seconds that the largest builds take.
+/// Runs every check that comes before a build, without the seconds that the largest builds take.
 fn check(scenario: &Scenario) -> Result<(), Problem> {
     finish(async |pace| validate(scenario, &Scenario::default(), pace).await)?;
     Scheme::of(scenario)?.accepts(scenario)

@@ -20,7 +20,7 @@ fn steps(model: &Model, position: Position, search: Search) -> Vec<LookupStep> {
     model.placement.steps(&query(position), search)
 }
 
-/// a at 100 and 200, b at 300.
+/// Returns a ring with a at 100 and 200, and b at 300.
 fn pinned_ring() -> Sandbox {
     Sandbox::opening(&document(
         r#""servers": [

@@ -4,7 +4,7 @@ use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 
 thread_local! {
-    /// Per thread, since tests run side by side.
+    /// The size is kept per thread, since tests run side by side.
     static LARGEST: Cell<usize> = const { Cell::new(0) };
 }
 
@@ -30,7 +30,7 @@ unsafe impl GlobalAlloc for Watched {
     }
 }
 
-/// The result of some work, and the bytes of its largest allocation.
+/// Returns the result of some work, and the bytes of its largest allocation.
 pub fn largest_allocation<T>(work: impl FnOnce() -> T) -> (T, usize) {
     LARGEST.set(0);
     (work(), LARGEST.get())

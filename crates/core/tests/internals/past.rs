@@ -9,7 +9,7 @@ use std::sync::Arc;
 
 const SCHEMES: [&str; 2] = ["directory", "dynamo"];
 
-/// The owners of every key, and of some that never arrived.
+/// Returns the owners of every key, and of some that never arrived.
 fn placement(sandbox: &Sandbox) -> Vec<Vec<String>> {
     let scenario = sandbox.scenario();
     let known = scenario.key_ids().map(|id| sandbox.model.locate_id(id).owners);
@@ -17,7 +17,7 @@ fn placement(sandbox: &Sandbox) -> Vec<Vec<String>> {
     known.chain((0..20).map(|nth| sandbox.look_up(&format!("stranger {nth}")))).collect()
 }
 
-/// Any edit that keeps the scheme.
+/// Makes any edit that keeps the scheme.
 fn edit_somehow(random: &mut Random, sandbox: &mut Sandbox) {
     let commands = [generate::command(random, &sandbox.model), membership_edit(random, sandbox.scenario())];
     let command = pick(random, &commands);
@@ -143,12 +143,12 @@ fn an_impossible_history_is_refused_with_its_place() {
 
 #[test]
 fn version_1_files_with_a_history_open_as_they_were_saved() {
-    // Dealt by hand, by the rules in docs/scenario.md.
+    // These were dealt by hand, by the rules in docs/scenario.md.
     let directory = Sandbox::opening(&data_file("fixtures/v1/directory.json"));
     let keys = ["k0", "k1", "k2", "k3", "k4", "k5", "pear", "plum"];
     assert_eq!(keys.map(|key| directory.look_up(key).concat()).concat(), "accaadca");
 
-    // Worked out in Python, by the same document.
+    // These were worked out in Python, by the same document.
     let dynamo = Sandbox::opening(&data_file("fixtures/v1/dynamo.json"));
     let owners = &dynamo.model.placement.partitions().unwrap().owners;
     assert_eq!(owners.iter().map(|&owner| dynamo.name_of(owner)).collect::<String>(), "ceceddaaaecd");

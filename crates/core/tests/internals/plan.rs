@@ -22,7 +22,7 @@ impl Planner {
         Self { baseline: Baseline::new(sandbox.model.clone(), Vec::new()), sandbox }
     }
 
-    /// Whether it was accepted.
+    /// Makes an edit, and tells whether it was accepted.
     pub fn edit(&mut self, command: Command) -> bool {
         self.sandbox.try_edit(command).map(|change| self.baseline.follow(&change)).is_ok()
     }
@@ -42,7 +42,8 @@ impl Planner {
     }
 }
 
-/// Any edit but a load. Every new name is new for good, so the part before `~` tells which machine it is.
+/// Picks any edit but a load. Every new name is new for good, so the part before `~` tells which machine it
+/// is.
 fn edit(random: &mut Random, model: &Model, step: usize) -> Command {
     match generate::command(random, model) {
         Command::Load(_) => {

@@ -14,7 +14,7 @@ const SPREADS: [fn(&mut Random) -> Position; 7] = [
     |random| random.bits() >> 32,
     |_| u64::MAX,
     |random| random.bits() % 3,
-    // Two clumps at the ends of the space, and then clumps inside clumps.
+    // There are two clumps at the ends of the space, and then clumps inside clumps.
     |random| if generate::one_in(random, 2) { random.bits() % 999 } else { u64::MAX - random.bits() % 999 },
     |random| random.bits() >> random.below(64),
     |random| if generate::one_in(random, 5000) { random.bits() } else { 1 << 40 },

@@ -117,7 +117,7 @@ fn a_dead_server_keeps_its_keys_under_twemproxy_and_only_its_points_under_nginx(
     assert_eq!(after(&change), [Quirk::DeadKeepsPoints { server: 2, servers: 1, points: 160 }]);
     let change = sandbox.edit(Command::SetWeight(sandbox.tag_of("c"), 97.0));
     let [_, Quirk::RoundRobin { share }] = after(&change)[..] else { panic!("no round robin") };
-    // The chance that 21 points in a row are among the 97 in 100 that are dead.
+    // This is the chance that 21 points in a row are among the 97 in 100 that are dead.
     assert!((share - 0.97f64.powi(21)).abs() < 0.06, "{share}");
 }
 

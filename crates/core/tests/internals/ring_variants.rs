@@ -1,4 +1,4 @@
-//! What multi-probe, bounded loads and Dynamo guarantee, and that their pictures tell the truth.
+//! What multi-probe, bounded loads and Dynamo guarantee.
 
 use ringside_core::analysis::{Measure, Model};
 use ringside_core::placement::{LookupStep, Search};
@@ -63,7 +63,7 @@ fn bounded_loads_agree_with_walking_each_key_in_turn_and_keep_under_the_cap() {
         let model = any(random, "bounded-loads", "loadFactor", &[thousandths as f64 / 1000.0]).model;
         let plain = build(&Scenario { scheme: "ring".into(), ..(*model.scenario).clone() });
         let ring = plain.ring().unwrap();
-        // In whole numbers, so that no rounding can agree by accident.
+        // This is worked out in whole numbers, so that no rounding can agree by accident.
         let weights: Vec<u64> = (0..)
             .zip(&model.scenario.servers)
             .map(|(index, server)| ring.lead(index).map_or(0.0, |_| server.weight.unwrap_or(1.0) * 100.0))

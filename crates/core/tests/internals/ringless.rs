@@ -1,4 +1,4 @@
-//! The schemes without a ring: published values, what each guarantees, and their pictures.
+//! The schemes without a ring: published values, and what each guarantees.
 
 use ringside_core::analysis::{Change, Model};
 use ringside_core::pace::finish;
@@ -13,7 +13,7 @@ use std::sync::Arc;
 
 const KEYS: u32 = 3_000;
 
-/// Two to twelve equal servers with random names.
+/// Returns two to twelve equal servers with random names.
 fn cluster(random: &mut Random, scheme: &str) -> Sandbox {
     let count = 2 + random.below(11);
     let servers = (0..count).map(|_| Arc::new(Server::new(&random.bits().to_string(), Tag::UNSET))).collect();
@@ -27,7 +27,7 @@ fn any_server(random: &mut Random, sandbox: &Sandbox) -> (Tag, String) {
     (server.tag, server.name.to_string())
 }
 
-/// The old and new owner of each key that moved, found by looking every key up twice.
+/// Returns the old and new owner of each key that moved, found by looking every key up twice.
 fn moves(change: &Change) -> Vec<(String, String)> {
     let owner =
         |model: &Model, id| model.scenario.server(model.locate_id(id).owner()).unwrap().name.to_string();
@@ -50,7 +50,7 @@ fn shares_add_up_to_the_whole_space_even_where_they_are_estimated() {
     });
 }
 
-/// Within 4.5 standard deviations of the binomial mean.
+/// Asserts that a count is within 4.5 standard deviations of the binomial mean.
 #[track_caller]
 fn assert_about(keys: usize, chance: f64) {
     let mean = f64::from(KEYS) * chance;

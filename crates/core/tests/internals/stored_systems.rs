@@ -35,7 +35,7 @@ fn naive_points(model: &Model) -> naive::Points {
     }
 }
 
-/// The owner of a position, for each remainder of go-zero's second hash by 60.
+/// Returns the owner of a position, for each remainder of go-zero's second hash by 60.
 fn owners_by_remainder(model: &Model, points: &naive::Points, position: u64) -> Vec<Option<usize>> {
     let list = match model.scheme.id.as_str() {
         "go-zero" => naive::list_at(points, position),

@@ -7,7 +7,7 @@ macro_rules! lessons {
     ($($id:literal),+ $(,)?) => { &[$(($id, include_str!(concat!("../../../../lessons/", $id, ".json")))),+] };
 }
 
-/// Each one's id and JSON, in the order of the course.
+/// Each lesson's id and JSON, in the order of the course.
 pub static BUILT_IN: &[(&str, &str)] = lessons![
     "directory",
     "modulo",

@@ -6,13 +6,13 @@ use ringside_core::scenario::{Command, KeyId, PointIndex, Tag};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Control {
-    /// The three items of the tray.
+    /// This and the next two are the items of the tray.
     Server,
     Vnode,
     Key,
-    /// Dragging what is already placed.
+    /// The student may drag what is already placed.
     Move,
-    /// The list.
+    /// The list of servers.
     Servers,
     Fail,
     Remove,
@@ -33,7 +33,7 @@ pub enum Control {
 }
 
 impl Control {
-    /// Each with its name in a lesson.
+    /// Every control, with its name in a lesson.
     pub const ALL: [(Self, &'static str); 19] = [
         (Self::Server, "server"),
         (Self::Vnode, "vnode"),
@@ -95,7 +95,7 @@ impl Controls {
         controls.iter().any(|&control| self.has(control))
     }
 
-    /// Whether any of them changes the scenario.
+    /// Tells whether any of the controls changes the scenario.
     pub fn can_edit(self) -> bool {
         let watching = [
             Control::Servers,
@@ -108,8 +108,8 @@ impl Controls {
         watching.into_iter().fold(self, |rest, control| rest.with(control, false)) != Self::default()
     }
 
-    /// Whether a step that began with `start` lets the student make an edit. What they took from the tray
-    /// is theirs to move and remove, or a slip of the hand could not be put right.
+    /// Tells whether a step that began with `start` lets the student make an edit. What they took from the
+    /// tray is theirs to move and remove, or a slip of the hand could not be put right.
     pub fn allow(self, command: &Command, start: &Model) -> bool {
         let own_server = |tag: Tag| self.has(Control::Server) && start.scenario.index_of(tag).is_none();
         let own_point = |tag: Tag, index: PointIndex| match start.scenario.index_of(tag).zip(start.ring()) {

@@ -1,4 +1,4 @@
-//! Meeting a step's goal for a presenter, who has only a remote in hand.
+//! Meets a step's goal for a presenter, who has only a remote in hand.
 //!
 //! Lessons hold no answers. So this tries single acts that the step's controls allow, the plainest first.
 
@@ -10,7 +10,7 @@ use ringside_core::pace::Pace;
 use ringside_core::placement::schemes;
 use ringside_core::scenario::{Command, Key, Scenario};
 
-/// Of servers or keys that are tried one by one.
+/// At most this many servers or keys are tried one by one.
 const MOST_TRIED: usize = 200;
 const MOST_ADDED: usize = 20;
 const COUNTS: [f64; 12] = [1.0, 2.0, 3.0, 4.0, 5.0, 10.0, 20.0, 50.0, 100.0, 200.0, 300.0, 1000.0];
@@ -21,7 +21,7 @@ pub enum Act {
     LookUp(String),
 }
 
-/// An act after which the goal is met, if one is enough.
+/// Returns an act after which the goal is met, if one is enough.
 pub async fn demonstration(step: &Step, scene: &Scene, pace: &Pace) -> Option<Act> {
     let goal = step.goal.as_ref()?;
     let figures: Vec<Figure> = goal.conditions.iter().map(|condition| condition.figure.clone()).collect();
@@ -91,7 +91,8 @@ fn commands(control: Control, goal: &Goal, model: &Model) -> Vec<Command> {
     }
 }
 
-/// Servers where their names hash, and then one dropped on each key, which covers every way to split the keys.
+/// Returns joins of servers where their names hash, and then one dropped on each key, which covers every way
+/// to split the keys.
 fn joins(model: &Model) -> Vec<Command> {
     let mut joins = several(&model.scenario, |grown| Command::AddServer(grown.next_server()));
     if let Some(ring) = model.ring() {
@@ -105,7 +106,7 @@ fn joins(model: &Model) -> Vec<Command> {
     joins
 }
 
-/// One addition, then two as one edit, and so on.
+/// Returns one addition, then two as one edit, and so on.
 fn several(scenario: &Scenario, add: fn(&Scenario) -> Command) -> Vec<Command> {
     let grow = |scenario: &Arc<Scenario>| add(scenario).apply(scenario).ok().map(Arc::new);
     let grown = std::iter::successors(Some(Arc::new(scenario.clone())), grow).take(MOST_ADDED + 1).skip(2);

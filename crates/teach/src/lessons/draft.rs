@@ -61,7 +61,7 @@ pub fn is_same(one: &Scenario, other: &Scenario) -> bool {
     if Arc::ptr_eq(&one.keys, &other.keys) { one.same_as(other) } else { one == other }
 }
 
-/// From a lesson that was read.
+/// Makes a draft from a lesson that was read.
 pub fn of(mut lesson: Lesson) -> Lesson {
     for index in 0..lesson.steps.len() {
         lesson.steps[index].scenario = Some(lesson.scenario(index));
@@ -75,7 +75,7 @@ pub fn of(mut lesson: Lesson) -> Lesson {
     lesson
 }
 
-/// The lesson to write out. A scene that repeats is left out, which keeps links short.
+/// Returns the lesson to write out. A scene that repeats is left out, which keeps links short.
 pub fn finished(draft: &Lesson) -> Lesson {
     let mut lesson = draft.clone();
     let mut before: Option<Arc<Scenario>> = None;
@@ -87,7 +87,7 @@ pub fn finished(draft: &Lesson) -> Lesson {
     lesson
 }
 
-/// The same with braces that name no figure made ordinary, so that a draft with such a slip can be stored.
+/// Makes ordinary text of braces that name no figure, so that a draft with such a slip can be stored.
 pub fn mended(mut lesson: Lesson) -> Lesson {
     use Field::*;
     for step in 0..lesson.steps.len() {
@@ -118,14 +118,14 @@ fn mend(source: &mut String) {
     *source = mended;
 }
 
-/// The step that the reader's refusal is in, and the field of that step or of the lesson.
+/// Returns the step that the reader's refusal is in, and the field of that step or of the lesson.
 pub fn place_of(problem: &Problem) -> (Option<usize>, &str) {
     let within = problem.place.strip_prefix("steps[").and_then(|rest| rest.split_once(']'));
     let (step, rest) = within.map_or((None, &*problem.place), |(step, rest)| (step.parse().ok(), rest));
     (step, rest.trim_start_matches('.').split(['.', '[']).next().unwrap_or_default())
 }
 
-/// The reader's refusal, with its place in the editor's words.
+/// Returns the reader's refusal, with its place in the editor's words.
 pub fn problem_message(problem: &Problem) -> String {
     let (number, field) = place_of(problem);
     let part = match field {

@@ -24,13 +24,13 @@ pub(super) struct Facts<'a> {
     pub now: &'a Model,
     pub looked_up: &'a [String],
     pub change: Option<Change>,
-    /// `None` where there are no keys.
+    /// This is `None` where there are no keys.
     pub copies: Option<Copies>,
     pub lost_keys: usize,
 }
 
 pub(super) struct Copies {
-    /// Each server's fraction.
+    /// Each server's fraction of the requests.
     pub requests: Vec<f64>,
     pub hottest_requests: f64,
     pub least: usize,
@@ -49,7 +49,7 @@ impl Facts<'_> {
         self.scenario().servers.iter().position(|server| &*server.name == name)
     }
 
-    /// From the start of the step.
+    /// Returns the change since the start of the step.
     pub fn change(&self) -> Option<&Change> {
         self.change.as_ref()
     }

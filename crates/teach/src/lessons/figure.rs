@@ -13,11 +13,11 @@ const AT_START: &str = "start.";
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Figure {
-    /// Of the scene as the step opened.
+    /// If this is set, the figure is read from the scene as the step opened.
     pub at_start: bool,
-    /// Its place in [`DEFINITIONS`].
+    /// The figure's place in [`DEFINITIONS`].
     index: usize,
-    /// What follows the colon.
+    /// The text that follows the colon.
     pub subject: String,
 }
 
@@ -40,7 +40,7 @@ impl Figure {
         self.definition().kind
     }
 
-    /// What it is, in words. The scenario tells where a server's name ends and a key's begins.
+    /// Says what the figure is, in words. The scenario tells where a server's name ends and a key's begins.
     pub fn label(&self, scenario: &Scenario) -> String {
         let (subject, key) = match self.definition().subject {
             Subject::ServerAndKey => server_and_key(scenario, &self.subject),
@@ -71,7 +71,7 @@ fn check_subject(definition: &Definition, subject: &str) -> Result<(), Fault> {
 }
 
 impl Subject {
-    /// Empty unless it is one of a fixed list.
+    /// Returns the subjects that may be named. The list is empty unless they are a fixed set.
     pub fn choices(self) -> Vec<&'static str> {
         let mut names = Vec::new();
         for scheme in schemes::ALL {

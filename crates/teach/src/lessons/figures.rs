@@ -22,7 +22,8 @@ pub enum Subject {
     Hash,
 }
 
-/// From the facts and the subject. `None` where there is no such thing, as for a server that has left.
+/// A function that reads a figure from the facts and the subject. It returns `None` where there is no such
+/// thing, as for a server that has left.
 type FigureReader = fn(&Facts, &str) -> Option<FigureValue>;
 
 pub struct Definition {
@@ -123,7 +124,7 @@ fn truth(is_true: bool) -> Option<FigureValue> {
     count(is_true.into())
 }
 
-/// The servers of one scenario that the other lacks.
+/// Counts the servers of one scenario that the other lacks.
 fn servers_only_in(scenario: &Scenario, other: &Scenario) -> Option<FigureValue> {
     count(scenario.counterparts(other).iter().filter(|&&index| index == NOBODY).count())
 }
@@ -144,7 +145,7 @@ fn keys_untouched(facts: &Facts, _: &str) -> Option<FigureValue> {
     truth((Arc::ptr_eq(&start.keys, &now.keys) || start.keys == now.keys) && start.generated == now.generated)
 }
 
-/// Among the servers that are up.
+/// Returns the largest or smallest load among the servers that are up.
 fn extreme(facts: &Facts, measure: Measure, pick: fn(f64, f64) -> f64) -> Option<FigureValue> {
     let load = &facts.now.load;
     let held = |server: usize| match measure {
@@ -164,7 +165,7 @@ fn modulo_moved(facts: &Facts, _: &str) -> Option<FigureValue> {
     count(change.modulo_keys.map_or(change.moved_keys(), |keys| keys as usize))
 }
 
-/// The distinct servers at one end of the moved keys.
+/// Counts the distinct servers at one end of the moved keys.
 fn parties(facts: &Facts, end: fn(&Flow) -> ServerIndex) -> Option<FigureValue> {
     let mut is_party = vec![false; facts.start.scenario.servers.len().max(facts.scenario().servers.len())];
     for flow in facts.change()?.movement.flows.iter().filter(|flow| flow.keys > 0) {
@@ -206,7 +207,8 @@ fn looked_up_owner(facts: &Facts, name: &str) -> Option<FigureValue> {
     truth(facts.looked_up.last().is_some_and(|key| is_owner(facts, name, key)))
 }
 
-/// Both may have colons in them, so the cut is after the longest server's name that fits.
+/// Splits a subject into a server and a key. Both may have colons in them, so the cut is after the longest
+/// server's name that fits.
 pub(super) fn server_and_key<'a>(scenario: &Scenario, subject: &'a str) -> (&'a str, &'a str) {
     let keys =
         scenario.servers.iter().filter_map(|server| subject.strip_prefix(&*server.name)?.strip_prefix(':'));

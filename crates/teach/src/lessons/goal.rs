@@ -10,7 +10,7 @@ const TOLERANCE: f64 = 1e-12;
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Goal {
     pub text: Text,
-    /// All must hold.
+    /// All the conditions must hold.
     pub conditions: Vec<Condition>,
     pub hint: Text,
     pub mistakes: Vec<Mistake>,
@@ -36,12 +36,12 @@ impl Goal {
         self.unmet(readings).is_none()
     }
 
-    /// The first condition that fails.
+    /// Returns the first condition that fails.
     pub fn unmet(&self, readings: &Readings) -> Option<&Condition> {
         self.conditions.iter().find(|condition| !condition.holds(readings))
     }
 
-    /// The first that describes the scene.
+    /// Returns the first mistake that describes the scene.
     pub fn mistake(&self, readings: &Readings) -> Option<&Mistake> {
         self.mistakes
             .iter()
@@ -50,7 +50,7 @@ impl Goal {
 }
 
 impl Condition {
-    /// Never for a figure that the scene does not have.
+    /// A condition never holds for a figure that the scene does not have.
     pub fn holds(&self, readings: &Readings) -> bool {
         readings.number(&self.figure).is_some_and(|number| self.admits(number))
     }
@@ -60,7 +60,7 @@ impl Condition {
             && self.at_most.is_none_or(|most| number <= most + TOLERANCE)
     }
 
-    /// A sentence with the present figure, and what it has to be.
+    /// Returns a sentence with the present figure, and what it has to be.
     pub fn shortfall(&self, readings: &Readings, scenario: &Scenario) -> String {
         let (kind, mut found) = (self.figure.kind(), readings.written(&self.figure));
         let (least, most) =

@@ -37,12 +37,12 @@ use ringside_core::scenario::{KeyId, Problem, Scenario};
 /// More names than this would crowd the ring.
 const MOST_NAMED_KEYS: usize = 12;
 
-/// Of the lesson format, and of stored progress.
+/// The version of the lesson format, and of stored progress.
 pub const VERSION: u64 = 1;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Lesson {
-    /// May be empty in a teacher's lesson.
+    /// The id may be empty in a teacher's lesson.
     pub id: String,
     pub title: Text,
     pub summary: Text,
@@ -54,7 +54,7 @@ pub struct Lesson {
 pub struct Step {
     pub title: Text,
     pub text: Text,
-    /// `None` is what the step before started with.
+    /// `None` stands for the scenario that the step before started with.
     pub scenario: Option<Arc<Scenario>>,
     pub controls: Controls,
     /// What the load chart and the server list show at first.
@@ -64,7 +64,7 @@ pub struct Step {
     pub search: Search,
     pub question: Option<Question>,
     pub goal: Option<Goal>,
-    /// Shown once the goal is met, or where there is none, once the question is answered.
+    /// This text is shown once the goal is met, or where there is none, once the question is answered.
     pub outcome: Text,
     pub links: Vec<Link>,
 }
@@ -82,21 +82,21 @@ pub struct Choice {
     pub explanation: Text,
 }
 
-/// Opens another view on the lesson's scene.
+/// A link that opens another view on the lesson's scene.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Link {
     pub text: Text,
-    /// As in an address's fragment, such as `view=traffic`.
+    /// The options are written as in an address's fragment, such as `view=traffic`.
     pub options: String,
 }
 
 impl Lesson {
-    /// What a step starts with. Steps are counted from 0.
+    /// Returns the scenario that a step starts with. Steps are counted from 0.
     pub fn scenario(&self, step: usize) -> Arc<Scenario> {
         self.steps.iter().take(step + 1).rev().find_map(|step| step.scenario.clone()).unwrap_or_default()
     }
 
-    /// The model that a step starts with. It shares what it can with `previous`.
+    /// Returns the model that a step starts with. It shares what it can with `previous`.
     pub async fn start(&self, step: usize, previous: Option<&Model>, pace: &Pace) -> Result<Model, Problem> {
         Model::build(self.scenario(step), previous, pace).await
     }
@@ -122,7 +122,7 @@ impl Step {
         texts
     }
 
-    /// The keys that its question, goal or text writes as code, in that order.
+    /// Returns the keys that the step's question, goal or text writes as code, in that order.
     pub fn named_keys(&self, model: &Model) -> Vec<KeyId> {
         let asked = self.question.as_ref().map(|question| &question.text);
         let texts = [asked, self.goal.as_ref().map(|goal| &goal.text), Some(&self.text)];
@@ -134,7 +134,7 @@ impl Step {
         keys
     }
 
-    /// Every figure that its conditions name, or its text in either language.
+    /// Returns every figure that the step's conditions name, or its text in either language.
     pub fn figures(&self) -> Vec<Figure> {
         let mut figures: Vec<Figure> = self.texts().into_iter().flat_map(Text::figures).collect();
         if let Some(goal) = &self.goal {

@@ -17,7 +17,7 @@ pub struct Progress {
 struct Visit {
     id: String,
     step: usize,
-    /// A bit for each step.
+    /// This has a bit for each step that is done.
     done: u128,
 }
 
@@ -70,12 +70,12 @@ impl Progress {
         self.visits.push(Visit { id: id.into(), step, done });
     }
 
-    /// The lesson that was open last.
+    /// Returns the lesson that was open last.
     pub fn latest(&self) -> Option<&str> {
         self.visits.last().map(|visit| &*visit.id)
     }
 
-    /// The step of a lesson that was open last.
+    /// Returns the step of a lesson that was open last.
     pub fn step(&self, id: &str) -> Option<usize> {
         self.of(id).map(|visit| visit.step)
     }

@@ -30,7 +30,7 @@ pub struct Span {
     pub piece: Piece,
 }
 
-/// The same in both languages.
+/// A plain string stands for both languages.
 impl From<&str> for Text {
     fn from(text: &str) -> Self {
         Self { en: text.into(), zh: String::new() }
@@ -42,7 +42,7 @@ impl Text {
         self.source().trim().is_empty()
     }
 
-    /// In the current language, with its markup.
+    /// Returns the text in the current language, with its markup.
     pub fn source(&self) -> &str {
         let (wanted, other) = match language() {
             Language::English => (&self.en, &self.zh),
@@ -51,12 +51,12 @@ impl Text {
         if wanted.is_empty() { other } else { wanted }
     }
 
-    /// In the current language.
+    /// Returns the paragraphs in the current language.
     pub fn paragraphs(&self) -> Vec<Vec<Span>> {
         parse(self.source()).paragraphs
     }
 
-    /// In the current language, with its figures filled in and without markup.
+    /// Returns the text in the current language, with its figures filled in and without markup.
     pub fn filled(&self, readings: &Readings) -> String {
         let written = |span: Span| match span.piece {
             Piece::Words(words) => words,
@@ -66,7 +66,7 @@ impl Text {
         paragraphs.collect::<Vec<String>>().join("\n\n")
     }
 
-    /// What stands between backticks, in the current language.
+    /// Returns what stands between backticks, in the current language.
     pub fn code(&self) -> Vec<String> {
         let words = |span: Span| match span.piece {
             Piece::Words(words) if span.style == Style::Code => Some(words),
@@ -75,7 +75,7 @@ impl Text {
         self.paragraphs().into_iter().flatten().filter_map(words).collect()
     }
 
-    /// Of both languages.
+    /// Returns the figures of both languages.
     pub fn figures(&self) -> Vec<Figure> {
         let mut figures = Vec::new();
         for source in [&self.en, &self.zh] {
@@ -97,7 +97,7 @@ impl Text {
 #[derive(Default)]
 struct Parsed {
     paragraphs: Vec<Vec<Span>>,
-    /// The first. What caused it stays as it was written.
+    /// The first fault. What caused it stays as it was written.
     fault: Option<Fault>,
 }
 

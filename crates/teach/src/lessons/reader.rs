@@ -16,12 +16,12 @@ use ringside_core::scenario::limits::Limit;
 use ringside_core::scenario::{Expected, Fault, Problem, Scenario, excerpt, validate};
 
 pub const MOST_STEPS: usize = 100;
-/// Of choices, conditions, mistakes, links or controls in one list.
+/// One list may have this many choices, conditions, mistakes, links or controls.
 pub const MOST_ITEMS: usize = 20;
-/// In one language.
+/// A text may have this many bytes in each language.
 pub const MOST_TEXT_BYTES: usize = 8_000;
 
-/// Whether a JSON document is meant as a lesson, and not as a scenario.
+/// Tells whether a JSON document is meant as a lesson, and not as a scenario.
 pub fn is_lesson(document: &str) -> bool {
     let fields = json::parse(document).and_then(|document| document.object());
     fields.is_ok_and(|mut fields| fields.optional("steps").is_some() && fields.optional("servers").is_none())
@@ -58,7 +58,8 @@ pub async fn read_lesson(document: &str, pace: &Pace) -> Result<Lesson, Problem>
     Ok(lesson)
 }
 
-/// Checked as far as building its model would check it. Servers keep the tags that they had in `before`.
+/// Reads a scenario, and checks it as far as building its model would. Servers keep the tags that they had in
+/// `before`.
 async fn scenario(document: &str, before: &Scenario, pace: &Pace) -> Result<Scenario, Problem> {
     let read = read_scenario(document, &pace.part(0.0, 0.8)).await?;
     if let Some(field) = read.ignored.0.first() {
@@ -202,7 +203,7 @@ fn name(value: &Value) -> Result<String, Problem> {
     checked.map(|()| name).map_err(|fault| value.refuse(fault))
 }
 
-/// Which of some words a value is.
+/// Returns which of some words a value is.
 fn word(value: &Value, known: &[&'static str]) -> Result<usize, Problem> {
     let found = value.text()?;
     let unknown = || value.refuse(Fault::Unknown { found: excerpt(&found), known: known.to_vec() });
@@ -221,7 +222,7 @@ fn sized<'a>(value: &Value<'a>, least: usize, most: usize) -> Result<List<'a>, P
     Ok(list)
 }
 
-/// A list of objects.
+/// Reads a list of objects.
 fn items<T>(
     list: &Value,
     least: usize,

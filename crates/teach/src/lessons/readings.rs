@@ -12,7 +12,7 @@ use ringside_core::pace::Pace;
 pub struct Scene {
     pub start: Arc<Model>,
     pub now: Arc<Model>,
-    /// By the student, the latest last.
+    /// The keys that the student looked up, with the latest last.
     pub looked_up: Vec<String>,
 }
 
@@ -20,12 +20,12 @@ pub struct Scene {
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Readings {
     values: Vec<(Figure, FigureValue)>,
-    /// Each server's fraction. Empty unless a figure needed them.
+    /// Each server's fraction of the requests. The list is empty unless a figure needed them.
     pub requests: Vec<f64>,
 }
 
 impl Scene {
-    /// As a step opens.
+    /// Returns the scene as a step opens.
     pub fn at(start: Arc<Model>) -> Self {
         Self { now: start.clone(), start, looked_up: Vec::new() }
     }
@@ -74,7 +74,7 @@ impl Scene {
 }
 
 impl Readings {
-    /// `None` where the scene has no such thing.
+    /// Returns a figure's value, or `None` where the scene has no such thing.
     pub fn get(&self, figure: &Figure) -> Option<&FigureValue> {
         self.values.iter().find(|(read, _)| read == figure).map(|(_, value)| value)
     }

@@ -6,14 +6,14 @@ use ringside_core::hash::{Position, Space};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum FigureKind {
     Count,
-    /// 0..1, written as a percentage.
+    /// A number from 0 to 1, which is written as a percentage.
     Fraction,
     Ratio,
     Bytes,
-    /// 1 or 0.
+    /// The value is 1 for yes, and 0 for no.
     Truth,
     Position,
-    /// Of servers. No condition can test it.
+    /// The names of servers. No condition can test them.
     Names,
 }
 
@@ -35,7 +35,8 @@ impl FigureKind {
         }
     }
 
-    /// For a number that [`FigureKind::written`] would round to the very bound that it misses.
+    /// Writes a number with more places, where [`FigureKind::written`] would round it to the very bound that
+    /// it misses.
     pub fn written_finely(self, number: f64) -> String {
         match self {
             Self::Fraction => figures::with_percent_sign(&figures::rounded(number * 100.0)),

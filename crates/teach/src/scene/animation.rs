@@ -30,7 +30,7 @@ pub struct Reassignment {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Phase {
     Cause,
-    /// Or, without a ring, whatever else decides who owns a key.
+    /// This phase shows the arcs or, without a ring, whatever else decides who owns a key.
     Arcs,
     Keys,
     Result,
@@ -83,7 +83,7 @@ impl Reassignment {
         self.timeline.moment(self.timeline.duration())
     }
 
-    /// How far a beat has come. One that this reassignment lacks is over once a later one begins.
+    /// Returns how far a phase has come. One that this reassignment lacks is over once a later one begins.
     pub fn progress(&self, phase: Phase, moment: Moment) -> f64 {
         match self.phases.iter().position(|&ours| ours == phase) {
             Some(step) => moment.progress(step),
@@ -91,14 +91,14 @@ impl Reassignment {
         }
     }
 
-    /// How far the nth of so many keys has flown. They leave one after another.
+    /// Returns how far the nth of so many keys has flown. They leave one after another.
     pub fn flight(&self, nth: usize, count: usize, moment: Moment) -> f64 {
         const STAGGER: f64 = 0.55;
         let departure = STAGGER * nth as f64 / count.max(1) as f64;
         ((self.progress(Phase::Keys, moment) - departure) / (1.0 - STAGGER)).clamp(0.0, 1.0)
     }
 
-    /// For an edit that is still under the hand.
+    /// Describes an edit that is still being dragged.
     pub fn summary(&self) -> Narration {
         let after = &self.change.after;
         let (moved, total) = (figures::count(self.change.moved_keys()), figures::keys(after.key_count()));
@@ -160,7 +160,7 @@ impl Pair {
         &self.sides[usize::from(self.sides[1].phases.len() > self.sides[0].phases.len())]
     }
 
-    /// A side waits during a beat that it lacks.
+    /// A side waits during a phase that it lacks.
     pub fn moment_of(&self, side: usize, moment: Moment) -> Moment {
         let (phase, phases) = (self.leader().phases[moment.step], &self.sides[side].phases);
         let step = phases.iter().rposition(|&ours| ours <= phase).unwrap_or(0);

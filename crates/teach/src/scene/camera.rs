@@ -18,12 +18,13 @@ const WHOLE_WAY: f64 = 0.38;
 pub struct Camera {
     center: Position,
     space: Space,
-    /// At the end of each step.
+    /// The zoom at the end of each step.
     zooms: Vec<f64>,
 }
 
 impl Camera {
-    /// `None` if the lookup can be followed in the viewport as it is.
+    /// Returns a camera that follows a lookup, or `None` if the lookup can be followed in the viewport as it
+    /// is.
     pub fn following(model: &Model, key: Position, steps: &[LookupStep], viewport: Viewport) -> Option<Self> {
         let (space, points) = (model.space(), model.ring()?.points.len() as f64);
         let ahead = |position| space.share(u128::from(space.distance(key, position)) + 1);

@@ -1,4 +1,4 @@
-//! A chart as data. `web` hands it to plotters.
+//! A chart as data. The page hands it to plotters.
 
 use super::sketch::text_width;
 use super::{Align, Color, Palette, Rect, TEXT_SIZE, Xy};
@@ -7,7 +7,7 @@ use super::{Align, Color, Palette, Rect, TEXT_SIZE, Xy};
 pub struct Chart {
     pub x: Axis,
     pub y: Axis,
-    /// Around the plot, for labels: left, top, right, bottom.
+    /// The room around the plot, for labels: left, top, right, bottom.
     pub margins: [f64; 4],
     pub marks: Vec<Mark>,
 }
@@ -17,7 +17,7 @@ pub struct Chart {
 pub struct Axis {
     pub from: f64,
     pub to: f64,
-    /// Each gets a grid line and a label.
+    /// Each tick gets a grid line and a label.
     pub ticks: Vec<(f64, String)>,
     pub title: String,
 }
@@ -59,7 +59,7 @@ impl Axis {
         Self { from, to, ..Self::default() }
     }
 
-    /// From 0 to a round number at or above `most`, in about `wanted` steps.
+    /// Returns an axis from 0 to a round number at or above `most`, in about `wanted` steps.
     pub fn from_zero(most: f64, wanted: usize, label: &dyn Fn(f64) -> String) -> Self {
         let most = if most > 0.0 && most.is_finite() { most } else { 1.0 };
         let step = round_step(most / wanted as f64);
@@ -69,7 +69,8 @@ impl Axis {
         Self { from: 0.0, to: f64::from(steps) * step, ticks, title: String::new() }
     }
 
-    /// Its units are the natural logarithms of the values, with ticks at 1, 2 and 5 times powers of ten.
+    /// Returns an axis whose units are the natural logarithms of the values, with ticks at 1, 2 and 5 times
+    /// powers of ten.
     pub fn logarithmic(least: f64, most: f64, label: &dyn Fn(f64) -> String) -> Self {
         let round = (0..48).map(|tick| [1.0, 2.0, 5.0][tick % 3] * 10f64.powi(tick as i32 / 3) / 1e6);
         let ticks =
@@ -78,7 +79,7 @@ impl Axis {
     }
 }
 
-/// The least of 1, 2 or 5 times a power of ten that is at least `rough`.
+/// Returns the least of 1, 2 or 5 times a power of ten that is at least `rough`.
 pub fn round_step(rough: f64) -> f64 {
     let power = (-18..20).map(|exponent| 10f64.powi(exponent)).rfind(|&power| power <= rough).unwrap_or(1.0);
     [1.0, 2.0, 5.0].into_iter().map(|digit| digit * power).find(|&step| step >= rough).unwrap_or(10.0 * power)
@@ -93,15 +94,15 @@ impl Chart {
         // On a logarithmic axis every third tick is the same digit.
         let is_even = matches!(&ticks[..], [a, b, c, d, ..] if ((b.0 - a.0) - (c.0 - b.0)).abs() + ((b.0 - a.0) - (d.0 - c.0)).abs() < 1e-9);
         let stride = if stride > 1 && !is_even { stride.next_multiple_of(3) } else { stride };
-        ticks
-            .iter_mut()
-            .enumerate()
-            .filter(|(nth, _)| nth % stride != 0)
-            .for_each(|(_, tick)| tick.1.clear());
+        for (nth, (_, label)) in ticks.iter_mut().enumerate() {
+            if nth % stride != 0 {
+                label.clear();
+            }
+        }
         self
     }
 
-    /// Grid lines, tick labels and titles, which go under the other marks.
+    /// Returns the grid lines, tick labels and titles, which go under the other marks.
     pub fn axis_marks(&self, palette: &Palette) -> Vec<Mark> {
         let (x, y) = (&self.x, &self.y);
         let rule =
@@ -150,7 +151,7 @@ impl Chart {
         Rect { left, top, width: (width - left - right).max(1.0), height: (height - top - bottom).max(1.0) }
     }
 
-    /// A spot on the canvas, in the axes' units.
+    /// Converts a spot on the canvas to the axes' units.
     pub fn value_at(&self, spot: Xy, width: f64, height: f64) -> Xy {
         let plot = self.plot(width, height);
         let (across, up) = ((spot.x - plot.left) / plot.width, 1.0 - (spot.y - plot.top) / plot.height);

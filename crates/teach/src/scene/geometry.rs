@@ -1,4 +1,4 @@
-//! Between positions on the ring and spots on the screen.
+//! Converts between positions on the ring and spots on the screen.
 
 use std::f64::consts::TAU;
 
@@ -10,7 +10,7 @@ use ringside_core::hash::{Position, Space};
 #[derive(Clone, Copy, Debug)]
 pub struct Geometry {
     pub center: Xy,
-    /// Of the middle of the band.
+    /// The radius of the middle of the band.
     pub radius: f64,
     pub band_width: f64,
     pub space: Space,
@@ -56,7 +56,7 @@ impl Geometry {
         }
     }
 
-    /// The whole ring in a corner, while this one is zoomed.
+    /// Returns the whole ring in a corner, while this one is zoomed.
     pub fn overview(&self) -> Option<Self> {
         let (radius, band_width) = if self.is_compact() { (19.0, 5.0) } else { (34.0, 7.0) };
         let whole = Self::new(&Surface::default(), self.space);
@@ -84,17 +84,17 @@ impl Geometry {
         self.center.polar(turn, radius)
     }
 
-    /// The angle of a length along the band.
+    /// Returns the angle of a length along the band.
     pub fn turns(&self, pixels: f64) -> f64 {
         pixels / (TAU * self.radius)
     }
 
-    /// The visible length of the band.
+    /// Returns the visible length of the band.
     pub fn pixels(&self) -> f64 {
         self.sweep * TAU * self.radius
     }
 
-    /// Steps clockwise from the first position in sight.
+    /// Counts the steps clockwise from the first position in sight.
     #[inline(always)]
     pub fn offset(&self, position: Position) -> u64 {
         self.space.distance(self.first, position)
@@ -104,31 +104,31 @@ impl Geometry {
         self.offset(position) <= self.offset(self.last)
     }
 
-    /// The angle of the middle of a position, if it is in sight.
+    /// Returns the angle of the middle of a position, if it is in sight.
     pub fn turn(&self, position: Position) -> Option<f64> {
         self.shows(position).then(|| self.start + (self.offset(position) as f64 + 0.5) * self.pitch)
     }
 
-    /// The same, but a position out of sight is at the nearer end.
+    /// Does the same as [`Geometry::turn`], but a position out of sight is at the nearer end.
     pub fn nearest_turn(&self, position: Position) -> f64 {
         let is_past_end =
             self.space.distance(self.last, position) < self.space.distance(position, self.first);
         self.turn(position).unwrap_or(if is_past_end { self.start + self.sweep } else { self.start })
     }
 
-    /// The position at an angle. In the gap it is the nearer end.
+    /// Returns the position at an angle. In the gap it is the nearer end.
     pub fn position_at(&self, turn: f64) -> Position {
         let gap = (1.0 - self.sweep) / 2.0;
         let along = wrapped(turn - self.start + gap) - gap;
         self.position_along(along)
     }
 
-    /// The position at an angle from `start`.
+    /// Returns the position at an angle from `start`.
     pub fn position_along(&self, along: f64) -> Position {
         self.space.step(self.first, ((along / self.pitch) as u64).min(self.offset(self.last)).into())
     }
 
-    /// The visible parts of the stretch from `first` clockwise to `last`.
+    /// Returns the visible parts of the stretch from `first` clockwise to `last`.
     pub fn spans(&self, first: Position, last: Position) -> Vec<(f64, f64)> {
         let (from, to, end) = (self.offset(first), self.offset(last), self.offset(self.last));
         let pieces = if from <= to { vec![(from, to)] } else { vec![(from, end), (0, to)] };
@@ -137,12 +137,12 @@ impl Geometry {
         visible.map(|(from, to)| (turn(from as f64), turn(to.min(end) as f64 + 1.0))).collect()
     }
 
-    /// How many cells of about this many pixels the visible band makes.
+    /// Returns how many cells of about this many pixels the visible band makes.
     pub fn cell_count(&self, pixels: f64) -> usize {
         ((self.pixels() / pixels) as usize).max(1)
     }
 
-    /// The angles of one of so many cells. Each laps a little under the next, so no seam shows.
+    /// Returns the angles of one of so many cells. Each laps a little under the next, so no seam shows.
     pub fn cell_span(&self, cell: usize, count: usize) -> (f64, f64) {
         let edge = |cell: usize| self.start + self.sweep * cell as f64 / count as f64;
         (edge(cell), (edge(cell + 1) + self.turns(0.7)).min(edge(count)))

@@ -7,7 +7,7 @@ use ringside_core::hash::Position;
 use ringside_core::placement::Setting;
 use ringside_core::scenario::{Command, Key, KeyId, PointIndex, Server, Tag};
 
-/// How far outside the band a drag still counts as on the ring.
+/// A drag this far outside the band still counts as on the ring.
 const OUTER_REACH: f64 = 76.0;
 /// Inside this fraction of the radius is the middle.
 const MIDDLE: f64 = 0.5;
@@ -30,7 +30,7 @@ pub enum Held {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Target {
     Ring(Position),
-    /// On the picture, but at no position.
+    /// The spot is on the picture, but at no position.
     Middle,
     Outside,
 }
@@ -46,7 +46,8 @@ impl Target {
 }
 
 impl Held {
-    /// `None` for a virtual node when no server is up. It joins the selected server, or the least loaded.
+    /// Returns the new thing, or `None` for a virtual node when no server is up. A virtual node joins the
+    /// selected server, or the least loaded.
     pub fn from_tray(item: TrayItem, model: &Model, selected: Option<Item>) -> Option<Self> {
         Some(match item {
             TrayItem::Server => Self::NewServer(model.scenario.next_server()),
@@ -62,7 +63,7 @@ impl Held {
         })
     }
 
-    /// What it is, or will be once it is added.
+    /// Returns the item that is held, or that it will be once it is added.
     pub fn item(&self, model: &Model) -> Item {
         match *self {
             Self::NewServer(ref server) => Item::Server(server.tag),
@@ -72,7 +73,7 @@ impl Held {
         }
     }
 
-    /// `None` if letting go there changes nothing.
+    /// Returns the edit that letting go there makes, or `None` if it changes nothing.
     pub fn command(&self, model: &Model, target: Target) -> Option<Command> {
         let can_pin = model.scheme.has(Setting::Pins);
         let pin = match target {
@@ -92,7 +93,7 @@ impl Held {
         }
     }
 
-    /// What letting go would do. `preview` is that edit, once it is worked out.
+    /// Says what letting go would do. `preview` is that edit, once it is worked out.
     pub fn narrate(&self, model: &Model, target: Target, preview: Option<&Change>) -> Narration {
         let can_pin = model.scheme.has(Setting::Pins);
         let name = match self {
@@ -148,7 +149,7 @@ pub fn removal(item: Item) -> Command {
     }
 }
 
-/// The next or previous item, for the keyboard: every point clockwise, and then every key.
+/// Returns the next or previous item, for the keyboard: every point clockwise, and then every key.
 pub fn neighbour(model: &Model, from: Option<Item>, forward: bool) -> Option<Item> {
     let servers = &model.scenario.servers;
     let before_keys = model.ring().map_or(servers.len(), |ring| ring.points.len());

@@ -55,7 +55,7 @@ impl Item {
         }
     }
 
-    /// The same thing after an edit, if it is still there.
+    /// Returns the same thing after an edit, if it is still there.
     pub fn through(self, change: &Change) -> Option<Self> {
         let after = &change.after;
         match self {
@@ -75,7 +75,7 @@ impl Item {
         }
     }
 
-    /// `None` if the model does not have it.
+    /// Describes the item, or returns `None` if the model does not have it.
     pub fn describe(self, model: &Model) -> Option<Narration> {
         let position = || self.position(model).map(|position| figures::position(model.space(), position));
         let sentence = match self {

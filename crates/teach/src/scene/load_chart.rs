@@ -20,7 +20,8 @@ pub struct LoadChart {
     is_profile: bool,
 }
 
-/// For the servers that are there before a drag, so that dragging one in does not move the page.
+/// Returns the height for the servers that are there before a drag, so that dragging one in does not move the
+/// page.
 pub fn height(servers: usize) -> f64 {
     if servers > MOST_ROWS { 200.0 } else { (32.0 * servers as f64 + 24.0).clamp(152.0, 280.0) }
 }
@@ -41,7 +42,7 @@ impl LoadChart {
         Self::of(&loads)
     }
 
-    /// Of anything else that the servers share out, with one fraction for each.
+    /// Makes a chart of anything else that the servers share out, with one fraction for each.
     pub fn of_fractions(model: &Model, fractions: &[f64], palette: &Palette) -> Self {
         let (held, fair) = (fractions.to_vec(), model.load.fair.clone());
         Self::of(&Loads {
@@ -68,11 +69,11 @@ impl LoadChart {
     }
 }
 
-/// In keys, or as shares.
+/// The servers' loads, in keys, or as shares.
 struct Loads<'a> {
     held: Vec<f64>,
     fair: Vec<f64>,
-    /// Empty where the scheme sets none.
+    /// The list of caps is empty where the scheme sets none.
     caps: Vec<f64>,
     model: &'a Model,
     measure: Measure,

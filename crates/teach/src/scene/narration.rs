@@ -7,12 +7,12 @@ use crate::text::{change, sentences};
 pub struct Narration {
     pub title: String,
     pub sentence: String,
-    /// In smaller print.
+    /// The note is in smaller print.
     pub note: String,
 }
 
 impl Narration {
-    /// For a screen reader.
+    /// Returns the words for a screen reader.
     pub fn spoken(&self) -> String {
         sentences(&[&change::full_stop(&self.title), &self.sentence, &self.note])
     }

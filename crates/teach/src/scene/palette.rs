@@ -27,12 +27,13 @@ impl Color {
         Self { rgb: [mix(0), mix(1), mix(2)], ..self }
     }
 
-    /// Black or white, whichever reads better on this.
+    /// Returns black or white, whichever reads better on this.
     pub fn lettering(self) -> Self {
         Self { alpha: self.alpha, ..Self::hex(if self.luminance() > 0.179 { 0 } else { 0xffffff }) }
     }
 
-    /// WCAG's, to within `LUMINANCE_ERROR`: a cubic stands in for the power, since every mark asks.
+    /// Returns WCAG's luminance, to within `LUMINANCE_ERROR`: a cubic stands in for the power, since every
+    /// mark asks.
     fn luminance(self) -> f64 {
         let linear = |channel: usize| {
             let level = f64::from(self.rgb[channel]) / 255.0;
@@ -42,7 +43,7 @@ impl Color {
     }
 }
 
-/// As CSS.
+/// A colour displays as CSS.
 impl fmt::Display for Color {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let [red, green, blue] = self.rgb;
@@ -84,20 +85,22 @@ pub static DARK: Palette = Palette {
 };
 
 impl Palette {
-    /// For a line, or the edge of a mark: the colour, made stronger if it has under 3:1 against the paper.
+    /// Returns the colour for a line or the edge of a mark. It is made stronger if it has under 3:1 against
+    /// the paper.
     pub fn legible(&self, color: Color) -> Color {
         let (own, paper) = (color.luminance() + 0.05, self.paper.luminance() + 0.05);
         let least_ratio = (own.max(paper) - LUMINANCE_ERROR) / (own.min(paper) + LUMINANCE_ERROR);
         if least_ratio < 3.0 { color.toward(self.ink, 0.35) } else { color }
     }
 
-    /// A server's colour, or grey for nobody.
+    /// Returns a server's colour, or grey for nobody.
     pub fn owner(&self, scenario: &Scenario, server: ServerIndex) -> Color {
         scenario.server(server).map_or(self.rule.toward(self.muted, 0.35), |server| server_color(server.tag))
     }
 }
 
-/// Okabe and Ito's colours first, with the yellow darkened and violet for black so that both themes show them.
+/// Okabe and Ito's colours come first, with the yellow darkened and violet for black so that both themes show
+/// them.
 pub fn server_color(tag: Tag) -> Color {
     const FIRST: [u32; 8] = [0x0072b2, 0xe69f00, 0x009e73, 0xcc79a7, 0xd55e00, 0x56b4e9, 0xbfb000, 0x8560c9];
     if let Some(&rgb) = FIRST.get(tag.0 as usize) {
@@ -106,6 +109,6 @@ pub fn server_color(tag: Tag) -> Color {
     // Steps of the golden ratio keep neighbouring tags far apart in hue.
     let hue = f64::from(tag.0) * 0.618_033_988_75;
     let level = [140.0, 116.0, 158.0][tag.0 as usize % 3];
-    let channel = |phase: f64| (level + 68.0 * f64::cos((hue - phase) * std::f64::consts::TAU)) as u8;
+    let channel = |phase: f64| (level + 68.0 * ((hue - phase) * std::f64::consts::TAU).cos()) as u8;
     Color { rgb: [channel(0.0), channel(1.0 / 3.0), channel(2.0 / 3.0)], alpha: 1.0 }
 }

@@ -4,7 +4,7 @@ use ringside_core::scenario::KeyId;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Hit {
     pub item: Item,
-    /// False where the spot only belongs to the item, as an arc does to its server.
+    /// This is false where the spot only belongs to the item, as an arc does to its server.
     pub is_handle: bool,
 }
 
@@ -24,18 +24,18 @@ pub trait Picture {
     /// The picture is of the model after the change.
     fn reassignment(&self, reassignment: &Reassignment, moment: Moment, sketch: &mut Sketch);
 
-    /// What is at a spot, or within `reach` of it.
+    /// Returns what is at a spot, or within `reach` of it.
     fn hit(&self, spot: Xy, reach: f64) -> Option<Hit>;
 
-    /// The space left free for words.
+    /// Returns the space left free for words.
     fn narration_box(&self) -> Rect;
 
-    /// Whether there are single keys to point at.
+    /// Tells whether there are single keys to point at.
     fn shows_keys(&self) -> bool {
         true
     }
 
-    /// Where the picture is a ring.
+    /// Returns the geometry, where the picture is a ring.
     fn geometry(&self) -> Option<&Geometry> {
         None
     }

@@ -19,7 +19,7 @@ impl Xy {
         Self::new(self.x + x, self.y + y)
     }
 
-    /// The spot at a distance from this one, in the direction of an angle.
+    /// Returns the spot at a distance from this one, in the direction of an angle.
     pub fn polar(self, turn: f64, distance: f64) -> Self {
         self.shifted(distance * (turn * TAU).sin(), -distance * (turn * TAU).cos())
     }
@@ -28,7 +28,7 @@ impl Xy {
         ((other.x - self.x).powi(2) + (other.y - self.y).powi(2)).sqrt()
     }
 
-    /// The direction of another spot, in 0..1.
+    /// Returns the direction of another spot, in 0..1.
     pub fn turn_to(self, other: Self) -> f64 {
         wrapped(f64::atan2(other.x - self.x, self.y - other.y) / TAU)
     }
@@ -38,12 +38,12 @@ impl Xy {
     }
 }
 
-/// The same angle in 0..1.
+/// Returns the same angle in 0..1.
 pub fn wrapped(turn: f64) -> f64 {
     turn - turn.floor()
 }
 
-/// The same angle in -0.5..0.5.
+/// Returns the same angle in -0.5..0.5.
 pub fn shortest(turn: f64) -> f64 {
     turn - turn.round()
 }
@@ -65,7 +65,7 @@ impl Rect {
         self.at(0.5, 0.5)
     }
 
-    /// The spot at fractions of the width and height.
+    /// Returns the spot at fractions of the width and height.
     pub fn at(self, across: f64, down: f64) -> Xy {
         Xy::new(self.left + across * self.width, self.top + down * self.height)
     }
@@ -116,14 +116,14 @@ pub enum Shape {
         corners: Vec<Xy>,
         color: Color,
     },
-    /// Filled, or outlined if `outline` is a width.
+    /// The box is filled, or outlined if `outline` is a width.
     Box {
         rect: Rect,
         rounding: f64,
         outline: Option<f64>,
         color: Color,
     },
-    /// Centred vertically on `at`.
+    /// The text is centred vertically on `at`.
     Text {
         at: Xy,
         text: String,

@@ -32,7 +32,7 @@ impl Show {
         }
     }
 
-    /// For a screen reader. Of a pair, it tells both sides.
+    /// Returns the words for a screen reader. For a pair, they describe both sides.
     pub fn spoken(&self, moment: Moment) -> String {
         let Self::Pair(pair) = self else { return self.narrate(moment).spoken() };
         let [first, second] = [0, 1].map(|side| {

@@ -8,16 +8,16 @@ pub const TEXT_SIZE: f64 = 14.0;
 pub struct Sketch {
     pub shapes: Vec<Shape>,
     pub palette: &'static Palette,
-    /// For an overlay: how far the picture under it fades, 0..1.
+    /// In an overlay, this is how far the picture under it fades, from 0 to 1.
     pub dim: f64,
 }
 
-/// A generous estimate, which keeps layout independent of the browser.
+/// Estimates a text's width generously, which keeps layout independent of the browser.
 pub fn text_width(text: &str, size: f64) -> f64 {
     text.chars().map(|character| if character < '\u{2e80}' { 0.62 } else { 1.1 }).sum::<f64>() * size
 }
 
-/// The box of a tag on a server's badge, or on a virtual node's smaller one.
+/// Returns the box of a tag on a server's badge, or on a virtual node's smaller one.
 pub fn badge_rect(center: Xy, tag: Tag, is_server: bool) -> Rect {
     let height = if is_server { 30.0 } else { 24.0 };
     Rect::around(center, (10.5 * tag.to_string().len() as f64 + 9.0).max(height), height)
@@ -48,7 +48,7 @@ impl Sketch {
         self.shapes.push(Shape::Disc { center, radius: radius.max(0.0), color });
     }
 
-    /// A disc in a server's colour. A faint one gets an edge.
+    /// Draws a disc in a server's colour. A faint one gets an edge.
     pub fn dot(&mut self, center: Xy, radius: f64, color: Color) {
         self.disc(center, radius, color);
         let edge = self.palette.legible(color);
@@ -57,7 +57,7 @@ impl Sketch {
         }
     }
 
-    /// The same for an arc.
+    /// Draws an arc in a server's colour. A faint one gets an edge.
     pub fn edged_arc(&mut self, center: Xy, radius: f64, span: (f64, f64), width: f64, color: Color) {
         self.arc(center, radius, span, width, color);
         let edge = self.palette.legible(color);
@@ -102,7 +102,7 @@ impl Sketch {
         });
     }
 
-    /// A triangle centred on a spot and pointing in a direction.
+    /// Draws a triangle centred on a spot and pointing in a direction.
     pub fn arrowhead(&mut self, at: Xy, turn: f64, size: f64, color: Color) {
         let corners = vec![at.polar(turn, size), at.polar(turn + 0.37, size), at.polar(turn - 0.37, size)];
         self.shapes.push(Shape::Polygon { corners, color });
@@ -132,7 +132,7 @@ impl Sketch {
         self.dot(center, radius, color);
     }
 
-    /// The mark of something placed by hand, stuck in at `tip` and leaning in a direction.
+    /// Draws the mark of something placed by hand, stuck in at `tip` and leaning in a direction.
     pub fn pin(&mut self, tip: Xy, turn: f64) {
         let head = tip.polar(turn, 8.0);
         self.disc(head, 5.0, self.palette.paper);
@@ -140,7 +140,7 @@ impl Sketch {
         self.disc(head, 3.75, self.palette.ink);
     }
 
-    /// Text on a plate, which stays readable over anything.
+    /// Draws text on a plate, which stays readable over anything.
     pub fn pill(&mut self, center: Xy, text: &str, color: Color) {
         self.fill(pill_rect(center, text), 12.0, color);
         self.bold_text(center.shifted(0.0, 0.5), text, TEXT_SIZE, color.lettering());

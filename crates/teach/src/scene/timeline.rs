@@ -15,7 +15,7 @@ pub struct Moment {
 const MOVING: f64 = 0.75;
 
 impl Moment {
-    /// How far a step's motion has come: 0 before it, 1 after it, and eased within it.
+    /// Returns how far a step's motion has come: 0 before it, 1 after it, and eased within it.
     pub fn progress(self, step: usize) -> f64 {
         if step == self.step { eased(self.passed / MOVING) } else { f64::from(step < self.step) }
     }

@@ -9,7 +9,7 @@ const FEWEST_POSITIONS: f64 = 16.0;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Viewport {
     pub center: Position,
-    /// 1 shows the whole ring.
+    /// A zoom of 1 shows the whole ring.
     pub zoom: f64,
 }
 
@@ -31,14 +31,15 @@ impl Viewport {
         self.zoom > 1.0
     }
 
-    /// Whether a position, and a share of the ring clockwise from it, are in sight.
+    /// Tells whether a position, and a share of the ring clockwise from it, are in sight.
     pub fn holds(self, position: Position, share: f64, space: Space) -> bool {
         let (ahead, behind) = (space.distance(self.center, position), space.distance(position, self.center));
         let offset = if ahead <= behind { space.share(ahead.into()) } else { -space.share(behind.into()) };
         !self.is_zoomed() || offset.abs().max(offset + share) * self.zoom < self.sweep() / 2.0
     }
 
-    /// Zoomed so that a position is drawn at an angle, or as near to it as the horseshoe allows.
+    /// Returns a viewport that is zoomed so that a position is drawn at an angle, or as near to it as the
+    /// horseshoe allows.
     pub fn anchored(position: Position, turn: f64, zoom: f64, space: Space) -> Self {
         let centered = Self::new(position, zoom, space);
         if !centered.is_zoomed() {
@@ -51,7 +52,7 @@ impl Viewport {
         Self { center: space.step(position, -(offset * space.size() as f64).round() as i128), ..centered }
     }
 
-    /// Moved clockwise by an angle as it is drawn.
+    /// Returns the viewport moved clockwise by an angle as it is drawn.
     pub fn panned(self, turns: f64, space: Space) -> Self {
         Self::new(
             space.step(self.center, (turns * space.size() as f64 / self.zoom).round() as i128),
@@ -60,13 +61,13 @@ impl Viewport {
         )
     }
 
-    /// How much of a turn is drawn. The gap opens gradually.
+    /// Returns how much of a turn is drawn. The gap opens gradually.
     pub fn sweep(self) -> f64 {
         (1.0 - (self.zoom - 1.0) * 0.2).max(0.9)
     }
 }
 
-/// Where a picture is drawn.
+/// The size of the canvas on which a picture is drawn, and the part of the ring that it shows.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Surface {
     pub width: f64,

@@ -95,13 +95,13 @@ phrases! {
     add_this_key => "Add this key", "添加这个键";
 }
 
-/// Enough digits to tell the best of many scores from the next.
+/// Writes a score with enough digits to tell the best of many scores from the next.
 pub fn score(score: f64, servers: usize) -> String {
     let digits = servers.max(1).ilog10() + 2;
     figures::decimal(score, if score < 1.0 { digits } else { 2 })
 }
 
-/// The title and sentence of one of these schemes' own steps.
+/// Returns the title and sentence of one of these schemes' own steps.
 pub fn narrate(model: &Model, key: &Located, step: &LookupStep) -> (String, String) {
     let server = |index| names::server(&model.scenario, index);
     match *step {
@@ -155,7 +155,7 @@ pub fn servers_up(change: &Change) -> String {
     if before == after { String::new() } else { up_now(&figures::count(before), &figures::count(after)) }
 }
 
-/// The title and sentence that say why a change of servers moves keys.
+/// Returns the title and sentence that say why a change of servers moves keys.
 pub fn reason(change: &Change) -> (String, String) {
     let before = change.movement.renumbered(&change.before.scenario.live_servers());
     let (after, scheme) = (change.after.scenario.live_servers(), change.after.scheme.id);

@@ -75,7 +75,7 @@ pub fn cause(change: &Change) -> String {
     }
 }
 
-/// What the cause does to the picture.
+/// Says what the cause does to the picture.
 pub fn mechanism(change: &Change) -> &'static str {
     if let Some(sentence) =
         super::ring_variants::mechanism(change).or(super::stored_systems::mechanism(change))
@@ -95,7 +95,7 @@ pub fn mechanism(change: &Change) -> &'static str {
     }
 }
 
-/// The cause and the count, as two sentences.
+/// Returns the cause and the count, as two sentences.
 pub fn headline(change: &Change) -> String {
     let (moved, total) = (figures::count(change.moved_keys()), figures::keys(change.after.key_count()));
     let movement = &change.movement;
@@ -110,7 +110,7 @@ pub fn headline(change: &Change) -> String {
     sentences(&[&full_stop(&cause(change)), &outcome])
 }
 
-/// From whom to whom. Empty if no key moved.
+/// Says from whom to whom keys moved. The text is empty if no key moved.
 pub fn flows(change: &Change) -> String {
     let flows = change.movement.flows.iter().filter(|flow| flow.keys > 0);
     let mut unnamed = change.moved_keys();
@@ -129,7 +129,7 @@ pub fn flows(change: &Change) -> String {
     if parts.is_empty() { String::new() } else { full_stop(&series(&parts)) }
 }
 
-/// The count, set against the least possible and against hash mod N.
+/// Returns the count, set against the least possible and against hash mod N.
 pub fn comparison(change: &Change) -> String {
     let minimum =
         if change.moved_keys() > 0 { least(&figures::count(change.least_keys())) } else { String::new() };

@@ -79,7 +79,7 @@ phrases! {
         "条形图是按你的名称算出的精确值。曲线和平均值抽样自 {trials}。";
 }
 
-/// A few words for the list, the question itself, and the method.
+/// Returns a few words for the list, the question itself, and the method.
 pub fn describe(question: ExperimentQuestion) -> [&'static str; 3] {
     match question {
         ExperimentQuestion::Spread => [
@@ -138,7 +138,7 @@ pub fn lack(lack: Lack) -> &'static str {
     }
 }
 
-/// The name of a column, a row or a choice. A hash goes by its id.
+/// Returns the name of a column, a row or a choice. A hash goes by its id.
 pub fn term(id: &'static str) -> &'static str {
     const TERMS: &[[&str; 3]] = &[
         ["vnodes", "Virtual nodes per server", "每台服务器的虚拟节点数"],
@@ -198,7 +198,7 @@ pub fn figure(value: f64, unit: Unit) -> String {
     }
 }
 
-/// Without needless places, for a figure that was chosen rather than measured.
+/// Writes a percentage without needless places, for a figure that was chosen rather than measured.
 pub fn round_percent(fraction: f64) -> String {
     figures::with_percent_sign(&figures::rounded(fraction * 100.0))
 }
@@ -270,7 +270,7 @@ pub fn finding(results: &Results) -> String {
     }
 }
 
-/// Which figures are exact, and from how many trials the others come.
+/// Says which figures are exact, and from how many trials the others come.
 pub fn basis(results: &Results) -> String {
     let trials = figures::counted(results.trials, "trial", "trials", "次试验");
     match results.experiment.question {

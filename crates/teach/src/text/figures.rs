@@ -8,7 +8,7 @@ pub fn count(number: usize) -> String {
     grouped(number as i128)
 }
 
-/// Rounded to so many decimal places.
+/// Writes a number rounded to so many decimal places.
 pub fn decimal(number: f64, places: u32) -> String {
     if !number.is_finite() {
         return "–".into();
@@ -20,12 +20,12 @@ pub fn decimal(number: f64, places: u32) -> String {
     format!("{sign}{}{}{}", grouped(scaled / unit), if places > 0 { "." } else { "" }, &fraction[1..])
 }
 
-/// With only the places that it needs, up to six.
+/// Writes a number with only the places that it needs, up to six.
 pub fn rounded(number: f64) -> String {
     decimal(number, 6).trim_end_matches('0').trim_end_matches('.').to_owned()
 }
 
-/// With enough places that a small share does not read as none.
+/// Writes a percentage with enough places that a small share does not read as none.
 pub fn percent(fraction: f64) -> String {
     let value = fraction * 100.0;
     let number = match value.abs() {
@@ -47,10 +47,10 @@ pub fn times(ratio: f64) -> String {
     format!("{}×", decimal(ratio, 2))
 }
 
-/// For each power of a thousand.
+/// There is a prefix for each power of a thousand.
 pub const PREFIXES: [&str; 7] = ["", "k", "M", "G", "T", "P", "E"];
 
-/// Two or three figures and a prefix: 2.5, 40k, 120M.
+/// Writes two or three figures and a prefix: 2.5, 40k, 120M.
 pub fn brief(number: f64) -> String {
     let (mut scaled, mut thousands) = (number, 0);
     while scaled >= 999.5 && thousands + 1 < PREFIXES.len() {
@@ -59,7 +59,7 @@ pub fn brief(number: f64) -> String {
     rounded(if scaled < 10.0 { (scaled * 10.0).round() / 10.0 } else { scaled.round() }) + PREFIXES[thousands]
 }
 
-/// As a factor, rounded only where it would be long: ×0.25, ≈0.3, ≈120k.
+/// Writes a weight as a factor, rounded only where it would be long: ×0.25, ≈0.3, ≈120k.
 pub fn weight(weight: f64) -> String {
     let exact = rounded(weight);
     if exact.len() <= 5 && ringside_core::formats::parse_decimal(&exact) == Some(weight) {

@@ -66,7 +66,7 @@ pub fn kind(kind: Kind) -> &'static str {
     }
 }
 
-/// What such a text looks like.
+/// Shows what such a text looks like.
 pub fn sample(kind: Kind) -> &'static str {
     match kind {
         Kind::Servers => pick("name, weight", "名称, 权重"),
@@ -127,7 +127,7 @@ pub fn tokens(count: usize) -> String {
     figures::counted(count, "token", "tokens", "个令牌")
 }
 
-/// What an import brings, and what it leaves alone.
+/// Says what an import brings, and what it leaves alone.
 pub fn outcome(kind: Kind, mode: Mode, before: &Scenario, after: &Scenario) -> (String, String) {
     let scheme = SchemeId::parse(&after.scheme).map_or("", schemes::name);
     let servers = figures::servers(after.servers.len());

@@ -52,7 +52,7 @@ phrases! {
         "服务器名称中含有不可见字符，例如制表符或颜色代码。";
 }
 
-/// The line and the cause.
+/// Returns the line and the cause.
 pub fn refusal(refusal: &Refusal) -> String {
     at_line(refusal.line, &refusal.cause)
 }

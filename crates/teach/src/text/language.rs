@@ -11,7 +11,7 @@ thread_local! {
 }
 
 impl Language {
-    /// From a tag such as `en` or `zh-CN`.
+    /// Reads a tag such as `en` or `zh-CN`.
     pub fn parse(tag: &str) -> Option<Self> {
         match tag.split(['-', '_']).next()?.to_ascii_lowercase().as_str() {
             "en" => Some(Self::English),

@@ -5,7 +5,7 @@ use super::{figures, names, ring_variants, sentences, stored_systems};
 use ringside_core::analysis::{Located, Model};
 use ringside_core::placement::{LookupStep, Point};
 
-/// A step's title and sentence.
+/// Returns a step's title and sentence.
 pub fn narrate(model: &Model, key: &Located, step: &LookupStep) -> (String, String) {
     if let Some(words) = stored_systems::narrate(model, key, step) {
         return words;

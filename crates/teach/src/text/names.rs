@@ -16,7 +16,7 @@ pub fn key(name: &str) -> String {
     quoted(&shortened(name, SHOWN_CHARS))
 }
 
-/// For a caption.
+/// Quotes a key briefly enough for a caption.
 pub fn brief_key(name: &str) -> String {
     quoted(&shortened(name, 12))
 }

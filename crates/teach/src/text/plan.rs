@@ -83,7 +83,7 @@ phrases! {
     not_exported => "The browser had no room for the file.", "浏览器没有足够的空间生成这个文件。";
 }
 
-/// The total, in a sentence or a few.
+/// Returns the total, in a sentence or a few.
 pub fn summary(plan: &Plan) -> String {
     let (change, movement) = (&plan.change, &plan.change.movement);
     if change.before.scenario.same_as(&change.after.scenario) {
@@ -104,7 +104,7 @@ pub fn summary(plan: &Plan) -> String {
     sentences(&[&keys, &share, &copies.unwrap_or_default(), &uncounted(plan)])
 }
 
-/// Empty if both states have the same keys.
+/// Says which keys are not counted. The text is empty if both states have the same keys.
 pub fn uncounted(plan: &Plan) -> String {
     match (plan.added_keys(), plan.removed_keys()) {
         (0, 0) => String::new(),

@@ -18,7 +18,7 @@ phrases! {
     cancelled => "Cancelled. Nothing changed.", "已取消，没有任何改动。";
 }
 
-/// The place and the cause.
+/// Returns the place and the cause.
 pub fn message(problem: &Problem) -> String {
     if problem.place.is_empty() {
         cause(&problem.fault)

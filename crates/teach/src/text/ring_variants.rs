@@ -84,7 +84,7 @@ type Words = (String, String);
 /// Up to so many keys are drawn one by one on any screen.
 const DOTTED_KEYS: usize = 400;
 
-/// How to read a ring that is not the plain one. Empty for any other picture.
+/// Says how to read a ring that is not the plain one. The text is empty for any other picture.
 pub fn legend(model: &Model) -> &'static str {
     match (model.scheme.id, model.key_count()) {
         (SchemeId::Dynamo, _) => partition_legend(),
@@ -100,7 +100,7 @@ pub fn of_cap(held: u32, capacity: u32) -> String {
     format!("{}/{}", figures::count(held as usize), figures::count(capacity as usize))
 }
 
-/// What a server's coming or going does under these schemes.
+/// Says what a server's coming or going does under these schemes.
 pub fn mechanism(change: &Change) -> Option<&'static str> {
     let is_arrival = match change.cause {
         Cause::Joined(_) | Cause::Restored(_) => true,

@@ -3,7 +3,7 @@
 use super::pick;
 use ringside_core::placement::SchemeId;
 
-/// A scheme's name, and a few lines on how it works.
+/// Returns a scheme's name, and a few lines on how it works.
 pub fn describe(id: SchemeId) -> (&'static str, &'static str) {
     match id {
         SchemeId::Ring => (
@@ -143,7 +143,7 @@ pub fn summary(id: SchemeId) -> &'static str {
     describe(id).1
 }
 
-/// The label of a scheme's own number.
+/// Returns the label of a scheme's own number.
 pub fn parameter(field: &'static str) -> &'static str {
     match field {
         "tableSize" => pick("Table slots (a prime)", "表的槽位数（质数）"),

@@ -68,7 +68,7 @@ phrases! {
     more_datacenters(count) => "The scenario file has {count} more.", "另有 {count} 个，见场景文件。";
 }
 
-/// `None` where the usual words are right.
+/// Narrates a step, or returns `None` where the usual words are right.
 pub fn narrate(model: &Model, key: &Located, step: &LookupStep) -> Option<Words> {
     match model.scheme.id {
         SchemeId::Discord => narrate_strict(model, key, step),
@@ -191,7 +191,7 @@ fn narrate_slot(model: &Model, key: &Located, step: &LookupStep) -> Option<Words
     })
 }
 
-/// What a server's coming or going does under these schemes.
+/// Says what a server's coming or going does under these schemes.
 pub fn mechanism(change: &Change) -> Option<&'static str> {
     let has_others =
         [&change.before, &change.after].iter().all(|model| !model.scenario.live_servers().is_empty());

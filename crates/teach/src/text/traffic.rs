@@ -101,7 +101,7 @@ pub fn popularities() -> [&'static str; 4] {
     ]
 }
 
-/// Its name, and the general point that it makes.
+/// Returns a story's name, and the general point that it makes.
 pub fn story(story: Story) -> (&'static str, &'static str) {
     match story {
         Story::Storm => (
@@ -147,7 +147,7 @@ pub fn routing(routing: Routing, model: &Model) -> String {
     }
 }
 
-/// What the run consists of.
+/// Says what the run consists of.
 pub fn setting(run: &Run, model: &Model) -> String {
     let own = figures::keys(model.key_count());
     let keys = match run.keys.cmp(&model.key_count()) {
@@ -158,7 +158,7 @@ pub fn setting(run: &Run, model: &Model) -> String {
     sentences(&[&sizes(&count(run.rate), &figures::keys(run.keys), &figures::keys(run.cache_size)), &keys])
 }
 
-/// The charts' figures at one tick, for a screen reader.
+/// Returns the charts' figures at one tick, for a screen reader.
 pub fn moment(run: &Run, now: usize) -> String {
     let mut told = tick_of(&now, &TICKS);
     for (lane, name) in run.lanes.iter().zip([first_lane(), second_lane()]) {
@@ -175,7 +175,7 @@ pub fn moment(run: &Run, now: usize) -> String {
     told
 }
 
-/// For a screen reader: the events after one tick and up to another, or at the end the outcome.
+/// Tells a screen reader the events after one tick and up to another, or at the end the outcome.
 pub fn news(run: &Run, before: usize, now: usize) -> String {
     if before >= now || now < TICKS {
         return events_within(run, before + 1..now + 1);
@@ -201,7 +201,8 @@ fn events_within(run: &Run, ticks: std::ops::Range<usize>) -> String {
     if told.is_empty() { String::new() } else { events_are(&series(&told)) }
 }
 
-/// What the whole run shows in one lane, on the story's subject. It states figures and presumes no effect.
+/// Says what the whole run shows in one lane, on the story's subject. It states figures and presumes no
+/// effect.
 pub fn outcome(run: &Run, lane: &Lane) -> String {
     let ticks = &lane.ticks[..];
     let hit_rate = |ticks: &[Tick]| percent(sum(ticks, &Tick::hit_rate) / ticks.len() as f64);

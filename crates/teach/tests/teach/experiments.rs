@@ -1,4 +1,4 @@
-//! Each experiment against theory, or against the plain arithmetic that it saves.
+//! Whatever an experiment finds can be told and drawn.
 
 use ringside_core::analysis::experiments::{Experiment, ExperimentQuestion};
 use ringside_teach::scene::LIGHT;

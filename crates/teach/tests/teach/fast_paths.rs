@@ -1,4 +1,4 @@
-//! Shortcuts that only large inputs take, each against the plain way.
+//! The shortcut that draws a dense band agrees with the plain way.
 
 use ringside_core::scenario::Scenario;
 use ringside_teach::scene::{Geometry, LIGHT, Shape, Sketch, Surface, Viewport, picture_of};

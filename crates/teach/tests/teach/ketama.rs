@@ -1,5 +1,4 @@
-//! libmemcached, twemproxy, nginx and groupcache. A row of digits is what the real program answered:
-//! for each key, the place of its server in the list.
+//! What the page says about lookups and refusals under libmemcached, twemproxy, nginx and groupcache.
 
 use ringside_core::placement::Search;
 use ringside_core::scenario::Command;

@@ -31,7 +31,7 @@ fn at_rest(model: &Arc<Model>, surface: &Surface) -> Vec<Shape> {
     sketch.shapes
 }
 
-/// The colour painted last on the band at an angle.
+/// Returns the colour painted last on the band at an angle.
 fn band_color(shapes: &[Shape], geometry: &Geometry, turn: f64) -> Option<Color> {
     shapes.iter().rev().find_map(|shape| match *shape {
         Shape::Arc { radius, from, to, color, .. }
@@ -43,7 +43,7 @@ fn band_color(shapes: &[Shape], geometry: &Geometry, turn: f64) -> Option<Color>
     })
 }
 
-/// The tag on each badge, and its middle.
+/// Returns the tag on each badge, and its middle.
 fn badges(shapes: &[Shape]) -> Vec<(&str, Xy)> {
     let lettered = shapes.iter().filter_map(|shape| match shape {
         Shape::Text { text, at, bold: true, .. } => Some((text.as_str(), *at)),

@@ -1,4 +1,4 @@
-//! Each quirk is reported with its figure when it bites, and not otherwise.
+//! Quirks are told in both languages.
 
 use ringside_core::placement::Quirk;
 use ringside_teach::text::{self, Language, set_language};

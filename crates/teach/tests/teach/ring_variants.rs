@@ -1,4 +1,4 @@
-//! What multi-probe, bounded loads and Dynamo guarantee, and that their pictures tell the truth.
+//! The pictures of multi-probe, bounded loads and Dynamo tell the truth.
 
 use ringside_core::analysis::{Measure, Model};
 use ringside_core::placement::Search;

@@ -1,4 +1,4 @@
-//! The schemes without a ring: published values, what each guarantees, and their pictures.
+//! The pictures of the schemes without a ring.
 
 use ringside_core::placement::Search;
 use ringside_core::scenario::{Command, Scenario, Tag};

@@ -9,7 +9,7 @@ use ringside_test_support::for_seeds;
 
 const RED: Color = Color::hex(0xff0000);
 
-/// Its element, without the file around it.
+/// Returns a shape's element, without the file around it.
 fn written(shape: Shape) -> String {
     let mut svg = Svg::new(Xy::default());
     svg.draw(&shape);
@@ -58,7 +58,7 @@ fn a_box_has_no_negative_size_and_no_more_rounding_than_fits() {
 #[test]
 fn escaped_text_has_no_markup_and_only_characters_that_xml_allows() {
     assert_eq!(markup::escaped("<b>&amp;\"😀\0\u{1b}\n"), "&lt;b&gt;&amp;amp;&quot;😀␀␛ ");
-    // The production `Char` of XML 1.0.
+    // This is the production `Char` of XML 1.0.
     let is_allowed =
         |code| matches!(code, 0x9 | 0xa | 0xd | 0x20..=0xd7ff | 0xe000..=0xfffd | 0x10000..=0x10ffff);
     let everything: String = ('\0'..=char::MAX).collect();

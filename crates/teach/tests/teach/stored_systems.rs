@@ -1,4 +1,4 @@
-//! go-zero, Discord, Envoy, Cassandra and Redis: stated values, guarantees, and agreement with naive models.
+//! Lookups under go-zero, Discord, Envoy, Cassandra and Redis can be drawn and told.
 
 use ringside_core::placement::{LookupStep, Search};
 use ringside_teach::scene::{LIGHT, Lookup, Reassignment, Show, Sketch, Surface, Viewport, picture_of};

@@ -1,4 +1,4 @@
-//! The traffic model, and the four things that it is there to show.
+//! Any traffic run is consistent, and its outcome can be told.
 
 use ringside_core::analysis::traffic::{Event, Intervention, Popularity, Routing, Run, Story, TICKS};
 use ringside_core::pace::finish;

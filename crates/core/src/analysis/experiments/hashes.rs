@@ -10,13 +10,13 @@ use crate::placement::schemes::ring::LabelledPoints;
 use crate::placement::{PointRecipe, Sorted};
 use crate::scenario::{KeyId, Scenario};
 
-/// Of keys, and of labels.
+/// At most this many keys are hashed, and as many labels.
 const MOST_TEXTS: usize = 50_000;
 const MOST_BYTES: usize = 4 << 20;
 const ADDRESSES: usize = 2_000;
 /// The equal slices of the space in which texts are counted.
 const SLICES: usize = 128;
-/// Texts between pauses. Each may be a kilobyte long.
+/// This many texts are hashed between pauses. Each may be a kilobyte long.
 const CHUNK: usize = 512;
 /// Browsers round their clock, some to a millisecond.
 const TIMED_MILLISECONDS: f64 = 5.0;
@@ -33,7 +33,7 @@ pub enum Texts {
 
 impl Texts {
     pub const ALL: [Self; 4] = [Self::Own, Self::Keys, Self::Labels, Self::Addresses];
-    /// As in a link.
+    /// The names that links use, in the order of `ALL`.
     pub const IDS: [&str; 4] = ["own", "keys", "labels", "addresses"];
 
     pub(super) fn is_empty(self, scenario: &Scenario) -> bool {
@@ -70,7 +70,7 @@ impl Texts {
 
 struct Landing {
     counts: [f64; SLICES],
-    /// Texts that fall where a different one already has.
+    /// The number of texts that fall where a different one already has.
     collisions: f64,
 }
 
@@ -114,7 +114,7 @@ async fn land(hash: &Hash, texts: &[String], pace: &Pace) -> Landing {
     Landing { counts, collisions: (1..sorted.len()).filter(collides).count() as f64 }
 }
 
-/// Per text. Pauses are not counted.
+/// Measures the time that one text takes to hash. Pauses are not counted.
 async fn nanoseconds(hash: &Hash, texts: &[String], pace: &Pace) -> f64 {
     let (mut endless, mut elapsed, mut chunks) = (texts.iter().cycle(), 0.0, 0);
     while elapsed < TIMED_MILLISECONDS && chunks < MOST_TIMED_CHUNKS {
@@ -143,7 +143,7 @@ fn results(
         let counts = landings[row].counts.chunks(SLICES / bins).map(|slices| slices.iter().sum::<f64>());
         counts.map(|count| (count - expected).powi(2) / expected).sum::<f64>() / freedom
     };
-    // Wilson and Hilferty's approximation of what chance exceeds once in a thousand times.
+    // This is Wilson and Hilferty's approximation of what chance exceeds once in a thousand times.
     let variance = 2.0 / (9.0 * freedom);
     let limit = (1.0 - variance + 3.09 * variance.sqrt()).powi(3);
     let pairs = total * (total - 1.0) / 2.0;
@@ -160,7 +160,7 @@ fn results(
     Results { texts, ..Results::new(experiment, trials, [figures, slices]) }
 }
 
-/// Whether a hash is less even than chance would explain.
+/// Tells whether a hash is less even than chance would explain.
 pub fn clumps(figures: &Table, row: usize) -> bool {
     figures.column("chi_square_per_degree")[row] > figures.column("chance_limit")[row]
 }

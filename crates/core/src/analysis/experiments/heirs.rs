@@ -5,7 +5,7 @@ use super::{Experiment, Heading, Report, Results, Table, Unit};
 use crate::pace::Pace;
 use crate::scenario::{Problem, Scenario, Tag};
 
-/// The rest are added up in one row.
+/// Heirs beyond this many are added up in one row.
 const MOST_ROWS: usize = 11;
 
 pub(super) async fn run(
@@ -34,7 +34,7 @@ pub(super) async fn run(
     Ok(results(experiment, scenario, experiment.trials, &counts, &largest, &heirs, &own))
 }
 
-/// Each server's part of the failed one's share. An arc passes to the next survivor clockwise.
+/// Returns each server's part of the failed one's share. An arc passes to the next survivor clockwise.
 async fn inherited(experiment: &Experiment, ring: &TrialRing, vnodes: usize, pace: &Pace) -> Vec<f64> {
     let (mut parts, mut orphaned, mut first_survivor) = (vec![0.0; experiment.servers], 0.0, None);
     let mut visit = |server: usize, share: f64| {
@@ -72,7 +72,7 @@ fn results(
     Results::new(experiment, trials, [by_server(experiment, scenario, &own[0], &own[own.len() - 1]), trend])
 }
 
-/// The largest heirs in list order, with one point each and with many.
+/// Returns the largest heirs in list order, with one point each and with many.
 fn by_server(experiment: &Experiment, scenario: &Scenario, one: &[f64], many: &[f64]) -> Table {
     let mut others: Vec<usize> =
         (0..experiment.servers).filter(|&server| server != experiment.failing).collect();

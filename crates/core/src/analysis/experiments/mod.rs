@@ -1,4 +1,5 @@
-//! Five experiments on a scenario. Each follows a [`Experiment`] and reports [`Results`] as trials accumulate.
+//! Five experiments on a scenario. Each follows an [`Experiment`] and reports [`Results`] as trials
+//! accumulate.
 
 mod growth;
 pub mod hashes;
@@ -27,7 +28,7 @@ pub enum ExperimentQuestion {
     Heirs,
 }
 
-/// An experiment's settings. Each reads those that it has.
+/// An experiment's settings. Each question reads only those that it needs.
 #[derive(Clone, Default)]
 pub struct Experiment {
     pub question: ExperimentQuestion,
@@ -36,19 +37,20 @@ pub struct Experiment {
     pub servers: usize,
     /// The most points per server.
     pub vnodes: usize,
-    /// On the spread, or on how far the busiest server is above the mean.
+    /// The bound on the spread, or on how far the busiest server is above the mean.
     pub bound: f64,
     pub bounds_busiest: bool,
     pub schemes: Vec<&'static Scheme>,
     pub texts: hashes::Texts,
-    /// Which of the live servers fails.
+    /// The place of the server that fails, among the live ones.
     pub failing: usize,
 }
 
-/// Told after each trial. It is given a way to make the results so far, which it need not use.
+/// A function that is called after each trial. It is given a way to make the results so far, which it need
+/// not use.
 pub type Report<'a> = &'a dyn Fn(&dyn Fn() -> Results);
 
-/// Why an experiment has nothing to measure.
+/// The reason why an experiment has nothing to measure.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Lack {
     Servers,
@@ -58,7 +60,7 @@ pub enum Lack {
 
 impl ExperimentQuestion {
     pub const ALL: [Self; 5] = [Self::Spread, Self::Needed, Self::Growth, Self::Hashes, Self::Heirs];
-    /// As in a link.
+    /// The names that links use, in the order of `ALL`.
     pub const IDS: [&str; 5] = ["spread", "needed", "growth", "hashes", "heirs"];
 
     pub fn id(self) -> &'static str {
@@ -76,7 +78,7 @@ impl Experiment {
         }
     }
 
-    /// For a plan that lacks nothing.
+    /// Runs the trials. The caller must first check that [`Experiment::lack`] finds nothing missing.
     pub fn run<'a>(
         &'a self,
         scenario: &'a Arc<Scenario>,

@@ -14,7 +14,7 @@ struct ClusterSize {
 
 impl ClusterSize {
     fn new(experiment: &Experiment, servers: usize) -> Self {
-        // Comfortably more than a good hash needs in nine trials of ten.
+        // This is comfortably more than a good hash needs in nine trials of ten.
         let margin = if experiment.bounds_busiest { 3.0 * (servers as f64).ln() + 3.0 } else { 3.0 };
         let counts = trial::round_counts(trial::points_within_limit(
             (margin / experiment.bound.powi(2)).ceil() as usize,
@@ -23,8 +23,8 @@ impl ClusterSize {
         Self { servers, samples: vec![Sample::default(); counts.len()], counts }
     }
 
-    /// Where a figure first comes within the bound. Its inverse square grows in step with the number
-    /// of points, so that is what is interpolated.
+    /// Returns the number of points at which a figure first comes within the bound. Its inverse square grows
+    /// in step with the number of points, so that is what is interpolated.
     fn needed(&self, bound: f64, figure: &dyn Fn(&Sample) -> f64) -> f64 {
         let evenness = |row: usize| figure(&self.samples[row]).powi(-2);
         match self.samples.iter().position(|sample| figure(sample) <= bound) {

@@ -6,9 +6,9 @@ use crate::scenario::{Problem, Tag};
 #[derive(Default)]
 pub struct Results {
     pub experiment: Experiment,
-    /// Those that are done.
+    /// The number of trials that are done.
     pub trials: usize,
-    /// The keys or other texts that were hashed, where any were.
+    /// The number of keys or other texts that were hashed, where any were.
     pub texts: usize,
     pub tables: [Table; 2],
     /// The schemes that would not take the scenario, by id.
@@ -27,15 +27,15 @@ pub struct Table {
 pub enum Heading {
     Count(usize),
     Server(Tag, String),
-    /// Of a hash, a scheme or a group of servers.
+    /// The id of a hash, a scheme or a group of servers.
     Id(&'static str),
 }
 
 pub struct Column {
-    /// As in a CSV file.
+    /// The column's heading in a CSV file.
     pub id: &'static str,
     pub unit: Unit,
-    /// NaN where there is none.
+    /// A row that has no value holds NaN.
     pub values: Vec<f64>,
 }
 
@@ -73,7 +73,7 @@ impl Table {
         self.columns.iter().find(|column| column.id == id).map_or(&[], |column| &column.values)
     }
 
-    /// The number that heads a row, or 0.
+    /// Returns the number that heads a row, or 0.
     pub fn count(&self, row: usize) -> usize {
         if let Some(&Heading::Count(count)) = self.rows.get(row) { count } else { 0 }
     }
@@ -82,7 +82,7 @@ impl Table {
         self.count(self.rows.len().saturating_sub(1))
     }
 
-    /// The value in the row that a number heads, or NaN.
+    /// Returns the value in the row that a number heads, or NaN.
     pub fn at(&self, count: usize, id: &str) -> f64 {
         let row = (0..self.rows.len()).find(|&row| self.count(row) == count);
         row.and_then(|row| self.column(id).get(row).copied()).unwrap_or(f64::NAN)

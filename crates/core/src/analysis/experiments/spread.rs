@@ -5,9 +5,9 @@ use super::{Experiment, Report, Results, Table, Unit};
 use crate::pace::Pace;
 use crate::scenario::{Problem, Scenario};
 
-/// Often quoted: so many points per server give this spread.
+/// These rules are often quoted: so many points per server give this spread.
 const RULES_OF_THUMB: [(usize, f64); 3] = [(100, 0.10), (200, 0.05), (1_000, 0.032)];
-/// As [`crate::placement::PointRing::bytes`] counts them in a 32-bit space.
+/// The size of a point, as [`crate::placement::PointRing::bytes`] counts it in a 32-bit space.
 const POINT_BYTES: usize = 8;
 
 pub struct Verdict {

@@ -9,8 +9,8 @@ use crate::random::Random;
 use crate::scenario::limits::Limit;
 use crate::scenario::{Problem, Scenario, Server, Tag, excerpt};
 
-/// Equal servers. Trial 0 has the live servers' own names, as far as they go. Any other name is one of
-/// them with a seeded suffix.
+/// Returns equal servers. Trial 0 has the live servers' own names, as far as they go. Any other name is one
+/// of them with a seeded suffix.
 pub fn servers(scenario: &Scenario, count: usize, trial: usize) -> Vec<Arc<Server>> {
     let live = scenario.live_servers();
     let mut random = Random::new(u64::from(scenario.seed) << 32 | trial as u64);
@@ -26,7 +26,7 @@ pub fn servers(scenario: &Scenario, count: usize, trial: usize) -> Vec<Arc<Serve
     (0..count).map(server).collect()
 }
 
-/// A scenario's hash, label and other settings, without its servers and keys.
+/// Returns a scenario's hash, label and other settings, without its servers and keys.
 pub fn settings(scenario: &Scenario) -> Scenario {
     Scenario {
         hash: scenario.hash.clone(),
@@ -38,13 +38,13 @@ pub fn settings(scenario: &Scenario) -> Scenario {
     }
 }
 
-/// 1, 2, 5, 10, 20 and so on, ending with `most` itself.
+/// Returns 1, 2, 5, 10, 20 and so on, ending with `most` itself.
 pub fn round_counts(most: usize) -> Vec<usize> {
     let round = (0..21).map(|nth| [1, 2, 5][nth % 3] * 10usize.pow(nth as u32 / 3));
     round.take_while(|&nth| nth < most).chain([most]).collect()
 }
 
-/// As many of the wanted points per server as a ring may hold.
+/// Returns as many of the wanted points per server as a ring may hold.
 pub fn points_within_limit(wanted: usize, servers: usize) -> usize {
     wanted.min(Limit::Points.most() as usize / servers.max(1))
 }
@@ -89,7 +89,7 @@ impl TrialRing {
         }
     }
 
-    /// The spread of the exact shares, and the busiest over the mean.
+    /// Returns the spread of the exact shares, and the busiest over the mean.
     pub async fn balance(&self, vnodes: usize, pace: &Pace) -> (f64, f64) {
         let count = self.0.scenario.servers.len();
         let mut shares = vec![0.0; count];
@@ -99,7 +99,7 @@ impl TrialRing {
     }
 }
 
-/// The stretch of the progress bar for one of several equal steps.
+/// Returns the stretch of the progress bar for one of several equal steps.
 pub fn step(pace: &Pace, nth: usize, steps: usize) -> Pace {
     pace.part(nth as f64 / steps as f64, (nth + 1) as f64 / steps as f64)
 }
@@ -123,18 +123,18 @@ impl Sample {
         self.moment(1)
     }
 
-    /// How standard deviations average. Their plain mean would fall short of the formula.
+    /// Averages standard deviations. Their plain mean would fall short of the formula.
     pub fn root_mean_square(&self) -> f64 {
         self.moment(2).sqrt()
     }
 
-    /// The standard error of the root mean square.
+    /// Returns the standard error of the root mean square.
     pub fn error(&self) -> f64 {
         let variance = (self.moment(4) - self.moment(2).powi(2)).max(0.0) / (self.0.len() as f64 - 1.0);
         variance.sqrt() / (2.0 * self.root_mean_square())
     }
 
-    /// The least value that this fraction of the trials are at or below.
+    /// Returns the least value that this fraction of the trials are at or below.
     pub fn quantile(&self, fraction: f64) -> f64 {
         let rank = (fraction * self.0.len() as f64).ceil() as usize;
         self.0.get(rank.saturating_sub(1)).copied().unwrap_or(f64::NAN)

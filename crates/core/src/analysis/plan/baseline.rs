@@ -8,7 +8,8 @@ use crate::scenario::{Command, NOBODY, Scenario, ServerIndex, Tag};
 #[derive(Clone)]
 pub struct Baseline {
     pub model: Arc<Model>,
-    /// Oldest first. None is taken back by an undo, since it applies only while its tag has its new name.
+    /// The renamings, oldest first. None is taken back by an undo, since it applies only while its tag has
+    /// its new name.
     pub renamings: Vec<Renaming>,
     /// The scenarios that were left by returning here. Undoing a return renames nothing.
     left: Vec<Weak<Scenario>>,
@@ -17,10 +18,10 @@ pub struct Baseline {
 /// A server of the baseline, under a later name. Two scenarios alone cannot tell this from a replacement.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Renaming {
-    /// Its name in the baseline.
+    /// The server's name in the baseline.
     pub from: Arc<str>,
     pub to: Arc<str>,
-    /// Its tag under the later name.
+    /// The server's tag under the later name.
     pub tag: Tag,
 }
 
@@ -29,7 +30,8 @@ impl Baseline {
         Self { model, renamings, left: Vec::new() }
     }
 
-    /// Hears of every edit, and says whether it renamed one of the baseline's servers.
+    /// Takes note of an edit, and tells whether it renamed one of the baseline's servers. It must be called
+    /// for every edit.
     pub fn follow(&mut self, change: &Change) -> bool {
         let (before, after) = (&change.before.scenario, &change.after.scenario);
         let renamed = (0..).zip(&before.servers).find_map(|(index, old)| {
@@ -47,13 +49,13 @@ impl Baseline {
         true
     }
 
-    /// The edit that leads back here.
+    /// Returns the edit that leads back here.
     pub fn return_from(&mut self, current: &Arc<Scenario>) -> Command {
         self.left.push(Arc::downgrade(current));
         Command::Open(self.model.scenario.clone())
     }
 
-    /// For each of the baseline's servers, its index in `later`, or [`NOBODY`].
+    /// Returns each of the baseline's servers' index in `later`, or [`NOBODY`].
     pub fn counterparts(&self, later: &Scenario) -> Vec<ServerIndex> {
         let (held, mut unmatched) = (by_name(&self.model.scenario), by_name(later));
         let mut counterparts = vec![NOBODY; held.len()];

@@ -3,19 +3,19 @@ use std::cmp::Reverse;
 use crate::analysis::{Flow, Measure};
 use crate::scenario::{NOBODY, ServerIndex};
 
-/// Who gives how much to whom, in a table of bounded size.
+/// A table of bounded size that says who gives how much to whom.
 pub struct Matrix {
     pub givers: Vec<Party>,
     pub takers: Vec<Party>,
-    /// Keys or positions: a row for each giver, and a column for each taker.
+    /// The keys or positions that pass, with a row for each giver and a column for each taker.
     pub amounts: Vec<Vec<u128>>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Party {
-    /// It may be [`NOBODY`].
+    /// The index may be [`NOBODY`].
     Server(ServerIndex),
-    /// So many servers, taken together.
+    /// This many servers are taken together.
     Others(usize),
 }
 
@@ -26,7 +26,7 @@ impl Flow {
 }
 
 impl Matrix {
-    /// At most `most` rows and as many columns.
+    /// Builds a table of at most `most` rows and as many columns.
     pub fn new(flows: &[Flow], measure: Measure, most: usize) -> Self {
         let [givers, takers] =
             [|flow: &Flow| flow.from, |flow: &Flow| flow.to].map(|side| parties(flows, side, measure, most));
@@ -41,7 +41,8 @@ impl Matrix {
     }
 }
 
-/// The servers on one side of the flows, in list order. If they are too many, the largest and then the rest as one.
+/// Returns the servers on one side of the flows, in list order. If they are too many, it returns the largest
+/// and then the rest as one.
 fn parties(flows: &[Flow], side: fn(&Flow) -> ServerIndex, measure: Measure, most: usize) -> Vec<Party> {
     let mut totals = vec![0u128; usize::from(NOBODY) + 1];
     for flow in flows {

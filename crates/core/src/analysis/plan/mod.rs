@@ -14,15 +14,16 @@ use crate::pace::{HEAVY_CHUNK, Pace};
 use crate::placement::Query;
 use crate::scenario::{NOBODY, Server, ServerIndex};
 
-/// Keys per chunk where each needs all its owners, which can take a pass over the servers.
+/// A chunk has this many keys where each needs all its owners, which can take a pass over the servers.
 pub const OWNERS_CHUNK: usize = 32;
 
 pub struct Plan {
-    /// From the baseline straight to the current state.
+    /// The change from the baseline straight to the current state.
     pub change: Change,
-    /// The keys that both states have. Only these can move.
+    /// The number of keys that both states have. Only these can move.
     pub kept_keys: usize,
-    /// The copies of those keys that a server gets and did not have. `None` where each key has one copy.
+    /// The copies of those keys that a server gets and did not have. It is `None` where each key has one
+    /// copy.
     pub new_copies: Option<u64>,
 }
 
@@ -81,17 +82,17 @@ impl Plan {
         self.change.before.key_count().saturating_sub(self.kept_keys)
     }
 
-    /// The fraction of the kept keys that move. `None` if there are none.
+    /// Returns the fraction of the kept keys that move, or `None` if there are none.
     pub fn moved_fraction(&self) -> Option<f64> {
         (self.kept_keys > 0).then(|| self.change.moved_keys() as f64 / self.kept_keys as f64)
     }
 
-    /// Whether both states are made of arcs of the same positions, so that the moved ones are known.
+    /// Tells whether both states are made of arcs of the same positions, so that the moved ones are known.
     pub fn has_ranges(&self) -> bool {
         self.change.movement.share_is_exact && self.change.after.arcs().is_some()
     }
 
-    /// The current servers in their order, then those that left.
+    /// Returns the current servers in their order, then those that left.
     pub fn members(&self) -> Vec<Member> {
         let current = 0..self.change.after.scenario.servers.len() as ServerIndex;
         let mut members: Vec<Member> =
@@ -106,7 +107,8 @@ impl Plan {
         members
     }
 
-    /// Each member's fraction of the load before and after. Past `most` members, the most changed come first.
+    /// Returns each member's fraction of the load before and after. Past `most` members, the most changed
+    /// come first.
     pub fn loads(&self, measure: Measure, most: usize) -> Vec<(Member, [f64; 2])> {
         let [before, after] =
             [&self.change.before, &self.change.after].map(|model| model.load.fractions(measure));
@@ -126,7 +128,7 @@ impl Plan {
         loads
     }
 
-    /// In the baseline and now.
+    /// Returns a member as it is in the baseline, and as it is now.
     pub fn servers(&self, member: Member) -> [Option<&Server>; 2] {
         [self.change.before.scenario.server(member.before), self.change.after.scenario.server(member.after)]
     }

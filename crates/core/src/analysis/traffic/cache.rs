@@ -1,10 +1,11 @@
 use std::collections::BTreeMap;
 
-/// One server's memory: a version for each key, and the least recently used is the first to go.
+/// One server's memory. It holds a version for each key, and drops the least recently used key first.
 pub struct Cache {
     size: usize,
     places: BTreeMap<u32, usize>,
-    /// A circular list by age. Entry 0 holds no key, and stands between the oldest and the newest.
+    /// The entries form a circular list by age. Entry 0 holds no key, and stands between the oldest and the
+    /// newest.
     entries: Vec<CacheEntry>,
     vacant: Vec<usize>,
 }
@@ -27,7 +28,7 @@ impl Cache {
         }
     }
 
-    /// The version that it had. On a miss it keeps `current`, as fetched from the database.
+    /// Returns the version that the cache had. On a miss it keeps `current`, as fetched from the database.
     pub fn read(&mut self, key: u32, current: u32) -> Option<u32> {
         if let Some(&place) = self.places.get(&key) {
             self.unlink(place);

@@ -12,7 +12,7 @@ use crate::scenario::{Command, KeyId, NOBODY, Problem, Scenario, Server, ServerI
 
 /// A server fails after this many ticks in a row above its capacity.
 const TICKS_UNTIL_FAILURE: u8 = 8;
-/// The requests of each tick that are kept for the picture.
+/// This many requests of each tick are kept for the picture.
 const SAMPLES: usize = 8;
 
 #[derive(Clone, Default)]
@@ -21,17 +21,17 @@ struct KeyState {
     owners: [ServerIndex; COPIES],
     /// The database's version.
     version: u32,
-    /// Under a bound: the slot of its point, and where its search for room stopped in a tick.
+    /// Under a bound, these are the slot of its point, and where its search for room stopped in a tick.
     home: usize,
     reached: Option<(usize, usize)>,
-    /// Under a bound: the other servers that were given a copy, which a write must reach.
+    /// Under a bound, these are the other servers that were given a copy, which a write must reach.
     spilled: Vec<ServerIndex>,
 }
 
 pub(super) struct CacheCluster<'a> {
     pub lane: Lane,
     now: Tick,
-    /// With the events so far. The model follows at the start of a tick.
+    /// The scenario with the events so far. The model follows at the start of a tick.
     scenario: Arc<Scenario>,
     model: Model,
     ids: &'a [KeyId],
@@ -66,7 +66,7 @@ impl<'a> CacheCluster<'a> {
         };
         cluster.find_owners(pace).await;
         pace.chunks(ids.len(), HEAVY_CHUNK, &mut |chunk| {
-            // Backwards, so that Zipf's favourites are the ones that stay.
+            // The keys are read backwards, so that Zipf's favourites are the ones that stay.
             for key in chunk.map(|nth| ids.len() - 1 - nth) {
                 for owner in cluster.keys[key].owners {
                     cluster.caches.get_mut(usize::from(owner)).map(|cache| cache.read(key as u32, 0));
@@ -97,7 +97,7 @@ impl<'a> CacheCluster<'a> {
         Ok(())
     }
 
-    /// `capacity` is in requests per tick, and 0 is no limit.
+    /// Answers one tick's requests. `capacity` is in requests per tick, and 0 is no limit.
     pub async fn play(&mut self, requests: &[Request], capacity: u32, pace: &Pace) -> Result<(), Problem> {
         for index in 0..self.ticks_overloaded.len() {
             if self.ticks_overloaded[index] >= TICKS_UNTIL_FAILURE {
@@ -132,7 +132,7 @@ impl<'a> CacheCluster<'a> {
         Ok(())
     }
 
-    /// Gives the number of keys whose first owner changed.
+    /// Finds each key's owners again, and returns the number of keys whose first owner changed.
     async fn find_owners(&mut self, pace: &Pace) -> u32 {
         let (model, mut moved) = (&self.model, 0);
         let is_down = |owner| model.scenario.server(owner).is_some_and(|server| server.down);

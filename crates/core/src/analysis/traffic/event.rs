@@ -10,7 +10,7 @@ pub enum Intervention {
     Add,
 }
 
-/// It happens before the tick's requests.
+/// An intervention at a tick. It happens before that tick's requests.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Event {
     pub tick: usize,
@@ -18,7 +18,7 @@ pub struct Event {
 }
 
 impl Event {
-    /// Such as `20.fail.B_60.restore.B_80.add`.
+    /// Writes events as a link has them, such as `20.fail.B_60.restore.B_80.add`.
     pub fn write(events: &[Self]) -> String {
         let write = |Self { tick, intervention }: &Self| match intervention {
             Intervention::Fail(tag) => format!("{tick}.fail.{tag}"),

@@ -14,19 +14,19 @@ pub enum Answer {
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Tick {
-    /// Stale ones included.
+    /// The hits include the stale ones.
     pub hits: u32,
     pub stale: u32,
     pub misses: u32,
     pub writes: u32,
-    /// Keys whose owner changed just before it.
+    /// The number of keys whose owner changed just before this tick.
     pub moved: u32,
-    /// For each server that has joined so far.
+    /// The requests for each server that has joined so far.
     pub requests: Vec<u32>,
     pub down: Vec<bool>,
-    /// The most that one server had.
+    /// The most requests that one server had.
     pub busiest: u32,
-    /// The servers that failed of overload just before it.
+    /// The servers that failed of overload just before this tick.
     pub overloaded: Vec<Tag>,
     pub samples: Vec<(ServerIndex, Answer)>,
 }
@@ -51,7 +51,7 @@ pub struct Lane {
 }
 
 impl Lane {
-    /// The last one, once the run is over.
+    /// Returns a tick, or the last one once the run is over.
     pub fn at(&self, tick: usize) -> &Tick {
         &self.ticks[tick.min(TICKS - 1)]
     }

@@ -22,7 +22,7 @@ pub use story::Story;
 pub use stream::Popularity;
 pub use stream::Stream;
 
-/// The length of a run.
+/// A run is this many ticks long.
 pub const TICKS: usize = 120;
-/// When a story's server fails, and the celebrity key becomes famous.
+/// At this tick a story's server fails, and the celebrity key becomes famous.
 pub const ONSET: usize = 20;

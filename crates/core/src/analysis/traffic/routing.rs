@@ -4,24 +4,25 @@ use crate::analysis::{Change, Model};
 use crate::placement::{Scheme, schemes};
 use crate::scenario::{Problem, Scenario, Server};
 
-/// As many servers as a scenario can have still fit the limit on points.
+/// With this many points each, the most servers that a scenario can have still fit the limit on points.
 pub const MANY_POINTS: u32 = 150;
 pub const COPIES: usize = 3;
-/// Times the mean requests per server.
+/// Under a bound, a server takes at most this many times the mean requests per server.
 pub const LOAD_BOUND: f64 = 1.25;
 
 /// How a lane sends requests to servers.
 #[derive(Clone, Copy)]
 pub enum Routing {
-    /// The scenario as it is.
+    /// The lane uses the scenario as it is.
     Own,
-    /// The same, but a server is emptied before it returns.
+    /// The lane uses the scenario as it is, but a server is emptied before it returns.
     Emptied,
     OnePoint,
     ManyPoints,
-    /// Many points, and each read goes to one of the key's replicas.
+    /// Servers have many points, and each read goes to one of the key's replicas.
     Replicas,
-    /// Many points, and a server that has had its fill of a tick's reads passes the rest on clockwise.
+    /// Servers have many points, and one that has reached its bound in a tick passes further reads on
+    /// clockwise.
     Bounded,
     Scheme(&'static Scheme),
 }
@@ -34,7 +35,7 @@ impl Routing {
         all
     }
 
-    /// As in a link.
+    /// Returns the name that links use.
     pub fn id(self) -> &'static str {
         match self {
             Self::Own => "own",

@@ -8,31 +8,31 @@ use crate::pace::{HEAVY_CHUNK, Pace};
 use crate::scenario::limits::Limit;
 use crate::scenario::{KeyId, Problem, Scenario, Tag};
 
-/// Enough that a server's load is not mostly noise, within bounds that keep a run quick.
+/// This is enough that a server's load is not mostly noise, within bounds that keep a run quick.
 const REQUESTS_PER_SERVER: usize = 100;
 const LEAST_RATE: usize = 1_000;
 const MOST_RATE: usize = 10_000;
-/// With fewer, an empty cache would fill again too quickly to be seen.
+/// With fewer keys, an empty cache would fill again too quickly to be seen.
 const KEYS_PER_REQUEST: usize = 5;
 const MOST_FEATURED: usize = 10;
 
 pub struct Run {
     pub simulation: Simulation,
-    /// Two, or none if there is no key to ask for.
+    /// There are two lanes, or none if there is no key to ask for.
     pub lanes: Vec<Lane>,
-    /// In order, each with the server that it concerns.
+    /// The events in order, each with the server that it concerns.
     pub events: Vec<(Event, Tag)>,
     /// The scenario's servers, and then those that the run adds.
     pub servers: Vec<Tag>,
     /// The servers that are shown one by one, in list order.
     pub featured: Vec<usize>,
     pub keys: usize,
-    /// Requests per tick.
+    /// The number of requests per tick.
     pub rate: usize,
-    /// Keys per server.
+    /// The number of keys that one server can hold.
     pub cache_size: usize,
     pub capacity_percent: usize,
-    /// Requests per server and tick. 0 is no limit.
+    /// The most requests that a server can answer in a tick. 0 means no limit.
     pub capacity: u32,
 }
 
@@ -99,17 +99,18 @@ impl Run {
         Ok(run)
     }
 
-    /// The largest value of a figure, in either lane.
+    /// Returns the largest value of a figure, in either lane.
     pub fn peak(&self, figure: &dyn Fn(&Tick) -> f64) -> f64 {
         self.lanes.iter().flat_map(|lane| &lane.ticks).map(figure).fold(0.0, f64::max)
     }
 
-    /// The top of a scale of requests per server that suits both lanes.
+    /// Returns the top of a scale of requests per server that suits both lanes.
     pub fn most_requests(&self) -> f64 {
         self.peak(&|tick| tick.busiest.into()).max(1.15 * f64::from(self.capacity)).max(4.0)
     }
 
-    /// Of many servers, those that something happens to come first.
+    /// Chooses the servers that are shown one by one. Of many servers, those that something happens to come
+    /// first.
     fn feature(&mut self, with_joins: &Scenario) {
         let index = |tag: &Tag| with_joins.index_of(*tag).map(usize::from);
         let mut wanted: Vec<usize> = self.events.iter().filter_map(|(_, tag)| index(tag)).collect();
@@ -133,7 +134,8 @@ impl Run {
     }
 }
 
-/// Gives the server concerned, or `None` if there is no such server or no room for one.
+/// Applies an intervention to both lanes. Returns the server concerned, or `None` if there is no such server
+/// or no room for one.
 fn apply(
     intervention: Intervention,
     with_joins: &mut Scenario,
@@ -156,7 +158,8 @@ fn apply(
     }
 }
 
-/// The first listed keys, and then keys of the pattern, until there are as many as wanted.
+/// Returns the scenario with the first listed keys, and then keys of the pattern, until there are as many as
+/// wanted.
 async fn with_keys(scenario: &Scenario, wanted: usize, pace: &Pace) -> Scenario {
     let mut sized = scenario.clone();
     if wanted == scenario.key_count() {

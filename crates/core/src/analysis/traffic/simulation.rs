@@ -5,7 +5,7 @@ use super::{Popularity, Routing, Story};
 
 pub const MOST_EVENTS: usize = 60;
 
-/// Those that override a story's own settings.
+/// The options of a link that override a story's own settings.
 pub const OPTIONS: [&str; 9] = [
     "traffic-left",
     "traffic-right",
@@ -23,7 +23,7 @@ pub struct Simulation {
     pub story: Story,
     pub lanes: [Routing; 2],
     pub popularity: Popularity,
-    /// Whether no keys are made up to lengthen the scenario's list.
+    /// If this is set, no keys are made up to lengthen the scenario's list.
     pub has_own_keys: bool,
     pub write_percent: usize,
     /// What a server can hold, in percent of an even share of the keys.
@@ -32,12 +32,12 @@ pub struct Simulation {
     /// leaves it to the story.
     pub capacity_percent: Option<usize>,
     pub seed: usize,
-    /// `None` leaves them to the story.
+    /// `None` leaves the events to the story.
     pub events: Option<Vec<Event>>,
 }
 
 impl Simulation {
-    /// From a link's options. What makes no sense is left to the story.
+    /// Reads a link's options. What makes no sense is left to the story.
     pub fn read(option: &dyn Fn(&str) -> Option<String>) -> Self {
         let among =
             |name, ids: &[&str]| option(name).and_then(|value| ids.iter().position(|id| *id == value));

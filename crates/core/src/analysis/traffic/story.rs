@@ -61,15 +61,15 @@ impl Story {
     }
 }
 
-/// The one nearest to an even share of the keys.
+/// Returns the server that is nearest to an even share of the keys.
 fn typical_server(model: &Model) -> Option<ServerIndex> {
     let live = model.scenario.live_servers();
     let even = model.key_count() / live.len().max(1);
     live.into_iter().min_by_key(|&server| (model.load.keys[usize::from(server)] as usize).abs_diff(even))
 }
 
-/// On a ring of one point each: the server whose failure burdens its neighbour most, and a capacity
-/// a third of the way from what is needed without that burden to the burden.
+/// On a ring of one point each, this returns the server whose failure burdens its neighbour most, and a
+/// capacity a third of the way from what is needed without that burden to the burden.
 fn worst_failure(model: &Model) -> (Option<ServerIndex>, usize) {
     let points = model.ring().map_or(&[][..], |ring| &ring.points.items);
     let count = points.len();

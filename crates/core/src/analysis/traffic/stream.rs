@@ -3,7 +3,7 @@
 use super::ONSET;
 use crate::random::Random;
 
-/// Of all requests, once it is famous.
+/// The celebrity key gets this share of all requests, once it is famous.
 const CELEBRITY_SHARE: f64 = 0.4;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -11,7 +11,7 @@ pub enum Popularity {
     Uniform,
     /// The nth key is asked for 1/n as often as the first.
     Zipf,
-    /// Uniform, until the first key becomes famous.
+    /// Requests are uniform until the first key becomes famous.
     Celebrity,
     Weights,
 }
@@ -23,10 +23,10 @@ impl Popularity {
 
 #[derive(Clone, Copy)]
 pub struct Request {
-    /// Its place among the run's keys.
+    /// The key's place among the run's keys.
     pub key: usize,
     pub is_write: bool,
-    /// Chooses among replicas. Drawn here, so that a lane draws nothing.
+    /// This number chooses among replicas. It is drawn here, so that a lane draws nothing.
     pub replica_choice: usize,
 }
 
@@ -39,7 +39,7 @@ pub struct Stream {
 }
 
 impl Stream {
-    /// `weights` has one for each key, and there is at least one key.
+    /// `weights` has an entry for each key, and there is at least one key.
     pub fn new(popularity: Popularity, weights: &[f64], write_percent: usize, seed: u64) -> Self {
         // Dividing by the heaviest keeps the total finite.
         let heaviest = weights.iter().copied().fold(0.0, f64::max);

@@ -6,9 +6,10 @@ const LONGEST: usize = 64;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Amount {
-    /// With the decimal mark that its spelling gives away.
+    /// A number, with the decimal mark that its spelling shows.
     Plain(f64, Option<DecimalMark>),
-    /// `1,234` or `1.234`: its value if the decimal mark is a point, and if it is a comma.
+    /// A number such as `1,234` or `1.234`. It holds the value if the decimal mark is a point, and the value
+    /// if it is a comma.
     Either(f64, f64),
 }
 
@@ -54,7 +55,7 @@ fn with_marks(text: &str, decimal: char, thousands: char) -> Option<f64> {
     crate::formats::parse_decimal(&[&groups.concat(), point, fraction].concat())
 }
 
-/// The mark that some of the cells give away and none contradicts.
+/// Returns the mark that some of the cells give away and none contradicts.
 pub fn decimal_mark(cells: &[&str]) -> Option<DecimalMark> {
     let mut marks = cells.iter().filter_map(|cell| match read(cell)? {
         Amount::Plain(_, mark) => mark,

@@ -26,13 +26,13 @@ pub enum Delimiter {
     Tab,
     Semicolon,
     Comma,
-    /// As a Chinese keyboard types it.
+    /// The comma that a Chinese keyboard types.
     WideComma,
     Bar,
     /// Any run of spaces and tabs.
     Spaces,
     OneColumn,
-    /// One column in which quotes, comments and prompts mean nothing either.
+    /// One column in which quotes, comments and prompts have no special meaning.
     WholeLines,
 }
 
@@ -50,18 +50,18 @@ pub enum Mode {
     Add,
 }
 
-/// `None` leaves a choice to detection.
+/// The user's corrections. `None` leaves a choice to detection.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Choices {
     pub kind: Option<Kind>,
     pub encoding: Option<Encoding>,
     pub delimiter: Option<Delimiter>,
-    /// Without one, there is no title either.
+    /// This says whether there is a header. Without one, there is no title either.
     pub header: Option<bool>,
-    /// The column of names, from 0.
+    /// The column of names, counted from 0.
     pub column: Option<usize>,
     pub decimal_mark: Option<DecimalMark>,
-    /// Whether spaces around keys are removed.
+    /// This says whether spaces around keys are removed.
     pub trim: Option<bool>,
     pub mode: Mode,
     pub section: Option<usize>,
@@ -87,7 +87,7 @@ impl Kind {
 impl Encoding {
     pub const ALL: [Self; 5] = [Self::Utf8, Self::Utf16Le, Self::Utf16Be, Self::Gb18030, Self::Windows1252];
 
-    /// Also its label in the WHATWG Encoding Standard.
+    /// Returns the encoding's name, which is also its label in the WHATWG Encoding Standard.
     pub fn name(self) -> &'static str {
         ["UTF-8", "UTF-16LE", "UTF-16BE", "GB18030", "Windows-1252"][self as usize]
     }
@@ -106,7 +106,7 @@ impl Delimiter {
         Self::WholeLines,
     ];
 
-    /// What ends a cell.
+    /// Returns the text that ends a cell.
     pub fn mark(self) -> &'static str {
         ["\t", ";", ",", "，", "|", " ", "\n", "\n"][self as usize]
     }

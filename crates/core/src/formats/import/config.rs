@@ -9,7 +9,7 @@ use crate::scenario::limits::Limit;
 use crate::scenario::{Fault, Scenario, Server, Tag};
 
 const MOST_SECTIONS: usize = 1_000;
-/// In all the sections of one text.
+/// All the sections of one text may have this many servers together.
 const MOST_SERVERS: usize = 100_000;
 
 /// Servers in the order listed, each under a name of its own.
@@ -41,7 +41,7 @@ impl ServerList {
         self.servers.is_empty()
     }
 
-    /// `line` is where the servers should have been.
+    /// Refuses an empty list. `line` is where the servers should have been.
     pub fn into_scenario(self, scheme: SchemeId, line: usize) -> Result<Scenario, Refusal> {
         if self.is_empty() {
             return Err(Refusal::at(line, Finding::NoServers));
@@ -115,7 +115,7 @@ pub fn is_port(text: &str) -> bool {
     whole(text).is_some_and(|port| (1..=65_535).contains(&port))
 }
 
-/// Digits alone.
+/// Reads a number that is written in digits alone.
 pub fn whole(text: &str) -> Option<u32> {
     text.parse().ok().filter(|_| !text.starts_with('+'))
 }
@@ -124,7 +124,7 @@ pub fn weight(line: usize, text: &str) -> Result<u32, Refusal> {
     whole(text).filter(|&weight| weight > 0).ok_or(Refusal::at(line, Finding::BadWeight))
 }
 
-/// The reader's own copy of a word, which is safe to quote.
+/// Returns the reader's own copy of a word, which is safe to quote.
 pub fn among(known: &[&'static str], word: &str) -> Option<&'static str> {
     known.iter().copied().find(|known| known.eq_ignore_ascii_case(word))
 }

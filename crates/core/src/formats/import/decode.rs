@@ -1,4 +1,4 @@
-//! From a file's bytes to text.
+//! Turns a file's bytes into text.
 
 use super::encoding_guess::{CodePages, guess};
 use super::{Encoding, Note, Refusal};
@@ -40,7 +40,7 @@ async fn decode_as(
     Ok(text)
 }
 
-/// Files that people take for text.
+/// Recognises files that people mistake for text.
 fn signature(bytes: &[u8]) -> Option<Note> {
     let is_among = |starts: &[&[u8]]| starts.iter().any(|start| bytes.starts_with(start));
     if is_among(&[b"PK\x03\x04", b"\xd0\xcf\x11\xe0"]) {

@@ -1,4 +1,4 @@
-//! Which kind of text this is. Only its start decides.
+//! Works out which kind of text this is. Only its start decides.
 
 use super::amount::{self, Amount};
 use super::rows::TextRow;
@@ -9,7 +9,7 @@ use super::{Kind, Note, Refusal, secrets, tidy};
 const SAMPLE_BYTES: usize = 1 << 18;
 const SAMPLE_LINES: usize = 4_000;
 
-/// `None` for what can only be a list.
+/// Returns the kind of configuration, or `None` for what can only be a list.
 pub fn configuration(text: &str) -> Option<Kind> {
     let head = tidy::head(text, SAMPLE_BYTES).replace(tidy::NO_BREAK_SPACE, " ");
     let lines: Vec<&str> = head
@@ -43,7 +43,7 @@ pub fn configuration(text: &str) -> Option<Kind> {
     }
 }
 
-/// As a field of YAML or JSON, in any case. `host:1` is not one.
+/// Tells whether a line has this name as a field of YAML or JSON, in any case. `host:1` is not a field.
 fn has_field(line: &str, name: &str) -> bool {
     line.match_indices(':').any(|(colon, _)| {
         let before = line[..colon].trim_end();
@@ -89,7 +89,7 @@ fn is_pool_member(line: &str) -> bool {
     line.strip_prefix("- ").is_some_and(|member| member.matches(':').count() >= 2 && !member.contains(": "))
 }
 
-/// Addresses with commas between them, or with a weight after the port.
+/// Tells whether the lines are addresses with commas between them, or with a weight after the port.
 fn is_libmemcached(lines: &[&str]) -> bool {
     let lines: Vec<&str> = lines
         .iter()
@@ -123,7 +123,7 @@ fn is_libmemcached(lines: &[&str]) -> bool {
             || is_one_list && items.len() > 1 && (has_ports || are_hosts))
 }
 
-/// Without a comment, or the variable in `MEMCACHED_SERVERS=…`.
+/// Returns a line without a comment, or the variable in `MEMCACHED_SERVERS=…`.
 fn addresses_in(line: &str) -> &str {
     let line = line.split_once(" #").map_or(line, |(before, _)| before);
     let is_about_servers = |name: &str| name.to_ascii_lowercase().contains("server");
@@ -135,13 +135,13 @@ fn is_title(line: &str) -> bool {
         && !line.split([',', ' ']).any(|word| word.contains(['.', ':']) && is_like_a_server(word))
 }
 
-/// Not the last group of a bare IPv6 address.
+/// Returns an address's port. The last group of a bare IPv6 address is not a port.
 fn port_of(address: &str) -> Option<u16> {
     let (host, port) = address.rsplit_once(':')?;
     port.parse().ok().filter(|_| !host.contains(':') || host.ends_with(']'))
 }
 
-/// For a list whose header does not say.
+/// Guesses whether a list holds servers or keys, when its header does not say.
 pub fn kind_of_list(sample: &[TextRow], column: usize) -> Kind {
     let servers = sample.iter().filter(|row| is_like_a_server(row.cell(column))).count();
     let is_lightly_weighted = |row: &TextRow| {
@@ -185,7 +185,7 @@ pub fn unknown_format(text: &str, shape: &TableShape) -> Option<Refusal> {
         .then(|| Refusal::at(first.line, Note::UnknownFormat))
 }
 
-/// `10.0.0.1:6379 word` or `10.0.0.1:6379:word`, which would otherwise pass for a key.
+/// Recognises `10.0.0.1:6379 word` and `10.0.0.1:6379:word`, which would otherwise pass for a key.
 fn may_end_in_a_password(cell: &str) -> bool {
     let parts: Vec<&str> = cell.trim().splitn(3, [':', ' ']).collect();
     matches!(parts[..], [host, port, rest] if is_like_a_server(host)

@@ -1,13 +1,14 @@
-//! Which encoding a file is in, when the user has not said.
+//! Guesses which encoding a file is in, when the user has not said.
 
 use super::Encoding;
 
 const SAMPLE_BYTES: usize = 1 << 16;
 
-/// Decodes GB18030 or Windows-1252, or says `None` for bytes that are not valid. The browser has the tables.
+/// A function that decodes GB18030 or Windows-1252, or returns `None` for bytes that are not valid. The
+/// browser has the tables.
 pub type CodePages<'a> = &'a dyn Fn(Encoding, &[u8]) -> Option<String>;
 
-/// The encoding, and whether it is only a guess.
+/// Returns the encoding, and whether it is only a guess.
 pub fn guess(bytes: &[u8], pages: CodePages) -> (Encoding, bool) {
     match bytes {
         [0xef, 0xbb, 0xbf, ..] => return (Encoding::Utf8, false),
@@ -44,7 +45,7 @@ fn unmarked_utf16(sample: &[u8]) -> Option<Encoding> {
     }
 }
 
-/// Whole characters, from a little before the first one outside ASCII.
+/// Returns whole characters, from a little before the first one outside ASCII.
 fn telling_part(bytes: &[u8]) -> &[u8] {
     let plain = bytes.chunks(SAMPLE_BYTES / 4).take_while(|chunk| chunk.is_ascii()).count();
     let rest = bytes.get(plain * (SAMPLE_BYTES / 4)..).unwrap_or_default();

@@ -10,7 +10,7 @@ use crate::scenario::{Fault, WEIGHTS, excerpt};
 
 /// The clock is read after this much text, however it is divided into rows.
 const CHUNK_BYTES: usize = 1 << 13;
-/// No row that a person means is longer, and checking one takes time.
+/// No real row is longer than this, and checking one takes time.
 const LONGEST_ROW: usize = 1 << 18;
 const TOTALS: [&str; 7] = ["total", "totals", "sum", "grand total", "合计", "总计", "总和"];
 
@@ -20,7 +20,7 @@ pub struct Entry<'a> {
     pub amount: Option<f64>,
 }
 
-/// For each oddity: its first line, and how many more have it.
+/// Each kind of irregularity, with its first line and the number of later lines that have it.
 #[derive(Default)]
 pub struct Irregularities(Vec<(Irregularity, usize, usize)>);
 
@@ -153,7 +153,7 @@ impl RowReader<'_> {
         }
     }
 
-    /// Whether lines may be drawn between the rows, as in Markdown or a database's output.
+    /// Tells whether lines may be drawn between the rows, as in Markdown or a database's output.
     fn is_ruled(&self) -> bool {
         self.count == 0 || self.layout.delimiter == Delimiter::Bar
     }
@@ -208,7 +208,7 @@ fn with_port(host: &str, port: &str) -> Result<String, Note> {
     Ok(if is_bare_ipv6 { format!("[{host}]:{port}") } else { format!("{host}:{port}") })
 }
 
-/// What cannot be seen, and changes a hash.
+/// Tells whether a name has a character that cannot be seen, and that changes its hash.
 pub fn has_unseen(name: &str) -> bool {
     name.chars().any(|letter| letter.is_control() || matches!(letter, '\u{200b}' | '\u{feff}' | '\u{fffd}'))
 }

@@ -62,7 +62,7 @@ fn add_node(node: &Node, server_list: &mut ServerList, remarks: &mut Remarks) ->
             remarks.ignored(line, Finding::Weightless(name.into()));
             return Ok(());
         }
-        // Octal in YAML 1.1, and decimal in 1.2.
+        // A leading zero means octal in YAML 1.1, and decimal in 1.2.
         Some((line, text)) if text.starts_with('0') => return Err(Refusal::at(line, Finding::BadWeight)),
         Some((line, text)) => Some(config::weight(line, text)?),
     };

@@ -32,7 +32,7 @@ pub fn role(cell: &str) -> Option<Role> {
         .map(|&(role, _)| role)
 }
 
-/// Each column's role. Empty for a row that has a number in it, since `key,5` is data.
+/// Returns each column's role. The list is empty for a row that has a number in it, since `key,5` is data.
 pub fn roles(row: &TextRow) -> Vec<Option<Role>> {
     if row.cells.iter().any(|cell| amount::read(cell).is_some()) {
         return Vec::new();
@@ -40,7 +40,7 @@ pub fn roles(row: &TextRow) -> Vec<Option<Role>> {
     row.cells.iter().map(|cell| role(cell)).collect()
 }
 
-/// The first column that has the first of these roles that any has.
+/// Returns the first column that has the first of these roles that any has.
 pub fn column(roles: &[Option<Role>], wanted: &[Role]) -> Option<usize> {
     wanted.iter().find_map(|&wanted| roles.iter().position(|&role| role == Some(wanted)))
 }

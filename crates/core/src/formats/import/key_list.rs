@@ -38,7 +38,9 @@ pub async fn read(
     pace.part(0.0, 0.05).chunks(text.len(), LIGHT_CHUNK, &mut count).await;
     let mut keys = DistinctKeys::with_room(MOST.min(kept.len() + lines));
     let mut keep = |range: Range<usize>| {
-        kept[range].iter().for_each(|key| keys.insert(keys.slot(&key.name), key.clone()))
+        for key in &kept[range] {
+            keys.insert(keys.slot(&key.name), key.clone());
+        }
     };
     pace.part(0.05, 0.1).chunks(kept.len(), HEAVY_CHUNK, &mut keep).await;
 
@@ -94,7 +96,7 @@ fn name_of<'a>(
 /// Keys, and an index by name. A `HashMap` of a million names would hold up the page when it is dropped.
 struct DistinctKeys {
     keys: Vec<Key>,
-    /// Open addressing, at most half full. A slot holds 0, or 1 more than an index.
+    /// This table uses open addressing and is at most half full. A slot holds 0, or 1 more than an index.
     slots: Vec<u32>,
 }
 
@@ -103,7 +105,7 @@ impl DistinctKeys {
         Self { keys: Vec::with_capacity(most), slots: vec![0; (2 * most).next_power_of_two()] }
     }
 
-    /// Where the name is, or would go.
+    /// Returns the slot in which the name is, or would go.
     fn slot(&self, name: &str) -> usize {
         let mask = self.slots.len() - 1;
         let mut slot = xxh32(name.as_bytes(), 0) as usize & mask;

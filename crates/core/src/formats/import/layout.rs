@@ -10,18 +10,18 @@ pub struct TableLayout {
     pub delimiter: Delimiter,
     /// The last line of the titles and the header.
     pub last_heading: usize,
-    /// The header's cells. Empty without one.
+    /// The header's cells. There are none without a header.
     pub columns: Vec<String>,
     pub name: usize,
     pub amount: Option<usize>,
     pub port: Option<usize>,
     /// A row must have nothing in later columns.
     pub width: usize,
-    /// Whether the header says what the amounts are.
+    /// This says whether the header says what the amounts are.
     pub is_labelled: bool,
     pub decimal_mark: Option<DecimalMark>,
     pub trims: bool,
-    /// Why the rows cannot be read like this.
+    /// The reason why the rows cannot be read like this.
     pub refusal: Option<Refusal>,
 }
 

@@ -45,7 +45,7 @@ struct ListReader {
 }
 
 impl ListReader {
-    /// The part of a line that lists servers.
+    /// Returns the part of a line that lists servers.
     fn entries_in<'a>(&mut self, line: usize, content: &'a str) -> &'a str {
         let entries = match content.split_once('=').or_else(|| content.split_once(": ")) {
             Some((name, _)) if name.contains(':') => Some(content),
@@ -106,7 +106,7 @@ fn split_weight(entry: &str) -> (&str, Option<&str>) {
     }
 }
 
-/// From the first option on, whether they stand alone, in a variable or in a call.
+/// Returns a line from its first option on, whether the options stand alone, in a variable or in a call.
 fn options_in(line: &str) -> Option<&str> {
     let starts_word =
         |&(start, _): &(usize, &str)| start == 0 || line[..start].ends_with([' ', '=', '"', '\'']);
@@ -120,13 +120,14 @@ fn without_comment(line: &str) -> &str {
     &line[..if starts { 0 } else { end.unwrap_or(line.len()) }]
 }
 
-/// The variable in `MEMCACHED_SERVERS=…`. Another variable's value could be a password.
+/// Tells whether a variable lists servers, as in `MEMCACHED_SERVERS=…`. Another variable's value could be a
+/// password.
 fn names_servers(variable: &str) -> bool {
     let variable = variable.trim_end().trim_end_matches(['s', 'S']).to_ascii_lowercase();
     variable.ends_with("server") || variable.ends_with("host")
 }
 
-/// Prose, or a rule under it. A lone word in lower case is a host.
+/// Tells whether a line is prose, or a rule under it. A lone word in lower case is a host.
 fn is_title(text: &str) -> bool {
     let text = text.trim();
     let mut pairs = text.as_bytes().windows(2);

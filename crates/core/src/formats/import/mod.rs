@@ -1,6 +1,6 @@
 //! Other systems' configurations and plain lists, read into a preview of a scenario.
 //!
-//! [`decode`] makes text of a file, and [`read`] does the rest. Each configuration has a reader,
+//! `decode` makes text of a file, and [`read`] does the rest. Each configuration has a reader,
 //! `async fn read(text: &str, pace: &Pace) -> Result<Preview, Refusal>`.
 //! Its text is decoded, has no byte-order mark, and ends its lines with `\n` alone.
 

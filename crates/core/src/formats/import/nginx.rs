@@ -8,7 +8,7 @@ use crate::placement::SchemeId;
 use crate::scenario::{Scenario, excerpt};
 
 const SERVER_FORM: &str = "server host[:port] [weight=N] [down];";
-/// More than any directive of an upstream has.
+/// No directive of an upstream has this many words.
 const MOST_WORDS: usize = 32;
 
 /// Of these and `hash`, the last in a block decides.
@@ -32,7 +32,7 @@ const HARMLESS_PARAMETERS: &[&str] =
 pub async fn read(text: &str, pace: &Pace) -> Result<Preview, Refusal> {
     let (mut sections, mut remarks) = (Sections::default(), Remarks::default());
     let mut upstream: Option<Upstream> = None;
-    // The words since the last mark, and the line of the first.
+    // These are the words since the last mark, and the line of the first.
     let (mut directive, mut line) = (Vec::new(), 0);
     let mut words = Words::of(text);
     let mut count = 0;
@@ -44,7 +44,7 @@ pub async fn read(text: &str, pace: &Pace) -> Result<Preview, Refusal> {
         match (word.kind, &mut upstream) {
             (WordKind::Blank, _) => continue,
             (WordKind::Text(text), inside) => {
-                // A title or a prompt has no semicolon to end it, and nor has a forgetful line.
+                // A title or a prompt has no semicolon to end it, and nor has a line that forgot one.
                 if word.starts_line && matches!(text, "upstream" | "server") && !directive.is_empty() {
                     match inside {
                         Some(upstream) => upstream.refuse(Refusal::at(line, Finding::Unclosed)),
@@ -88,7 +88,7 @@ pub async fn read(text: &str, pace: &Pace) -> Result<Preview, Refusal> {
     Ok(Preview { sections: sections.at_least_one(Finding::NoUpstream)?, remarks })
 }
 
-/// Once, since most of a whole nginx.conf is other text.
+/// Remarks on other text only once, since it makes up most of a whole nginx.conf.
 fn note_other_text(remarks: &mut Remarks, line: usize) {
     if remarks.listed.is_empty() {
         remarks.ignored(line, Finding::OutsideUpstreams);
@@ -99,7 +99,7 @@ struct Upstream {
     name: String,
     line: usize,
     server_list: ServerList,
-    /// Its line, and why it makes no ring, if it does not.
+    /// The line of the balancing method, and the reason why it makes no ring, if it does not.
     method: Option<(usize, Option<Finding>)>,
     refusal: Option<Refusal>,
     remarks: Remarks,

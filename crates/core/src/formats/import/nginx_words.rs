@@ -8,14 +8,14 @@ pub struct Word<'a> {
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum WordKind<'a> {
-    /// Without its quotes. Escapes stay, since no address has one.
+    /// A word without its quotes. Escapes stay, since no address has one.
     Text(&'a str),
     Semicolon,
     Open,
     Close,
     /// A quote ends with its line, so that a stray one in a title or in Lua hides nothing.
     UnclosedQuote,
-    /// Spaces or a comment. Being words, they give long runs of them a chance to pause.
+    /// Spaces or a comment. They count as words, so that reading can pause within a long run of them.
     Blank,
 }
 
@@ -66,7 +66,8 @@ impl<'a> Iterator for Words<'a> {
     }
 }
 
-/// Up to the end of the line, or an unescaped letter that `ends` accepts along with the one before it.
+/// Returns the length up to the end of the line, or an unescaped letter that `ends` accepts along with the
+/// one before it.
 fn length_until(text: &str, ends: &dyn Fn(char, char) -> bool) -> usize {
     let (mut before, mut escaped) = (' ', false);
     for (index, letter) in text.char_indices() {

@@ -11,7 +11,7 @@ use crate::scenario::Fault;
 use crate::scenario::limits::Limit;
 
 const STATES: &[&str] = &["Normal", "Joining", "Leaving", "Moving"];
-/// More than a row has.
+/// No row has this many words.
 const MOST_WORDS: usize = 24;
 
 pub async fn read(text: &str, pace: &Pace) -> Result<Preview, Refusal> {

@@ -1,7 +1,7 @@
 use super::{DecimalMark, Encoding, Finding, Kind, Role};
 use crate::scenario::{Fault, Problem};
 
-/// What a remark or a refusal says. `text::import` words it.
+/// What a remark or a refusal says. ringside-teach puts it into words.
 ///
 /// A note may quote names and numbers, but never a whole line, which could hold a password.
 #[derive(Clone, Debug, PartialEq)]
@@ -37,7 +37,7 @@ pub enum Note {
     Workbook,
     ZeroByte,
     UnknownFormat,
-    /// `1) "key"`, as redis-cli prints to a terminal.
+    /// The keys are numbered, as in `1) "key"`, which redis-cli prints to a terminal.
     NumberedReply,
     NoRows,
     NoNames,
@@ -45,7 +45,7 @@ pub enum Note {
     StrayQuote,
     /// A row is more than a name and a number, and no header explains it.
     Unlabelled,
-    /// Than the header, which has this many.
+    /// A row has more cells than the header, which has this many.
     MoreCells(usize),
     NotANumber(String),
     EitherMark(String),

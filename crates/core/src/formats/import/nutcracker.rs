@@ -94,7 +94,7 @@ fn read_settings(pool: &FoundNode, remarks: &mut Remarks) -> Result<Scenario, Re
     Ok(scenario)
 }
 
-/// From the right, as twemproxy reads it, so that an IPv6 address needs no brackets.
+/// Reads a server from the right, as twemproxy reads it, so that an IPv6 address needs no brackets.
 fn add_server<'a>(
     node: &'a Node,
     server_list: &mut ServerList,

@@ -4,24 +4,24 @@ use super::Bearing;
 use super::Note;
 use crate::scenario::Scenario;
 
-/// Of each bearing. The rest are only counted.
+/// This many remarks of each bearing are listed. The rest are only counted.
 const MOST_REMARKS: usize = 40;
 
 #[derive(Clone, Debug, Default)]
 pub struct Preview {
-    /// At least one.
+    /// There is at least one section.
     pub sections: Vec<Section>,
-    /// About what lies outside every section.
+    /// The remarks about what lies outside every section.
     pub remarks: Remarks,
 }
 
 /// An upstream, a pool, or the whole of a text that has no such parts.
 #[derive(Clone, Debug)]
 pub struct Section {
-    /// Empty where the text has no named parts.
+    /// The name is empty where the text has no named parts.
     pub name: String,
     pub line: usize,
-    /// From a configuration: the scheme, its settings and the servers, with [`Tag::UNSET`] and no
+    /// From a configuration, this has the scheme, its settings and the servers, with [`Tag::UNSET`] and no
     /// keys. The importer keeps the keys that are on the page, and validates the result.
     ///
     /// [`Tag::UNSET`]: crate::scenario::Tag::UNSET
@@ -45,12 +45,12 @@ pub struct Remark {
 #[derive(Clone, Debug, Default)]
 pub struct Remarks {
     pub listed: Vec<Remark>,
-    /// By bearing, including those that were too many to list.
+    /// The number of remarks by bearing, including those that were too many to list.
     pub counts: [usize; 3],
 }
 
 impl Preview {
-    /// For a text without named parts.
+    /// Makes a preview for a text without named parts.
     pub fn single(scenario: Scenario, remarks: Remarks) -> Self {
         let section = Section { name: String::new(), line: 0, scenario: Ok(scenario), remarks };
         Self { sections: vec![section], remarks: Remarks::default() }

@@ -1,4 +1,4 @@
-//! From a text and the user's choices to the scenario that importing it would give.
+//! Turns a text and the user's choices into the scenario that importing it would give.
 
 use super::layout::TableLayout;
 use super::{Choices, Delimiter, Irregularity, Kind, Note, Preview, Refusal, Remarks, Section};
@@ -13,7 +13,7 @@ pub struct Reading {
     pub settled: Choices,
     /// The cells of a table's header.
     pub columns: Vec<String>,
-    /// What stands even if the text is refused.
+    /// The remarks that hold even if the text is refused.
     pub remarks: Remarks,
     pub preview: Result<Preview, Refusal>,
 }
@@ -27,14 +27,14 @@ impl Reading {
         self.preview.as_ref().ok()?.sections.get(self.settled.section?)
     }
 
-    /// What the page would show.
+    /// Returns what the page would show.
     pub fn scenario(&self) -> Result<&Scenario, &Refusal> {
         let section = self.preview.as_ref()?.sections.get(self.settled.section.unwrap_or(0));
         section.ok_or(&Refusal { line: 0, cause: Note::NoRows })?.scenario.as_ref()
     }
 }
 
-/// `current` keeps whatever the text does not replace.
+/// Reads a text of any kind. `current` keeps whatever the text does not replace.
 pub async fn read(text: &str, choices: &Choices, current: &Scenario, pace: &Pace) -> Reading {
     let settled = Choices { kind: choices.kind, mode: choices.mode, ..Choices::default() };
     let mut reading = Reading::refused(Refusal::at(0, Note::NoRows), settled);

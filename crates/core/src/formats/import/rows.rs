@@ -12,9 +12,9 @@ const LONGEST_QUOTE: usize = 1 << 16;
 
 pub struct TextRow<'a> {
     pub line: usize,
-    /// As written, without the last line end.
+    /// The row as written, without the last line end.
     pub text: &'a str,
-    /// Exactly as written, but for their quotes. A comment has none.
+    /// The cells, exactly as written, but for their quotes. A comment has none.
     pub cells: Vec<Cow<'a, str>>,
 }
 
@@ -23,13 +23,14 @@ impl TextRow<'_> {
         self.cells.get(column).map_or("", |cell| cell)
     }
 
-    /// How many cells hold something.
+    /// Returns how many cells hold something.
     pub fn filled(&self) -> usize {
         self.cells.iter().filter(|cell| !cell.trim().is_empty()).count()
     }
 }
 
-/// One item for every line, or for every row where quotes span lines. It goes on after a refusal.
+/// An iterator with one item for every line, or for every row where quotes span lines. It goes on after a
+/// refusal.
 pub struct Rows<'a> {
     pub rest: &'a str,
     line: usize,
@@ -77,7 +78,7 @@ impl<'a> Rows<'a> {
         Err(Note::Unlabelled)
     }
 
-    /// Stops before what ends the cell.
+    /// Reads a cell without quotes, and stops before what ends it.
     fn plain(&mut self) -> &'a str {
         let (bytes, mark, mut end) = (self.rest.as_bytes(), self.delimiter.mark().as_bytes(), 0);
         while end < bytes.len() {

@@ -2,7 +2,8 @@
 
 const NAMES: [&str; 8] = ["password", "passwd", "pwd", "pass", "secret", "auth", "密码", "口令"];
 
-/// As in `password=x`, `redis_auth: x`, `"Pass":"x"` and `requirepass x`. Not `password:reset:7`, which is a key.
+/// Recognises `password=x`, `redis_auth: x`, `"Pass":"x"` and `requirepass x`, but not `password:reset:7`,
+/// which is a key.
 pub fn sets_a_password(text: &str) -> bool {
     if !text.bytes().any(|byte| matches!(byte, b'=' | b' ' | b'\t' | b'"' | 0xef)) {
         return false;
@@ -11,7 +12,7 @@ pub fn sets_a_password(text: &str) -> bool {
     let is_set_at = |(start, name): (usize, &str)| {
         let (before, after) = (&text[..start], &text[start + name.len()..]);
         let is_directive = ["require", "master"].iter().any(|start| before.ends_with(start));
-        // Not `bypass=1` or `oauth=2`.
+        // This rules out `bypass=1` and `oauth=2`.
         let is_word =
             name.len() > 4 || is_directive || !before.ends_with(|last: char| last.is_ascii_alphabetic());
         let value = after.trim_start_matches(['"', '\'', ' ', '\t']);
@@ -21,7 +22,7 @@ pub fn sets_a_password(text: &str) -> bool {
     NAMES.iter().any(|name| text.match_indices(name).any(is_set_at))
 }
 
-/// `redis://user:password@host` or `user:password@host` without the part that logs in, if it has one.
+/// Returns `redis://user:password@host` or `user:password@host` without the part that logs in, if it has one.
 pub fn without_login(address: &str) -> Option<String> {
     let (before, host) = address.rsplit_once('@')?;
     let (protocol, login) = before.split_at(before.find("://").map_or(0, |end| end + 3));
@@ -29,7 +30,7 @@ pub fn without_login(address: &str) -> Option<String> {
     (login.contains(':') || !protocol.is_empty()).then(|| [protocol, host].concat())
 }
 
-/// Stricter than [`without_login`], since `user:ann@example.com` is a key.
+/// This is stricter than [`without_login`], since `user:ann@example.com` is a key.
 pub fn is_url_with_login(key: &str) -> bool {
     let authority = || key.split_once("://")?.1.split(['/', '?']).next();
     key.contains('@') && authority().is_some_and(|authority| authority.contains('@'))

@@ -3,7 +3,7 @@
 const SERVER_WORDS: &str = "cache server srv node host redis memcache memcached mc db web app backend shard \
                             cassandra localhost 服务器 节点 缓存 主机";
 
-/// Those of memcached, Redis and twemproxy, and their neighbours.
+/// Tells whether a port is that of memcached, Redis or twemproxy, or a neighbour of one.
 pub fn is_cache_port(number: f64) -> bool {
     [11_211.0, 6_379.0, 22_121.0].iter().any(|first| (*first..first + 10.0).contains(&number))
 }

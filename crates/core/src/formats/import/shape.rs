@@ -56,7 +56,7 @@ impl<'a> TableShape<'a> {
     }
 }
 
-/// Excel's `sep=;` on the first line.
+/// Reads Excel's `sep=;` on the first line.
 fn declared_delimiter(text: &str) -> Option<Delimiter> {
     let line = tidy::head(text, 200).trim_start_matches('\n').lines().next()?.trim_matches('"');
     let mark = line.get(4..).filter(|_| line[..4].eq_ignore_ascii_case("sep="))?;
@@ -70,7 +70,7 @@ fn sample(text: &str, delimiter: Delimiter) -> Vec<TextRow<'_>> {
     rows.filter(|row| row.as_ref().map_or(true, |row| row.filled() > 0)).take(SAMPLE_ROWS).flatten().collect()
 }
 
-/// A header of several cells: its row, and how many known words it has.
+/// Finds a header of several cells. Returns its row, and how many known words it has.
 fn find_header(delimiter: Delimiter, rows: &[TextRow]) -> Option<(usize, usize)> {
     let scored = rows.iter().take(HEADER_ROWS).enumerate().filter_map(|(index, row)| {
         let words = header::roles(row).iter().flatten().count();
@@ -85,7 +85,7 @@ fn find_header(delimiter: Delimiter, rows: &[TextRow]) -> Option<(usize, usize)>
     scored.rev().max_by_key(|&(_, words)| words.min(2))
 }
 
-/// A header of one word, which only a title or a gap may come before.
+/// Finds a header of one word, which only a title or a gap may come before.
 fn lone_header(rows: &[TextRow]) -> Option<usize> {
     let titles = count_titles(rows);
     (0..rows.len().min(6)).find(|&index| {
@@ -100,12 +100,13 @@ fn follows_a_gap(rows: &[TextRow], index: usize) -> bool {
     index > 0 && rows.get(index).is_some_and(|row| row.line > rows[index - 1].line + 1)
 }
 
-/// A name and a number.
+/// Tells whether a row is a name and a number.
 fn is_pair(row: &TextRow) -> bool {
     row.filled() == 2 && amount::read(row.cell(1)).is_some()
 }
 
-/// How well a delimiter explains rows without a header. 0 if it is more likely a part of the names.
+/// Scores how well a delimiter explains rows without a header. The score is 0 if it is more likely a part of
+/// the names.
 fn fit(delimiter: Delimiter, rows: &[TextRow], kind: Option<Kind>) -> usize {
     let count = |test: &dyn Fn(&TextRow) -> bool| rows.iter().filter(|row| test(row)).count();
     let (pairs, split) = (count(&is_pair), count(&|row| row.cells.len() > 1));
@@ -121,7 +122,7 @@ fn fit(delimiter: Delimiter, rows: &[TextRow], kind: Option<Kind>) -> usize {
     if is_likely { pairs * SAMPLE_ROWS + split } else { 0 }
 }
 
-/// Rows at the top that read as prose where the rest do not.
+/// Counts the rows at the top that read as prose where the rest do not.
 fn count_titles(rows: &[TextRow]) -> usize {
     let is_heading = |row: &TextRow| {
         let text = row.cell(0).trim();

@@ -10,12 +10,13 @@ const PIECE_BYTES: usize = 1 << 16;
 const FRAME_LINES: usize = 12;
 pub const NO_BREAK_SPACE: char = '\u{a0}';
 
-/// At most `bytes` from the start.
+/// Returns at most `bytes` from the start.
 pub fn head(text: &str, bytes: usize) -> &str {
     (0..=bytes.min(text.len())).rev().find_map(|end| text.get(..end)).unwrap_or_default()
 }
 
-/// Without a byte-order mark, and with `\n` alone at the end of every line, the last one too.
+/// Returns the text without a byte-order mark, and with `\n` alone at the end of every line, the last one
+/// too.
 pub async fn with_plain_lines(text: &str, pace: &Pace) -> Result<String, Refusal> {
     Limit::FileBytes.check(text.len() as u64).map_err(|fault| Refusal::at(0, fault))?;
     let mut rest = text.trim_start_matches('\u{feff}');
@@ -83,7 +84,8 @@ pub fn remove_scenario_title(text: &mut String, remarks: &mut Remarks) {
     }
 }
 
-/// For a configuration that was copied from a web page. In a list, such a space may be part of a key.
+/// Replaces the no-break spaces of a configuration that was copied from a web page. In a list, such a space
+/// may be part of a key.
 pub fn replace_no_break_spaces(text: &mut String, remarks: &mut Remarks) {
     if let Some(first) = head(text, 16 * PIECE_BYTES).find(NO_BREAK_SPACE) {
         remarks.assumed(text[..first].matches('\n').count() + 1, Note::NoBreakSpaces);

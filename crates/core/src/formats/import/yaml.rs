@@ -19,12 +19,12 @@ const VALUE_BYTES: usize = 64;
 #[derive(Default)]
 pub struct Node {
     pub line: usize,
-    /// `None` for a list or a mapping.
+    /// The text is `None` for a list or a mapping.
     pub text: Option<String>,
     pub items: Vec<Arc<Node>>,
-    /// Its own, then those that `<<` merges in.
+    /// A mapping's own entries, and then those that `<<` merges in.
     pub entries: Vec<MappingEntry>,
-    /// Values and levels, with aliases expanded.
+    /// The numbers of values and of levels, with aliases expanded.
     size: usize,
     height: usize,
 }
@@ -83,7 +83,7 @@ impl Node {
         }
     }
 
-    /// The outermost nodes that are `wanted`, in order.
+    /// Returns the outermost nodes that are `wanted`, in order.
     pub fn search(&self, wanted: fn(&Node) -> bool) -> Vec<FoundNode<'_>> {
         let mut found = Vec::new();
         self.search_under(&mut Vec::new(), wanted, &mut found);
@@ -112,7 +112,8 @@ impl Node {
     }
 }
 
-/// A list of the text's documents, followed by the files that they embed, as a Kubernetes ConfigMap does.
+/// Returns a list of the text's documents, followed by the files that they embed, as a Kubernetes ConfigMap
+/// does.
 pub async fn load(text: &str, remarks: &mut Remarks, pace: &Pace) -> Result<Node, Refusal> {
     if text.len() > MOST_MEGABYTES << 20 {
         return Err(Refusal::at(0, Finding::YamlTooLong { megabytes: MOST_MEGABYTES }));
@@ -145,7 +146,7 @@ fn with_whole_escapes(text: &str) -> String {
     joined + &text[copied..]
 }
 
-/// The number of lines above the YAML, such as a title, and the rest.
+/// Returns the number of lines above the YAML, such as a title, and the rest.
 fn after_title<'a>(text: &'a str, remarks: &mut Remarks) -> (usize, &'a str) {
     let (mut above, mut body) = (0, text);
     for line in text.split_inclusive('\n') {
@@ -166,7 +167,7 @@ fn after_title<'a>(text: &'a str, remarks: &mut Remarks) -> (usize, &'a str) {
 #[derive(Default)]
 struct Tree {
     documents: Vec<Arc<Node>>,
-    /// Each with the line of its name.
+    /// The files that the text embeds, each with the line of its name.
     embedded: Vec<(usize, Arc<Node>)>,
     open: Vec<Collection>,
     anchors: BTreeMap<usize, Arc<Node>>,

@@ -30,19 +30,19 @@ fn build(build: Build<'_>) -> Work<'_, Arc<dyn Placement>> {
 
 /// A lookup shows so many full servers one by one, and passes any more in one step.
 const SHOWN_FULL: usize = 4;
-/// Stands for no point, and for a server that never filled.
+/// This stands for no point, and for a server that never filled.
 const NONE: u32 = u32::MAX;
 
 struct BoundedLoads {
     ring: PointRing,
     capacities: Vec<u32>,
-    /// For each server, the row of the key that filled it.
+    /// The row of the key that filled each server.
     filled_by: Vec<u32>,
     table: KeyTable,
     overflowed: usize,
 }
 
-/// ceil(c × keys × weight / total weight), among the servers that have a point.
+/// Returns ceil(c × keys × weight / total weight), among the servers that have a point.
 fn capacities(scenario: &Scenario, ring: &PointRing) -> Vec<u32> {
     let weights: Vec<f64> = (0..)
         .zip(&scenario.servers)
@@ -54,7 +54,7 @@ fn capacities(scenario: &Scenario, ring: &PointRing) -> Vec<u32> {
     weights.iter().map(|weight| (room * (weight / total)).ceil() as u32).collect()
 }
 
-/// For each row, the slot of the point at which its key starts.
+/// Returns, for each row, the slot of the point at which its key starts.
 async fn first_slots(build: &Build<'_>, ring: &PointRing, pace: &Pace) -> Vec<u32> {
     let (keys, points, rows) = (&build.keys.sorted, &ring.points.positions, row_count(build.scenario));
     let mut slots = Vec::with_capacity(rows);
@@ -80,7 +80,8 @@ impl BoundedLoads {
         let starts = first_slots(build, &ring, &pace.part(0.3, 0.55)).await;
         let (points, capacities) = (&ring.points.items, capacities(build.scenario, &ring));
         let (mut room, mut filled_by) = (capacities.clone(), vec![NONE; capacities.len()]);
-        // Where to go on from a full server's point. A full server stays full, so each walk shortens the next.
+        // This says where to go on from a full server's point. A full server stays full, so each walk
+        // shortens the next.
         let mut onward: Vec<u32> = (1..points.len() as u32).chain([0]).collect();
         let (mut owners, mut overflowed) = (Vec::with_capacity(starts.len()), 0);
         pace.part(0.55, 0.8)
@@ -119,7 +120,7 @@ impl BoundedLoads {
         self.table.row(key.id).unwrap_or(self.table.owners.len())
     }
 
-    /// The first point clockwise whose server had room, and how many points come before it.
+    /// Returns the first point clockwise whose server had room, and how many points come before it.
     fn walk(&self, key: &Query) -> Option<(usize, Point)> {
         let arrival = self.arrival(key) as u32;
         let had_room = |(_, point): &(usize, Point)| self.filled_by[usize::from(point.server)] >= arrival;
@@ -172,7 +173,7 @@ impl Placement for BoundedLoads {
         steps
     }
 
-    /// The binary search, and a look at the load of each point's server.
+    /// Counts the binary search, and a look at the load of each point's server.
     fn effort(&self, key: &Query) -> usize {
         let mut comparisons = 0;
         self.ring.search(key.position, &mut |_| comparisons += 1);
@@ -187,7 +188,7 @@ impl Placement for BoundedLoads {
         Some(&self.capacities)
     }
 
-    /// The ring, a count for each server, and a hash and a server number for each key that overflowed:
+    /// Counts the ring, a count for each server, and a hash and a server number for each key that overflowed:
     /// the ring alone would not find those again.
     fn bytes(&self) -> usize {
         self.ring.bytes() + self.capacities.len() * 4 + self.overflowed * 8

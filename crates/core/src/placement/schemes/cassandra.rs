@@ -73,7 +73,7 @@ fn token_count(scenario: &Scenario, server: &Server) -> u32 {
     server.vnodes.or(stored).unwrap_or(SCHEME.vnodes(scenario))
 }
 
-/// The stored ones, then any number more. Each server draws from a stream of its own, so that none
+/// Returns the stored tokens, then any number more. Each server draws from a stream of its own, so that none
 /// depends on another.
 fn tokens<'a>(scenario: &Scenario, server: &'a Server) -> impl Iterator<Item = i64> + use<'a> {
     let mut random = Random::new(xxh64(server.name.as_bytes(), scenario.seed.into()));
@@ -114,7 +114,7 @@ fn quirks(scenario: &Scenario, placement: &dyn Placement) -> Vec<Quirk> {
     found
 }
 
-/// Few enough tokens to follow a lookup past the racks and datacenters that it skips.
+/// The example has few enough tokens to follow a lookup past the racks and datacenters that it skips.
 fn example() -> Scenario {
     let mut scenario =
         SCHEME.example_with(&["10.1.0.1", "10.1.0.2", "10.1.0.3", "10.1.0.4", "10.2.0.1", "10.2.0.2"]);

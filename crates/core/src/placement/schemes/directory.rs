@@ -119,12 +119,12 @@ impl Placement for Directory {
         vec![LookupStep::Directory(first), if server == NOBODY { LookupStep::NoServer } else { answer }]
     }
 
-    /// One read of a hash table.
+    /// A lookup is one read of a hash table.
     fn effort(&self, _: &Query) -> usize {
         1
     }
 
-    /// Each key's name and a four-byte server number.
+    /// Counts each key's name and a four-byte server number.
     fn bytes(&self) -> usize {
         let (generated, template) = (&self.scenario.generated, self.scenario.generated.template());
         let (start, mut bytes) = (u64::from(generated.start), 0);

@@ -27,7 +27,7 @@ fn build(build: Build<'_>) -> Work<'_, Arc<dyn Placement>> {
     Box::pin(async move { Arc::new(Dynamo::build(&build).await) as Arc<dyn Placement> })
 }
 
-/// Who holds which partition while the past is replayed.
+/// The record of who holds which partition while the past is replayed.
 struct PartitionHolders {
     /// The servers that are up. Those with one partition more come first.
     queue: VecDeque<ServerIndex>,
@@ -70,12 +70,13 @@ impl PartitionHolders {
 }
 
 struct Dynamo {
-    /// One for each partition.
+    /// There is one for each partition.
     arcs: Arcs,
     space: Space,
     replicas: usize,
     servers: usize,
-    /// Fewer than the live servers, where those outnumber the partitions.
+    /// The number of servers that hold a partition. It is less than the live servers, where those outnumber
+    /// the partitions.
     holders: usize,
 }
 
@@ -91,7 +92,8 @@ impl Dynamo {
             for pair in 0..numbered.join.len().max(numbered.leave.len()) {
                 match (numbered.leave.get(pair), numbered.join.get(pair).copied()) {
                     (Some(&leaver), heir) => holders.leave(leaver, heir),
-                    (None, newcomer) => newcomer.into_iter().for_each(|server| holders.join(server)),
+                    (None, Some(newcomer)) => holders.join(newcomer),
+                    (None, None) => {}
                 }
                 build.pace.tick(nth, numbered_events.len()).await;
             }
@@ -112,7 +114,7 @@ impl Dynamo {
         ((u128::from(position) * self.arcs.count() as u128) >> self.space.bits) as usize
     }
 
-    /// The key's partition, and the next ones clockwise of distinct servers.
+    /// Returns the key's partition, and the next ones clockwise of distinct servers.
     fn preference_list(&self, position: Position) -> Vec<usize> {
         let (first, mut has_copy) = (self.partition_of(position), vec![false; self.servers]);
         let is_new = |partition: &usize| {
@@ -167,7 +169,7 @@ impl Placement for Dynamo {
         steps
     }
 
-    /// One read of the table.
+    /// A lookup is one read of the table.
     fn effort(&self, _: &Query) -> usize {
         1
     }
@@ -176,7 +178,7 @@ impl Placement for Dynamo {
         Some(&self.arcs)
     }
 
-    /// A four-byte server number for each partition. The bounds need no storing.
+    /// Counts a four-byte server number for each partition. The bounds need no storing.
     fn bytes(&self) -> usize {
         self.arcs.count() * 4
     }

@@ -39,12 +39,12 @@ fn counts(scenario: &Scenario) -> Vec<u32> {
     let total: f64 = weights().sum();
     let least = weights().map(|weight| weight / total).fold(1.0, f64::min);
     let scale = ((least * MINIMUM_RING_SIZE).ceil() / least).min(MAXIMUM_RING_SIZE);
-    let (mut made, mut target) = (0, 0.0);
+    let (mut made, mut target) = (0, 0.0f64);
     let count = |server: &Arc<Server>| {
         if !server.down {
             target += scale * (SCHEME.weight(server) / total);
         }
-        let earlier = std::mem::replace(&mut made, f64::ceil(target) as u32);
+        let earlier = std::mem::replace(&mut made, target.ceil() as u32);
         made - earlier
     };
     scenario.servers.iter().map(count).collect()

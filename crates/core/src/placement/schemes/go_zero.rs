@@ -50,7 +50,7 @@ static POINTS: NumberedPoints = NumberedPoints {
 struct GoZero(PointRing);
 
 impl GoZero {
-    /// The owner's point, and the step that picked it if there was a choice.
+    /// Returns the owner's point, and the step that picked it if there was a choice.
     fn choose(&self, key: &Query) -> Option<(Point, Option<SharedStep>)> {
         let first = self.0.clockwise_from(key.position).next()?;
         let mut list = self.0.points_at(first.position);
@@ -118,7 +118,7 @@ fn quirks(scenario: &Scenario, placement: &dyn Placement) -> Vec<Quirk> {
     found.into_iter().flatten().collect()
 }
 
-/// `node1` + `10` is `node11` + `0`, and so on.
+/// The names collide: `node1` + `10` is `node11` + `0`, and so on.
 fn example() -> Scenario {
     let mut scenario = SCHEME.example_with(&["node1", "node2", "node11", "node12"]);
     Arc::make_mut(&mut scenario.servers[1]).weight = Some(150.0);

@@ -10,14 +10,14 @@ use crate::scenario::{NOBODY, ServerIndex};
 
 pub static SCHEME: Scheme = Scheme { hashes: &[&XXH64], ..Scheme::plain(SchemeId::Jump, build) };
 
-/// The bucket that a key jumps to next. Its hash is the first `state`.
+/// Returns the bucket that a key jumps to next. Its hash is the first `state`.
 #[inline]
 fn next_jump(state: &mut u64, from: u32) -> f64 {
     *state = state.wrapping_mul(2_862_933_555_777_941_757).wrapping_add(1);
     f64::from(from + 1) * (2_147_483_648.0 / f64::from((*state >> 33) as u32 + 1))
 }
 
-/// The last bucket that a key lands in, among at least one.
+/// Returns the last bucket that a key lands in, among at least one.
 pub fn bucket(mut state: Position, buckets: usize) -> usize {
     let (mut bucket, end) = (0, buckets as f64);
     loop {
@@ -29,7 +29,7 @@ pub fn bucket(mut state: Position, buckets: usize) -> usize {
     }
 }
 
-/// Each jump as (from, to). The last one overshoots.
+/// Returns each jump as (from, to). The last one overshoots.
 pub fn jumps(mut state: Position, buckets: usize) -> Vec<(usize, u64)> {
     let (mut jumps, mut from) = (Vec::new(), 0);
     while from < buckets as u64 {

@@ -5,13 +5,13 @@ use crate::placement::{Placement, PointRecipe, Quirk, Tie};
 use crate::scenario::{PointIndex, Scenario, Server, ServerIndex};
 
 const POINTS_PER_DIGEST: u32 = 4;
-/// What a server of average weight is meant to get.
+/// A server of average weight is meant to get this many points.
 const MEAN_POINTS: u32 = 160;
 
 pub struct Ketama {
     /// The text that a server's labels start with.
     pub base: fn(&Server) -> String,
-    /// Whether a server that is down leaves the ring, and the count of servers and weights.
+    /// This says whether a server that is down leaves the ring, and the count of servers and weights.
     pub ejects: bool,
     pub tie: Tie,
 }
@@ -61,7 +61,7 @@ impl PointRecipe for Ketama {
         scenario.servers.iter().map(|server| count(server)).collect()
     }
 
-    /// Always MD5, whatever hashes the keys.
+    /// Points always come from MD5, whatever hashes the keys.
     fn positions<'a>(
         &self,
         _: &'a Scenario,
@@ -78,7 +78,7 @@ impl PointRecipe for Ketama {
         }))
     }
 
-    /// With the word of the digest in brackets.
+    /// The label ends with the word of the digest, in brackets.
     fn label(&self, _: &Scenario, server: &Server, index: PointIndex) -> String {
         format!("{}-{}[{}]", (self.base)(server), index / POINTS_PER_DIGEST, index % POINTS_PER_DIGEST)
     }

@@ -15,7 +15,7 @@ pub static SCHEME: Scheme = Scheme {
     settings: &[Setting::Weights, Setting::Pins],
     check: |scenario| check_whole_weights(scenario, u32::MAX).and_then(|()| POINTS.check(scenario)),
     quirks: |scenario, placement| POINTS.quirks(scenario, placement),
-    // The smallest cluster that gets 156 points a server.
+    // This is the smallest cluster that gets 156 points a server.
     example: Some(|| {
         let names: Vec<String> = (1..=25).map(|host| format!("10.0.1.{host}:11211")).collect();
         SCHEME.example_with(&names.iter().map(String::as_str).collect::<Vec<_>>())

@@ -19,7 +19,7 @@ pub static SCHEME: Scheme = Scheme {
     ..Scheme::plain(SchemeId::Maglev, build)
 };
 
-/// The largest is Envoy's, and is a prime.
+/// The largest size is Envoy's, and is a prime.
 pub static TABLE_SIZE: Parameter =
     Parameter { field: "tableSize", default: 65_537.0, least: 2.0, most: 5_000_011.0, is_whole: true };
 
@@ -41,9 +41,9 @@ fn check(scenario: &Scenario) -> Result<(), Problem> {
 }
 
 pub struct Maglev {
-    /// In the order of their turns.
+    /// The live servers, in the order of their turns.
     pub claimants: Vec<Claimant>,
-    /// Empty with no server up.
+    /// Each slot's owner. The table is empty when no server is up.
     pub table: Vec<ServerIndex>,
     /// The slots in the order that they were taken.
     pub claims: Vec<u32>,
@@ -81,7 +81,8 @@ impl Maglev {
         let size = if claimants.is_empty() { 0 } else { size };
         let (mut table, mut claims) = (vec![NOBODY; size], Vec::with_capacity(size));
         let heaviest = claimants.iter().map(|claimant| claimant.weight).fold(0.0, f64::max);
-        // Each one's next preference, and what the rounds must have earned it before its next turn.
+        // This holds each server's next preference, and what the rounds must have earned it before its next
+        // turn.
         let mut states: Vec<(usize, f64)> = claimants.iter().map(|claimant| (claimant.offset, 0.0)).collect();
         let (mut round, mut nth) = (1.0, 0);
         while claims.len() < size {
@@ -122,7 +123,8 @@ impl Maglev {
         }
     }
 
-    /// The opening turns, and a late one that finds slots taken. The rest go by quickly.
+    /// Returns the steps for the opening turns, and a late one that finds slots taken. The rest go by
+    /// quickly.
     fn filling(&self) -> Vec<LookupStep> {
         let size = self.table.len();
         let opening = if size <= TOLD_IN_FULL { size } else { OPENING_TURNS };

@@ -1,4 +1,4 @@
-//! The list of schemes.
+//! The schemes, one to a file, and the ways to find one.
 
 pub mod bounded_loads;
 pub mod cassandra;
@@ -69,21 +69,21 @@ impl Scheme {
         found.ok_or_else(|| Fault::Unknown { found: excerpt(&scenario.scheme), known: known() }.at("scheme"))
     }
 
-    /// The edit that puts a scenario under this scheme. Its hash stays only if this scheme has it.
+    /// Returns the edit that puts a scenario under this scheme. Its hash stays only if this scheme has it.
     pub fn switch(&self, scenario: &Scenario) -> Command {
-        // By function, since twemproxy's `crc32` is not the textbook's.
+        // Hashes are compared by function and not by name, since twemproxy's `crc32` is not the textbook's.
         let current = Self::of(scenario).and_then(|scheme| scheme.hasher(scenario));
         let is_offered = current.is_ok_and(|hasher| self.hashes.contains(&hasher.hash));
         Command::SetScheme(self.id.as_str(), scenario.hash.clone().filter(|_| is_offered))
     }
 
-    /// The space that a file's pins are read in, whatever its hash: only the sign matters.
+    /// Returns the space that a file's pins are read in, whatever its hash: only the sign matters.
     pub fn pin_space(scenario: &Scenario) -> Space {
         Space { bits: 64, signed: Self::of(scenario).is_ok_and(|scheme| scheme.hashes[0].space.signed) }
     }
 }
 
-/// Those of every scheme. A scenario keeps them all, so that switching schemes loses none.
+/// Returns the parameters of every scheme. A scenario keeps them all, so that switching schemes loses none.
 pub fn parameters() -> impl Iterator<Item = &'static Parameter> {
     ALL.iter().flat_map(|scheme| scheme.parameters).copied()
 }

@@ -29,7 +29,8 @@ const MEASURED_SINGLY: usize = 2;
 struct MultiProbe {
     ring: PointRing,
     probes: usize,
-    /// For each equal stretch of the space, the first slot at or after its start. It saves most searches.
+    /// This holds, for each equal stretch of the space, the first slot at or after its start. It saves most
+    /// searches.
     shortcuts: Vec<u16>,
     shift: u32,
     owners: Vec<ServerIndex>,
@@ -37,7 +38,8 @@ struct MultiProbe {
 
 impl MultiProbe {
     async fn build(build: &Build<'_>) -> Self {
-        // One point at the hash of each name, whatever was set or pinned under another scheme.
+        // Each server gets one point at the hash of each name, whatever was set or pinned under another
+        // scheme.
         let bare = |server: &Arc<Server>| {
             Arc::new(Server { down: server.down, ..Server::new(&server.name, server.tag) })
         };
@@ -81,13 +83,13 @@ impl MultiProbe {
         placement
     }
 
-    /// The second hash. It is odd, so no two probes coincide.
+    /// Returns the second hash. It is odd, so no two probes coincide.
     #[inline]
     fn stride(&self, position: Position) -> u64 {
         (Random::new(position).bits() | 1) & self.ring.space().last()
     }
 
-    /// The slot of the first point at or after a position. The ring must have one.
+    /// Returns the slot of the first point at or after a position. The ring must have one.
     #[inline]
     fn next_slot(&self, position: Position) -> usize {
         let (points, stretch) = (&self.ring.points.positions, (position >> self.shift) as usize);
@@ -157,11 +159,12 @@ impl Placement for MultiProbe {
             .collect()
     }
 
-    /// A binary search for each probe.
+    /// Counts a binary search for each probe.
     fn effort(&self, key: &Query) -> usize {
         let mut comparisons = 0;
-        self.probe_positions(key.position)
-            .for_each(|probe| _ = self.ring.search(probe, &mut |_| comparisons += 1));
+        for probe in self.probe_positions(key.position) {
+            self.ring.search(probe, &mut |_| comparisons += 1);
+        }
         comparisons.max(1)
     }
 

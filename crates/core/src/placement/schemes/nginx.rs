@@ -44,7 +44,7 @@ fn build(build: Build<'_>) -> Work<'_, Arc<dyn Placement>> {
 /// Each point is the hash of the address and the point before it.
 struct ChainedPoints;
 
-/// The host and the port as written, so `a` and `a:80` differ.
+/// Returns the host and the port as written, so `a` and `a:80` differ.
 fn split(address: &str) -> (&str, &str) {
     match (address.split_at_checked(5), address.rsplit_once(':')) {
         (Some((prefix, path)), _) if prefix.eq_ignore_ascii_case("unix:") => (path, ""),

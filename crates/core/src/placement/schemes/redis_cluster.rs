@@ -37,7 +37,7 @@ fn build(build: Build<'_>) -> Work<'_, Arc<dyn Placement>> {
     Box::pin(async move { Arc::new(SlotMap::build(&build).await) as Arc<dyn Placement> })
 }
 
-/// CRC-16/XMODEM, a byte at a time without a table.
+/// Computes CRC-16/XMODEM, a byte at a time without a table.
 pub fn crc16(text: &[u8]) -> u16 {
     text.iter().fold(0, |crc, &byte| {
         let top = (crc >> 8) ^ u16::from(byte);
@@ -46,7 +46,7 @@ pub fn crc16(text: &[u8]) -> u16 {
     })
 }
 
-/// Consecutive ranges, cut in 32-bit floats.
+/// Gives the masters consecutive ranges, which are cut in 32-bit floats as `redis-cli` cuts them.
 fn split(table: &mut [ServerIndex], masters: &[ServerIndex]) {
     let per_master = SLOTS as f32 / masters.len() as f32;
     let (mut cursor, mut first) = (0.0f32, 0);
@@ -149,7 +149,7 @@ impl Placement for SlotMap {
         Some(&self.slots)
     }
 
-    /// A four-byte server number for each slot.
+    /// Counts a four-byte server number for each slot.
     fn bytes(&self) -> usize {
         SLOTS * 4
     }

@@ -12,17 +12,17 @@ use crate::scenario::{NOBODY, Scenario, ServerIndex};
 pub static SCHEME: Scheme =
     Scheme { hashes: &[&XXH64], settings: &[Setting::Weights], ..Scheme::plain(SchemeId::Rendezvous, build) };
 
-/// About a millisecond's worth.
+/// This many scores take about a millisecond.
 const SCORES_PER_CHUNK: usize = 1 << 18;
 
-/// The xorshift of a score. It distributes over xor, so a key and a name are each shifted only once.
+/// Applies the xorshift of a score. It distributes over xor, so a key and a name are each shifted only once.
 fn shifted(mut hash: u64) -> u64 {
     hash ^= hash >> 12;
     hash ^= hash << 25;
     hash ^ hash >> 27
 }
 
-/// A raw score as a number strictly between 0 and 1.
+/// Returns a raw score as a number strictly between 0 and 1.
 #[inline]
 fn fraction(raw: u64) -> f64 {
     ((raw >> 12) as i64 as f64 + 0.5) / (1u64 << 52) as f64
@@ -51,7 +51,7 @@ pub struct Rendezvous {
     keys: Arc<KeyIndex>,
     /// The live servers, in list order.
     candidates: Vec<Candidate>,
-    /// Whether their weights differ.
+    /// This is true if the live servers' weights differ.
     pub is_weighted: bool,
     owners: Vec<ServerIndex>,
 }
@@ -76,7 +76,8 @@ fn build(build: Build<'_>) -> Work<'_, Arc<dyn Placement>> {
 }
 
 impl Rendezvous {
-    /// Each live server's score for a key: between 0 and 1, or -weight / ln of that if weights differ.
+    /// Returns each live server's score for a key: between 0 and 1, or -weight / ln of that if weights
+    /// differ.
     pub fn scores(&self, position: Position) -> Vec<(ServerIndex, f64)> {
         let score = |candidate: &Candidate| {
             let raw = candidate.raw_score(shifted(position));
@@ -131,7 +132,8 @@ impl Rendezvous {
         owners
     }
 
-    /// For each earlier server, the entrant that scores just as it did. Then all the other entrants.
+    /// Returns, for each earlier server, the candidate that scores just as it did. The second list has all
+    /// the other candidates.
     fn compared_with(&self, old: &Self) -> (Vec<Option<Candidate>>, Vec<Candidate>) {
         let earlier = self.scenario.counterparts(&old.scenario);
         let (mut unchanged, mut others) = (vec![None; old.scenario.servers.len()], Vec::new());
@@ -178,7 +180,7 @@ impl Placement for Rendezvous {
         self.candidates.len().max(1)
     }
 
-    /// Each server and the hash of its name, and its weight if they differ.
+    /// Counts each server and the hash of its name, and its weight if they differ.
     fn bytes(&self) -> usize {
         self.candidates.len() * if self.is_weighted { 20 } else { 12 }
     }

@@ -13,7 +13,7 @@ use crate::scenario::{Scenario, Server, ServerIndex};
 /// A lookup stops to explain so many of the nodes that it passes between two copies.
 const MOST_EXPLAINED: usize = 3;
 
-/// As in a new installation, where a node does not say.
+/// Returns a node's datacenter. Where it has none, the default is that of a new installation.
 pub fn datacenter(server: &Server) -> &str {
     server.datacenter.as_deref().unwrap_or("datacenter1")
 }
@@ -22,7 +22,7 @@ pub fn rack(server: &Server) -> &str {
     server.rack.as_deref().unwrap_or("rack1")
 }
 
-/// Every datacenter that has a server or replicas, by name, with its replicas or else `otherwise`.
+/// Returns every datacenter that has a server or replicas, by name, with its replicas or else `otherwise`.
 pub fn datacenters(scenario: &Scenario, otherwise: u32) -> Vec<(Arc<str>, u32)> {
     let mut all: BTreeMap<&str, u32> =
         scenario.servers.iter().map(|server| (datacenter(server), otherwise)).collect();
@@ -34,22 +34,22 @@ pub fn datacenters(scenario: &Scenario, otherwise: u32) -> Vec<(Arc<str>, u32)> 
 #[derive(Clone, Copy)]
 struct Quota {
     copies: u32,
-    /// How many of them may go to a rack that has one already.
+    /// This many of the copies may go to a rack that has one already.
     repeats: u32,
 }
 
 #[derive(Clone, Copy)]
 struct Site {
     datacenter: usize,
-    /// Counted across all datacenters.
+    /// Racks are counted across all datacenters.
     rack: usize,
 }
 
 pub struct Topology {
     ring: PointRing,
-    /// Those of the nodes that can hold a copy.
+    /// The arcs of the nodes that can hold a copy.
     arcs: Arcs,
-    /// For each server. `None` if it can hold no copy.
+    /// Each server's site, or `None` if it can hold no copy.
     sites: Vec<Option<Site>>,
     quotas: Vec<Quota>,
 }

@@ -46,7 +46,7 @@ fn base(server: &Server) -> String {
 
 fn check(scenario: &Scenario) -> Result<(), Problem> {
     check_whole_weights(scenario, i32::MAX as u32)?;
-    // twemproxy sums them in 32 bits.
+    // twemproxy sums the weights in 32 bits.
     scenario.servers.iter().enumerate().try_fold(u32::MAX, |room, (index, server)| {
         let weight = SCHEME.weight(server) as u32;
         let refusal = || Fault::out_of_range(weight, 1, room).at(format!("servers[{index}].weight"));

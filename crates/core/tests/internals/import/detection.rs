@@ -12,7 +12,8 @@ fn a_list_of_servers_goes_into_every_scheme() {
             Sandbox::showing(Scenario { scheme: scheme.id.into(), hash: None, ..Scenario::opening() });
         sandbox.add_server("cache-e").unwrap();
         let reading = read_into(sandbox.scenario(), &Choices::default(), "cache-b\n10.0.0.1:80\n");
-        sandbox.edit(Command::Load(Arc::new(reading.scenario().expect(scheme.id.as_str()).clone())));
+        let id = scheme.id.as_str();
+        sandbox.edit(Command::Load(Arc::new(reading.scenario().expect(id).clone())));
         assert_eq!([sandbox.name_of(0), sandbox.name_of(1)], ["cache-b", "10.0.0.1:80"]);
         assert_eq!((&*sandbox.scenario().scheme, sandbox.scenario().key_count()), (scheme.id.as_str(), 60));
     }

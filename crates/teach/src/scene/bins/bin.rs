@@ -23,7 +23,7 @@ impl Bin {
         }
     }
 
-    /// The part that holds keys.
+    /// Returns the part that holds keys.
     pub fn inside(self) -> Rect {
         let (padded, heading) = (self.0.grown(-rounding(self.0) * 0.7), self.heading());
         Rect { top: padded.top + heading, height: padded.height - heading, ..padded }
@@ -38,7 +38,7 @@ impl Bin {
         ))
     }
 
-    /// The distance between dots at which the fullest bin's fit, if any does.
+    /// Returns the distance between dots at which the fullest bin's dots fit, if there is one.
     pub fn pitch(self, fullest: u32, keys: usize) -> Option<f64> {
         let room = self.inside();
         let fits =
@@ -54,7 +54,7 @@ impl Bin {
         room.at(0.5, 1.0).shifted(across * pitch, -(f64::from(nth / per_row) + 0.5) * pitch)
     }
 
-    /// `level` is how full it is drawn, 0..1.
+    /// Draws the bin. `level` says how full it is, from 0 to 1.
     pub fn draw(self, server: &Server, held: usize, level: f64, opacity: f64, sketch: &mut Sketch) {
         let (rect, inside, palette) = (self.0, self.inside(), sketch.palette);
         let color = server_color(server.tag);

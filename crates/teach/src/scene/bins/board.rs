@@ -9,13 +9,13 @@ use ringside_core::scenario::ServerIndex;
 
 pub const CAPTION_HEIGHT: f64 = 26.0;
 
-/// Both functions may count on a server being up, on every side.
+/// One scheme's diagram. Both functions may count on a server being up, on every side.
 pub struct Board {
-    /// Whether it has nothing to show without a key, and so rests on a finished example.
+    /// If this is set, the board has nothing to show without a key, and so rests on a finished example.
     pub needs_example: bool,
-    /// Returns where the key is now, if it is in sight.
+    /// This draws a lookup, and returns where the key is now, if it is in sight.
     pub lookup: fn(&Side, &Lookup, Moment, &mut Sketch) -> Option<Xy>,
-    /// From one side to the other, as the number goes from 0 to 1.
+    /// This draws the change from one side to the other, as the number goes from 0 to 1.
     pub change: fn(&Side, &Side, &Reassignment, f64, &mut Sketch),
 }
 
@@ -27,7 +27,7 @@ pub struct Side<'a> {
     /// The middle of each server's column.
     pub columns: Vec<f64>,
     pub pitch: f64,
-    /// How much is left of the room of servers that have gone, from 1 to 0.
+    /// This is how much is left of the room of servers that have gone, from 1 to 0.
     pub vacancy: f64,
 }
 
@@ -45,7 +45,7 @@ impl<'a> Side<'a> {
         Self { model, area, live: model.scenario.live_servers(), columns, pitch, vacancy: 1.0 - settled }
     }
 
-    /// The live server of this number, counted round and round.
+    /// Returns the live server of this number, counted round and round.
     pub fn nth(&self, number: usize) -> ServerIndex {
         self.live[number % self.live.len()]
     }
@@ -71,7 +71,7 @@ impl<'a> Side<'a> {
         sketch.text(spot, text, Align::Center, sketch.palette.muted);
     }
 
-    /// Moved in from the edge where it must be.
+    /// Draws a pill, moved in from the edge where it must be.
     pub fn pill(&self, center: Xy, text: &str, color: Color, sketch: &mut Sketch) {
         let (area, half) = (self.area, text_width(text, TEXT_SIZE) / 2.0 + 7.0);
         let center = Xy::new(center.x.min(area.left + area.width - half).max(area.left + half), center.y);
@@ -81,12 +81,12 @@ impl<'a> Side<'a> {
     }
 }
 
-/// A colour from a tint, at a `strength` of 0, to its full self.
+/// Returns a colour between a pale tint, at a `strength` of 0, and the full colour.
 pub fn tinted(color: Color, strength: f64, sketch: &Sketch) -> Color {
     sketch.palette.paper.toward(color, between(0.2, 1.0, strength)).faded(color.alpha.into())
 }
 
-/// A cell, with its text if that fits.
+/// Draws a cell, with its text if that fits.
 pub fn draw_cell(rect: Rect, text: &str, color: Color, sketch: &mut Sketch) {
     sketch.fill(rect, (rect.width / 5.0).min(6.0), color);
     if !text.is_empty() && rect.height >= 17.0 && text_width(text, TEXT_SIZE) + 2.0 <= rect.width {
@@ -98,12 +98,12 @@ pub fn encircle(rect: Rect, opacity: f64, sketch: &mut Sketch) {
     sketch.outline(rect.grown(1.0), 7.0, 2.0, sketch.palette.ink.faded(opacity));
 }
 
-/// The spot at a fraction of a throw that rises by `lift`.
+/// Returns the spot at a fraction of a throw that rises by `lift`.
 pub fn along_throw(from: Xy, to: Xy, lift: f64, fraction: f64) -> Xy {
     from.toward(to, fraction).shifted(0.0, -4.0 * lift * fraction * (1.0 - fraction))
 }
 
-/// An arrow along a throw, as far as it has come. Returns its tip.
+/// Draws an arrow along a throw, as far as it has come. Returns its tip.
 pub fn hop(from: Xy, to: Xy, lift: f64, fraction: f64, color: Color, sketch: &mut Sketch) -> Xy {
     let path: Vec<Xy> =
         (0..=32).map(|nth| along_throw(from, to, lift, fraction * f64::from(nth) / 32.0)).collect();

@@ -9,7 +9,7 @@ pub static BOARD: Board = Board { needs_example: false, lookup, change };
 
 const ROW: (f64, f64) = (165.0, 27.0);
 
-/// The columns of a page, and the rows in each.
+/// Returns the columns of a page, and the rows in each.
 fn page(side: &Side) -> (usize, usize) {
     (((side.area.width / ROW.0) as usize).max(1), ((side.area.height / ROW.1) as usize).max(1))
 }
@@ -33,7 +33,7 @@ fn draw_owner(side: &Side, rect: Rect, owner: ServerIndex, strength: f64, sketch
     draw_cell(cell, &side.tag(owner), tinted(side.color(owner, sketch), strength, sketch), sketch);
 }
 
-/// The rows from `first` on, in the order of the scenario's keys.
+/// Draws the rows from `first` on, in the order of the scenario's keys.
 fn draw_page(side: &Side, first: usize, strength: f64, sketch: &mut Sketch) {
     let (model, (columns, rows)) = (side.model, page(side));
     let generated = model.scenario.generated.count as usize;
@@ -76,7 +76,7 @@ fn lookup(side: &Side, lookup: &Lookup, moment: Moment, sketch: &mut Sketch) -> 
     (moment.step > 0).then(|| side.area.center().toward(rect.at(0.0, 0.5), found))
 }
 
-/// The rows that are rewritten, one after another.
+/// Draws the rows that are rewritten, one after another.
 fn change(before: &Side, after: &Side, shown: &Reassignment, progress: f64, sketch: &mut Sketch) {
     let count = shown.sample.len().min(page(after).0 * page(after).1);
     if count == 0 {

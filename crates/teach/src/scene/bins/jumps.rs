@@ -15,7 +15,7 @@ fn is_numbered(side: &Side) -> bool {
     side.pitch >= 24.0
 }
 
-/// Past the last, it has no width and stands at the edge.
+/// Returns a bucket's box. One that is past the last has no width, and stands at the edge.
 fn bucket(side: &Side, number: usize) -> Rect {
     let (area, count) = (side.area, side.live.len());
     let edge = |number: usize| area.width * 0.96 * (number as f64 + 1.0).ln() / (count as f64 + 1.0).ln();
@@ -30,7 +30,7 @@ fn bucket(side: &Side, number: usize) -> Rect {
     Rect::around(Xy::new(middle, side.bottom() - tags - BUCKET_HEIGHT / 2.0), width, BUCKET_HEIGHT)
 }
 
-/// The buckets of one side, each where `place` puts it, and a key's jumps as far as `made` of them.
+/// Draws the buckets of one side, each where `place` puts it, and a key's jumps as far as `made` of them.
 /// Returns where the key is.
 fn draw(side: &Side, key: (&str, u64), place: &dyn Fn(usize) -> Rect, made: f64, sketch: &mut Sketch) -> Xy {
     let (count, palette, name) = (side.live.len(), sketch.palette, names::brief_key(key.0));

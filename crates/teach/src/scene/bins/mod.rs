@@ -27,9 +27,9 @@ use ringside_core::placement::{LookupStep, Search};
 use ringside_core::scenario::{KeyId, ServerIndex};
 
 const MARGIN: f64 = 14.0;
-/// Of the key that is being looked up.
+/// The radius of the key that is being looked up.
 const KEY_RADIUS: f64 = 6.0;
-/// A dot's radius, over the distance between dots.
+/// A dot's radius, divided by the distance between dots.
 const DOT_SIZE: f64 = 0.36;
 
 struct Dot {
@@ -46,11 +46,11 @@ pub struct BinsPicture {
     shelf: Rect,
     grid: Grid,
     dots: Vec<Dot>,
-    /// Between dots, or 0 where bins show levels.
+    /// The distance between dots, or 0 where bins show levels.
     pitch: f64,
 }
 
-/// A given key, or else the first, or one that could be added.
+/// Returns a given key, or else the first, or one that could be added.
 fn example(model: &Model, id: Option<KeyId>) -> Located {
     let id = id.or_else(|| model.scenario.key_ids().next());
     id.map_or_else(|| model.locate(&model.scenario.next_key_name()), |id| model.locate_id(id))
@@ -135,7 +135,7 @@ impl BinsPicture {
         }
     }
 
-    /// For an overlay that draws a board of its own.
+    /// Clears the board, for an overlay that draws one of its own.
     fn wipe_board(&self, sketch: &mut Sketch) {
         let rect = Rect {
             left: 0.0,

@@ -10,22 +10,22 @@ use crate::text::{bins, figures};
 pub static BOARD: Board = Board { needs_example: false, lookup, change };
 
 const ROW: f64 = 27.0;
-/// Any narrower, and a table takes the place of the columns.
+/// Below this width, a table takes the place of the columns.
 const NARROWEST: f64 = 34.0;
 
-/// Of hashes. The remainders stand in a row under them.
+/// Returns the number of rows of hashes. The remainders stand in a row under them.
 fn rows(side: &Side) -> usize {
     ((side.area.height / ROW) as usize).clamp(4, 7) - 1
 }
 
-/// Of a small hash, or of the remainders where it is past the last row.
+/// Returns the cell of a small hash, or a cell of the remainders where the hash is past the last row.
 fn cell(side: &Side, hash: usize) -> Rect {
     let rows_below = rows(side) as f64 - (hash / side.live.len()) as f64;
     let center = Xy::new(side.column(side.nth(hash)), side.bottom() - (rows_below + 0.5) * ROW);
     Rect::around(center, (side.pitch - 5.0).min(76.0), ROW - 5.0)
 }
 
-/// On a low board, the rows take its place.
+/// Draws the caption. On a low board, the rows take its place.
 fn caption(side: &Side, text: &str, sketch: &mut Sketch) {
     if side.area.height >= 3.5 * ROW {
         side.caption(text, sketch);

@@ -21,13 +21,13 @@ struct Bar<'a> {
     side: Option<&'a Side<'a>>,
     server: ServerIndex,
     score: f64,
-    /// Of the room there is, 0..1.
+    /// The bar's height as a fraction of the room that there is.
     height: f64,
-    /// The height that it had, if its server has dropped out.
+    /// The height that the bar had, if its server has dropped out.
     lost: f64,
 }
 
-/// One for each server, with no height for one that is down.
+/// Returns a bar for each server, with no height for one that is down.
 fn bars<'a>(side: &'a Side<'a>, key: &Located) -> Vec<Bar<'a>> {
     let mut bars = vec![Bar::default(); side.columns.len()];
     if let Some(placement) = (&*side.model.placement as &dyn Any).downcast_ref::<Rendezvous>() {
@@ -42,7 +42,7 @@ fn bars<'a>(side: &'a Side<'a>, key: &Located) -> Vec<Bar<'a>> {
     bars
 }
 
-/// `judged` is how far the highest stands out. Returns the top of that bar.
+/// Draws the bars. `judged` is how far the highest stands out. Returns the top of that bar.
 fn draw(frame: &Side, key: &Located, bars: &[Bar], judged: f64, sketch: &mut Sketch) -> Option<Xy> {
     let (area, palette, name) = (frame.area, sketch.palette, names::brief_key(&key.name));
     let group = (NARROWEST / frame.pitch).ceil().max(1.0) as usize;

@@ -11,7 +11,7 @@ const SMALLEST_CELL: f64 = 13.0;
 pub struct SlotTable {
     grid: Grid,
     slots: usize,
-    /// Slots to a cell.
+    /// Each cell stands for this many slots.
     pub stride: usize,
 }
 

@@ -10,7 +10,7 @@ pub struct Panel {
     pub title: String,
     pub chart: Chart,
     pub legend: Vec<(Stroke, Color, &'static str)>,
-    /// Whether it takes twice the width of the panel beside it.
+    /// If this is set, the panel takes twice the width of the one beside it.
     pub is_wide: bool,
     pub height: u32,
 }
@@ -23,14 +23,14 @@ pub enum Stroke {
     Fill,
 }
 
-/// Draws a table's columns against the counts that head its rows.
+/// A chart that draws a table's columns against the counts that head its rows.
 pub struct Lines<'a> {
     pub panel: Panel,
     table: &'a Table,
     scales: [Scale; 2],
 }
 
-/// From a value to its place along an axis.
+/// A function from a value to its place along an axis.
 pub type Scale = fn(f64) -> f64;
 pub const LINEAR: Scale = |value| value;
 pub const LOGARITHMIC: Scale = f64::ln;
@@ -87,7 +87,7 @@ impl<'a> Lines<'a> {
         self.panel.chart.marks.extend(self.spots(id).pop().map(label));
     }
 
-    /// Where nine trials in ten fell.
+    /// Shades the area in which nine trials in ten fell.
     pub fn band(&mut self, color: Color) {
         let mut outline = self.spots("percentile_5");
         outline.reverse();
@@ -129,7 +129,7 @@ pub fn rows(title: &str, table: &Table, column: &Column, ink: Color, draw: &dyn 
     }
 }
 
-/// Bars in which the longest fills its row.
+/// Returns bars in which the longest fills its row.
 pub fn bars(title: &str, table: &Table, column: usize, ink: Color, color: &dyn Fn(usize) -> Color) -> Panel {
     let column = &table.columns[column];
     rows(title, table, column, ink, &|row| bar(row, column.values[row] / most(&column.values), color(row)))
@@ -140,7 +140,7 @@ pub fn bar(row: usize, length: f64, color: Color) -> Mark {
     Mark::Bar { corners, color }
 }
 
-/// The largest value, which is 0 if there is none.
+/// Returns the largest value, which is 0 if there is none.
 pub fn most(values: &[f64]) -> f64 {
     values.iter().copied().fold(0.0, f64::max)
 }

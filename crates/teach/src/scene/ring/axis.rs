@@ -41,7 +41,7 @@ fn draw_tick(geometry: &Geometry, radius: f64, turn: f64, label: &str, sketch: &
     sketch.text(geometry.spot(turn, radius - inset), label, Align::Center, muted);
 }
 
-/// Ticks at round numbers, and a seam between positions once each can be told apart.
+/// Draws ticks at round numbers, and a seam between positions once each can be told apart.
 fn draw_zoomed(geometry: &Geometry, radius: f64, sketch: &mut Sketch) {
     let (space, visible) = (geometry.space, geometry.offset(geometry.last));
     if geometry.pitch > geometry.turns(7.0) {
@@ -78,7 +78,7 @@ fn draw_zoomed(geometry: &Geometry, radius: f64, sketch: &mut Sketch) {
     }
 }
 
-/// Only the digits that differ from tick to tick. The narration has the whole numbers.
+/// Returns only the digits that differ from tick to tick. The narration has the whole numbers.
 fn tick_label(value: i128, step: i128) -> String {
     let thousands = step.ilog10() / 3;
     let (units, prefix) =

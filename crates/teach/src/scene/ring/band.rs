@@ -6,7 +6,7 @@ use ringside_core::analysis::Model;
 use ringside_core::placement::Arcs;
 use ringside_core::scenario::{NOBODY, ServerIndex};
 
-/// Cells narrower than this beat against the pixel grid.
+/// Cells narrower than this form false patterns with the pixel grid.
 pub const CELL_PIXELS: f64 = 3.0;
 
 pub fn draw(model: &Model, geometry: &Geometry, sketch: &mut Sketch) {
@@ -44,7 +44,7 @@ pub fn draw(model: &Model, geometry: &Geometry, sketch: &mut Sketch) {
     }
 }
 
-/// One server's arcs. In a dense band, each cell is as strong as the server's part of it.
+/// Draws one server's arcs. In a dense band, each cell is as strong as the server's part of it.
 pub fn draw_server(model: &Model, geometry: &Geometry, server: ServerIndex, sketch: &mut Sketch) {
     let Some(arcs) = model.band() else { return };
     let mut spans = Vec::new();
@@ -72,7 +72,8 @@ pub fn draw_server(model: &Model, geometry: &Geometry, server: ServerIndex, sket
     }
 }
 
-/// An arc that servers share has a lane for each. With `only`, just the arcs that it shares in.
+/// An arc that servers share has a lane for each. With `only`, it draws just the arcs that this server shares
+/// in.
 fn draw_shared(model: &Model, geometry: &Geometry, only: Option<ServerIndex>, sketch: &mut Sketch) {
     let Some(ring) = model.placement.shared_ring() else { return };
     for &slot in &ring.collisions {
@@ -95,7 +96,7 @@ fn draw_shared(model: &Model, geometry: &Geometry, only: Option<ServerIndex>, sk
     }
 }
 
-/// How much of each cell the spans cover, relative to the fullest cell.
+/// Returns how much of each cell the spans cover, relative to the fullest cell.
 pub fn coverage(geometry: &Geometry, spans: &[(f64, f64)]) -> Vec<f64> {
     let mut cover = vec![0.0; geometry.cell_count(CELL_PIXELS)];
     let count = cover.len();
@@ -112,7 +113,7 @@ fn is_dense(arcs: &Arcs, geometry: &Geometry) -> bool {
     visible > geometry.cell_count(CELL_PIXELS)
 }
 
-/// Each visible arc's angles and owner, clockwise.
+/// Calls `arc` with each visible arc's angles and owner, clockwise.
 #[inline(always)]
 fn visit(arcs: &Arcs, geometry: &Geometry, mut arc: impl FnMut(f64, f64, ServerIndex)) {
     let end = geometry.offset(geometry.last);
@@ -144,11 +145,11 @@ fn split_by_cell(geometry: &Geometry, count: usize, from: f64, to: f64, mut piec
     }
 }
 
-/// For each cell, the server that owns most of it.
+/// Returns, for each cell, the server that owns most of it.
 fn main_owners(arcs: &Arcs, geometry: &Geometry, servers: usize) -> Vec<ServerIndex> {
     let count = geometry.cell_count(CELL_PIXELS);
     let mut leaders = vec![NOBODY; count];
-    // Each server's latest cell and its length there, so that nothing is cleared between cells.
+    // This holds each server's latest cell and its length there, so that nothing is cleared between cells.
     let tallies = &mut vec![(usize::MAX, 0); servers][..];
     let (lasts, owners) = (&arcs.lasts[..], &arcs.owners[..]);
     let (mut index, mut first) = (arcs.index_at(geometry.first), geometry.first);

@@ -8,7 +8,7 @@ use crate::scene::{Geometry, Rect, Sketch, Xy};
 use crate::text::names;
 use ringside_core::scenario::KeyId;
 
-/// The name as it is shown, and its middle, for a key at `spot`.
+/// Returns the name as it is shown, and its middle, for a key at `spot`.
 pub fn beside(name: &str, spot: Xy, turn: f64, geometry: &Geometry) -> (String, Xy) {
     let name = names::shortened(name, 14);
     let sine = (turn * TAU).sin();

@@ -10,7 +10,7 @@ use ringside_core::scenario::{KeyId, ServerIndex};
 /// A dense ring still shows this many of the keys that were placed by hand.
 const MOST_PINNED: usize = 64;
 
-/// How far in from the band keys reach.
+/// Returns how far the keys reach inwards from the band.
 pub fn depth(geometry: &Geometry) -> f64 {
     if geometry.is_compact() { 28.0 } else { 44.0 }
 }
@@ -21,7 +21,7 @@ pub struct KeyDot {
     pub spot: Xy,
     pub owner: ServerIndex,
     turn: f64,
-    /// Its owner is not the one that the band shows.
+    /// If this is set, the key's owner is not the one that the band shows.
     has_overflowed: bool,
 }
 
@@ -110,7 +110,7 @@ impl KeyMarks {
         }
     }
 
-    /// Where a key is drawn, or would be if it had a dot.
+    /// Returns where a key is drawn, or would be if it had a dot.
     pub fn spot(&self, geometry: &Geometry, id: Option<KeyId>, position: Position) -> Option<Xy> {
         let dot = self.dots.iter().find(|dot| Some(dot.id) == id).map(|dot| dot.spot);
         dot.or_else(|| Some(geometry.spot(geometry.turn(position)?, geometry.inner() - 10.0)))
@@ -124,7 +124,7 @@ impl KeyMarks {
         (nearest.spot.distance(spot) <= self.radius + reach + 2.0).then_some(nearest.id)
     }
 
-    /// Every key, or only one server's.
+    /// Draws every key, or only one server's.
     pub fn draw(&self, model: &Model, geometry: &Geometry, only: Option<ServerIndex>, sketch: &mut Sketch) {
         self.draw_density(model, geometry, only, sketch);
         for dot in self.dots.iter().filter(|dot| only.is_none_or(|server| server == dot.owner)) {
@@ -187,7 +187,7 @@ fn bars(model: &Model, geometry: &Geometry) -> Vec<DensityBar> {
     let count = geometry.cell_count(CELL_PIXELS);
     let edge = |cell: usize| geometry.position_along(geometry.sweep * cell as f64 / count as f64);
     let (sorted, has_one_owner) = (&model.keys.sorted, has_one_owner(model, geometry));
-    // Where the cell before ended, which saves a search.
+    // This remembers where the cell before ended, which saves a search.
     let mut reached = None;
     let bar = |cell: usize| {
         let (first, next) = (edge(cell), edge(cell + 1));

@@ -100,7 +100,7 @@ impl RingPicture {
         }
     }
 
-    /// Clockwise along the band, through 0 if need be.
+    /// Draws an arrow clockwise along the band, through 0 if need be.
     pub(super) fn draw_walk(&self, from: Position, to: Position, progress: f64, sketch: &mut Sketch) {
         let (geometry, palette) = (&self.geometry, sketch.palette);
         let head = geometry.space.step(from, (geometry.space.distance(from, to) as f64 * progress) as i128);

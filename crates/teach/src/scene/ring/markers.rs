@@ -11,7 +11,7 @@ use ringside_core::scenario::ServerIndex;
 pub const TICK_LENGTH: f64 = 7.0;
 /// Badges may take this much of the way round. Any fuller, they sit far from their points.
 const CROWDED: f64 = 0.72;
-/// What a gauge takes of the way round, in pixels.
+/// A gauge takes this much of the way round, in pixels.
 const GAUGE_ROOM: f64 = 24.0;
 const MOST_COLLISION_MARKS: usize = 300;
 
@@ -26,7 +26,7 @@ pub struct Badge {
 }
 
 pub struct Markers {
-    /// Clockwise.
+    /// The badges are in clockwise order.
     pub badges: Vec<Badge>,
     slots: [Range<usize>; 2],
 }
@@ -75,7 +75,7 @@ impl Markers {
         .map(|badge| badge.point)
     }
 
-    /// Every server's points, or only one's.
+    /// Draws every server's points, or only one's.
     pub fn draw(&self, model: &Model, geometry: &Geometry, only: Option<ServerIndex>, sketch: &mut Sketch) {
         let Some(ring) = model.ring() else { return };
         let is_drawn = |point: &Point| only.is_none_or(|server| server == point.server);
@@ -109,7 +109,7 @@ impl Markers {
         }
     }
 
-    /// A point with a ring round it. One that has no badge is lent one.
+    /// Draws a point with a ring round it. A point that has no badge gets one for the purpose.
     pub fn draw_chosen(
         &self,
         model: &Model,
@@ -144,14 +144,14 @@ impl Badge {
         Some(Self { point, rect, has_gauge, turn, is_lead, is_pinned: model.ring()?.is_pinned(point) })
     }
 
-    /// The middle of its gauge, which is clockwise of it.
+    /// Returns the middle of the badge's gauge, which is clockwise of it.
     pub fn gauge(&self, geometry: &Geometry) -> Option<Xy> {
         let turn =
             geometry.center.turn_to(self.rect.center()) + angle_of(geometry, self.rect.width / 2.0 + 17.0);
         self.has_gauge.then(|| geometry.spot(turn, orbit(geometry)))
     }
 
-    /// The angle that it needs, with its gauge.
+    /// Returns the angle that the badge needs, with its gauge.
     fn angle(&self, geometry: &Geometry) -> f64 {
         self.own_angle(geometry) + angle_of(geometry, f64::from(self.has_gauge) * GAUGE_ROOM)
     }
@@ -180,7 +180,7 @@ impl Badge {
         let is_in_reserve = ring.points_at(self.point.position).next() != Some(self.point);
         let strength = if is_in_reserve || server.down { 0.55 } else { 1.0 };
         if strength < 1.0 {
-            // Or the stem would show through.
+            // Without this, the stem would show through.
             sketch.fill(self.rect, badge_rounding(self.is_lead), sketch.palette.paper.faded(opacity));
         }
         sketch.badge(center, server.tag, self.is_lead, opacity * strength);
@@ -195,7 +195,7 @@ impl Badge {
     }
 }
 
-/// The radius at which badges sit.
+/// Returns the radius at which badges sit.
 pub fn orbit(geometry: &Geometry) -> f64 {
     geometry.outer() + if geometry.is_compact() { 19.5 } else { 27.0 }
 }

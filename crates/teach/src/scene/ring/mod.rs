@@ -30,7 +30,7 @@ pub struct RingPicture {
     geometry: Geometry,
     markers: Markers,
     keys: KeyMarks,
-    /// Beside partitions: the angle, the spot and the owner's tag.
+    /// The tags beside partitions, each with its angle and its spot.
     tags: Vec<(f64, Xy, Tag)>,
 }
 
@@ -54,14 +54,14 @@ impl RingPicture {
         self.draw_outside(Some(server), sketch);
     }
 
-    /// What stands for the servers outside the band: for all, or only for one.
+    /// Draws what stands for the servers outside the band: for all, or only for one.
     fn draw_outside(&self, only: Option<ServerIndex>, sketch: &mut Sketch) {
         self.markers.draw(&self.model, &self.geometry, only, sketch);
         self.draw_partitions(only, sketch);
         self.draw_gauges(&|server| overflow::fullness(&self.model, &self.model.load.keys, server), sketch);
     }
 
-    /// The slot nearest to an angle, if it is within `reach` pixels along the band.
+    /// Returns the slot nearest to an angle, if it is within `reach` pixels along the band.
     fn nearest_slot<T: Copy + Default>(&self, sorted: &Sorted<T>, turn: f64, reach: f64) -> Option<usize> {
         let position = self.geometry.position_at(turn);
         let next = sorted.slots(position, position).start;

@@ -8,13 +8,13 @@ use ringside_core::placement::OverflowStep;
 use ringside_core::placement::{LookupStep, Point};
 use ringside_core::scenario::ServerIndex;
 
-/// How full a server is, 0..1, when each holds so many keys.
+/// Returns how full a server is, 0..1, when each holds so many keys.
 pub fn fullness(model: &Model, held: &[u32], server: ServerIndex) -> f64 {
     model.capacity(server).map_or(0.0, |capacity| f64::from(held[usize::from(server)]) / f64::from(capacity))
 }
 
 impl RingPicture {
-    /// A vessel as tall as the server's cap. A full one has a lid.
+    /// Draws each gauge as a vessel as tall as the server's cap. A full one has a lid.
     pub(super) fn draw_gauges(&self, level: &dyn Fn(ServerIndex) -> f64, sketch: &mut Sketch) {
         let palette = sketch.palette;
         for badge in &self.markers.badges {
@@ -49,7 +49,7 @@ impl RingPicture {
         self.draw_gauges(&level, sketch);
     }
 
-    /// The gauges as the key found them, and its way past each full server.
+    /// Draws the gauges as the key found them, and its way past each full server.
     pub(super) fn draw_overflow(&self, lookup: &Lookup, moment: Moment, sketch: &mut Sketch) {
         let (model, geometry) = (&*self.model, &self.geometry);
         let mut latest: Option<(Point, Option<u32>, f64)> = None;

@@ -15,17 +15,17 @@ const NARROWEST_SEAMED: f64 = 3.5;
 const MOST_HOLDERS: usize = 12;
 
 impl RingPicture {
-    /// How wide a partition is drawn, in pixels.
+    /// Returns how wide a partition is drawn, in pixels.
     fn partition_width(&self, partitions: &Arcs) -> f64 {
         self.geometry.viewport.zoom / partitions.count() as f64 / self.geometry.turns(1.0)
     }
 
-    /// The angle of the middle of what is in sight of a partition.
+    /// Returns the angle of the middle of what is in sight of a partition.
     fn middle(&self, partition: RingArc) -> Option<f64> {
         self.geometry.spans(partition.first, partition.last).first().map(|(from, to)| (from + to) / 2.0)
     }
 
-    /// The owner's tag of every partition, or of every nth where they would not fit.
+    /// Returns the owner's tag of every partition, or of every nth where they would not fit.
     pub(super) fn partition_tags(&self) -> Vec<(f64, Xy, Tag)> {
         let Some(partitions) = self.model.placement.partitions() else { return Vec::new() };
         let (geometry, scenario) = (&self.geometry, &self.model.scenario);
@@ -40,7 +40,7 @@ impl RingPicture {
         (0..partitions.count() / stride).filter_map(tag).collect()
     }
 
-    /// Every server's, or only one's.
+    /// Draws every server's partitions, or only one's.
     pub(super) fn draw_partitions(&self, only: Option<ServerIndex>, sketch: &mut Sketch) {
         let (geometry, palette) = (&self.geometry, sketch.palette);
         self.draw_seams(geometry.radius, sketch);
@@ -70,7 +70,7 @@ impl RingPicture {
         let Some(partitions) = self.model.placement.partitions() else { return };
         let (geometry, scenario, palette) = (&self.geometry, &self.model.scenario, sketch.palette);
         let center = |index: usize| partitions.get(index).first.midpoint(partitions.lasts[index]);
-        // Each partition, how far it stands out, and how far its server has appeared.
+        // This holds each partition, how far it stands out, and how far its server has appeared.
         let mut holders: Vec<(usize, f64, f64)> = Vec::new();
         let mut walk = None;
         for (index, step) in lookup.steps.iter().enumerate().take(moment.step + 1) {

@@ -55,7 +55,7 @@ impl RingPicture {
             if progress > 0.0 {
                 sketch.line(&[spot, geometry.spot(turn, radius - 1.0)], 1.0, color);
             }
-            // They land in their order.
+            // The probes land in their order.
             let landed = eased((scattered * (probes.len() + 2) as f64 - nth as f64) / 3.0);
             let ink = palette.ink.faded(landed * strength);
             sketch.key(spot.polar(turn + 0.5, 30.0 * (1.0 - landed)), geometry.band_width / 4.0, ink);
@@ -65,7 +65,7 @@ impl RingPicture {
             self.markers.draw_chosen(model, geometry, probes[nth].point, won, sketch);
         }
         if let Some(turn) = geometry.turn(probes[nth].from) {
-            // Behind the probe, so that it hides none of the measure.
+            // The number stands behind the probe, so that it hides none of the measure.
             let spot = geometry.spot(turn - geometry.turns(23.0), geometry.radius);
             sketch.pill(spot, &(nth + 1).to_string(), palette.ink);
         }

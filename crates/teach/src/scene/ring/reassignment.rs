@@ -99,7 +99,7 @@ impl RingPicture {
         }
     }
 
-    /// Points that come or go, and those whose arcs grow or shrink.
+    /// Draws the points that come or go, and those whose arcs grow or shrink.
     fn draw_involved_points(&self, shown: &Reassignment, moment: Moment, sketch: &mut Sketch) {
         let (geometry, change) = (&self.geometry, &*shown.change);
         let (before, after) = (&*change.before, &*change.after);
@@ -185,7 +185,7 @@ impl RingPicture {
         }
     }
 
-    /// The angles of the point that owned a key, and of the one that owns it now.
+    /// Returns the angles of the point that owned a key, and of the one that owns it now.
     fn route(&self, change: &Change, key: &MovedKey) -> (f64, f64) {
         let turn = |model: &Model, position, server| {
             let point = model.ring().and_then(|ring| {

@@ -14,26 +14,26 @@ const MARGIN: f64 = 16.0;
 const TITLE_SIZE: f64 = 17.0;
 const LINE_HEIGHT: f64 = 1.35;
 
-/// The width of a text at a size, bold or not, in [`svg::FONT`].
+/// A function that gives the width of a text at a size, bold or not, in [`svg::FONT`].
 pub type TextMeasurer<'a> = &'a dyn Fn(&str, f64, bool) -> f64;
 
 pub enum Drawing {
-    /// With the narration and the space left free for it.
+    /// A picture's shapes, with the narration and the space left free for it.
     Shapes(Vec<Shape>, Narration, Rect),
     Chart(Chart),
 }
 
 pub struct Slide {
-    /// For the file, and for those who cannot see it.
+    /// The name is for the file, and for those who cannot see it.
     pub name: String,
-    /// Above the drawing, unless empty.
+    /// The title stands above the drawing, unless empty.
     pub title: String,
     pub drawing: Drawing,
-    /// Of the drawing.
+    /// The width and the height are those of the drawing.
     pub width: f64,
     pub height: f64,
     pub legend: Vec<LegendEntry>,
-    /// Below the legend, unless empty.
+    /// The note stands below the legend, unless empty.
     pub note: String,
     pub palette: &'static Palette,
 }
@@ -68,7 +68,7 @@ impl Slide {
         }
     }
 
-    /// Moves the origin down past it.
+    /// Draws a paragraph, and moves the origin down past it.
     fn paragraph(&self, svg: &mut Svg, text: &str, size: f64, measure_text: TextMeasurer) {
         let bold = size > TEXT_SIZE;
         for text in prose::balanced(text, self.width, &|text| measure_text(text, size, bold)) {
@@ -100,7 +100,7 @@ impl Slide {
         svg.origin.y += height / 2.0;
     }
 
-    /// As plotters draws it on the page.
+    /// Draws a chart as plotters draws it on the page.
     fn plot(&self, svg: &mut Svg, chart: &Chart) {
         let (area, x, y) = (chart.plot(self.width, self.height), &chart.x, &chart.y);
         let place = |value: &Xy| {

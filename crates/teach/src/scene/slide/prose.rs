@@ -1,11 +1,11 @@
-//! Breaking sentences into lines, which SVG does not do.
+//! Breaks sentences into lines, which SVG does not do.
 
 /// No line may start with one of these.
 const CLOSING: &str = "，。、；：！？）”’…%";
 /// No line may end with one of these.
 const OPENING: &str = "（“‘";
 
-/// As few lines as fit the width, and then as even as can be.
+/// Breaks a text into as few lines as fit the width, and then makes them as even as can be.
 pub fn balanced(text: &str, width: f64, measure: &dyn Fn(&str) -> f64) -> Vec<String> {
     let widest_word = words(text).into_iter().map(|word| measure(word.trim_end())).fold(0.0, f64::max);
     let mut best = wrapped(text, width, measure);
@@ -36,7 +36,7 @@ pub fn wrapped(text: &str, width: f64, measure: &dyn Fn(&str) -> f64) -> Vec<Str
     lines.iter().map(|line| line.trim_end().into()).collect()
 }
 
-/// Each with the spaces after it. A Chinese character is a word.
+/// Returns the words, each with the spaces after it. A Chinese character is a word.
 fn words(text: &str) -> Vec<&str> {
     let is_chinese = |character| matches!(character, '\u{2e80}'..='\u{9fff}' | '\u{ff00}'..='\u{ffef}');
     let (mut words, mut start) = (Vec::new(), 0);

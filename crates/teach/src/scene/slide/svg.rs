@@ -8,7 +8,7 @@ pub const FONT: &str = "Arial, Helvetica, 'Liberation Sans', Roboto, Inter, 'Pin
 
 pub struct Svg {
     body: String,
-    /// Added to every spot.
+    /// The origin is added to every spot.
     pub origin: Xy,
 }
 
@@ -17,7 +17,7 @@ impl Svg {
         Self { body: String::new(), origin }
     }
 
-    /// The whole file, on a sheet of one colour.
+    /// Returns the whole file, on a sheet of one colour.
     pub fn finish(&self, title: &str, language: &str, width: f64, height: f64, paper: Color) -> String {
         let (width, height) = (number(width), number(height));
         format!(
@@ -91,7 +91,7 @@ impl Svg {
         self.element("polyline", &(self.points(through) + " stroke-dasharray=\"5 4\""), Some(width), color);
     }
 
-    /// Filled, or stroked if `outline` is a width.
+    /// Writes an element that is filled, or stroked if `outline` is a width.
     fn element(&mut self, name: &str, attributes: &str, outline: Option<f64>, color: Color) {
         if color.alpha > 0.0 {
             let look = outline.map_or_else(
@@ -138,7 +138,7 @@ fn paint(part: &str, Color { rgb: [red, green, blue], alpha }: Color) -> String 
     format!(" {part}=\"#{:06x}\"{opacity}", u32::from_be_bytes([0, red, green, blue]))
 }
 
-/// To two decimals at most.
+/// Writes a number to two decimals at most.
 fn number(value: f64) -> String {
     let hundredths = (value * 100.0).round() as i32;
     let (sign, size) = (if hundredths < 0 { "-" } else { "" }, hundredths.unsigned_abs());

@@ -13,7 +13,7 @@ pub enum Series {
     Database,
     Stale,
     Busiest,
-    /// Of one lane.
+    /// The requests to each server of one lane.
     Servers(usize),
 }
 
@@ -22,7 +22,7 @@ pub fn lane_color(lane: usize, palette: &Palette) -> Color {
 }
 
 impl Series {
-    /// The three that compare the lanes, and then each lane's servers.
+    /// Returns the three series that compare the lanes, and then each lane's servers.
     pub fn of(run: &Run) -> [Self; 5] {
         let has_stale = run.simulation.story == Story::Stale || run.peak(&|tick| tick.stale.into()) > 0.0;
         let third = if has_stale { Self::Stale } else { Self::Busiest };
@@ -115,7 +115,7 @@ fn label(at: Xy, text: String, align: Align, color: Color) -> Mark {
     Mark::Label { at, offset: Xy::new(0.0, -12.0), text, align, color }
 }
 
-/// Each gets a line, and a label if there is room. A lane's own chart also marks its overloads.
+/// Each event gets a line, and a label if there is room. A lane's own chart also marks its overloads.
 fn mark_events(chart: &mut Chart, run: &Run, lane: Option<&Lane>, width: f64, palette: &Palette) {
     let (pixels_per_tick, mut free_from) = (chart.plot(width, 1.0).width / TICKS as f64, f64::MIN);
     for tick in 0..TICKS {

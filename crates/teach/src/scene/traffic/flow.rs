@@ -10,7 +10,7 @@ pub const STALE_COLOR: Color = Color::hex(0xb04fd6);
 const FLIGHT: f64 = 4.0;
 const GAUGE_HEIGHT: f64 = 56.0;
 
-/// `time` is in ticks. Only the dots move within a tick.
+/// Draws a lane. `time` is in ticks. Only the dots move within a tick.
 pub fn flow(
     run: &Run,
     lane: &Lane,
@@ -47,7 +47,7 @@ pub fn flow(
     for at in nearby.filter(|_| has_dots) {
         let samples = &lane.ticks[at].samples;
         for (nth, &(server, answer)) in samples.iter().enumerate() {
-            // -1 at the clients, 0 at the server, 1 at the end of the second leg.
+            // This is -1 at the clients, 0 at the server, and 1 at the end of the second leg.
             let way = (time - at as f64 - nth as f64 / samples.len() as f64) / FLIGHT;
             let server = usize::from(server);
             let place =

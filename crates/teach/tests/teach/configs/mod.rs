@@ -1,4 +1,4 @@
-//! Other systems' configurations. scripts/conformance checks three of the readers against the real programs.
+//! What is said about other systems' configurations.
 
 mod nutcracker;
 mod properties;

@@ -8,7 +8,7 @@ fn challenge(id: &str) -> Student {
     on(id, lesson(id).steps.len())
 }
 
-/// The values with which an act passes. Every other must be explained.
+/// Returns the values with which an act passes. Every other must be explained.
 fn passing<T: ToString>(id: &str, act: &str, values: impl IntoIterator<Item = T>) -> Vec<T> {
     let passes = |value: &T| {
         let student = challenge(id).does(&format!("{act} {}", value.to_string()));

@@ -22,7 +22,7 @@ fn lessons() -> impl Iterator<Item = Lesson> {
     BUILT_IN.iter().map(|(id, _)| lesson(id))
 }
 
-/// A lesson's `answers` or `mistakes`.
+/// Returns a lesson's `answers` or `mistakes`.
 fn attempts(id: &str, kind: &str) -> Vec<String> {
     let course: Value = serde_json::from_str(&data_file("course.json")).unwrap();
     course[id][kind].as_array().unwrap().iter().map(|acts| acts.as_str().unwrap().into()).collect()

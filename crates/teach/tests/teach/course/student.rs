@@ -15,7 +15,7 @@ use ringside_test_support::Sandbox;
 pub struct Student {
     pub step: Step,
     pub sandbox: Sandbox,
-    /// Where this is, for a failure's message.
+    /// The lesson and the step, for a failure's message.
     pub place: String,
     start: Arc<Model>,
     looked_up: Vec<String>,
@@ -112,7 +112,7 @@ impl Student {
         self.goal().is_met(&self.read(&self.step.figures()))
     }
 
-    /// Which of the challenge's explanations the page would give.
+    /// Returns which of the challenge's explanations the page would give.
     pub fn mistake(&self) -> Option<usize> {
         let made = self.goal().mistake(&self.read(&self.step.figures()))?;
         self.goal().mistakes.iter().position(|mistake| mistake == made)
@@ -136,14 +136,14 @@ impl Student {
         self.sees_within(name, expected..=expected)
     }
 
-    /// The servers of the next points clockwise from a key, by their tags.
+    /// Returns the servers of the next points clockwise from a key, by their tags.
     pub fn points_after(&self, key: &str) -> String {
         let model = &self.sandbox.model;
         let points = model.ring().unwrap().clockwise_from(model.locate(key).position);
         points.map(|point| model.scenario.server(point.server).unwrap().tag.to_string()).collect()
     }
 
-    /// Clockwise from 0.
+    /// Returns the angle clockwise from 0.
     pub fn degrees_of(&self, text: &str) -> u64 {
         (self.sandbox.model.locate(text).position * 360) >> 32
     }

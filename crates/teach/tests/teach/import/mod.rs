@@ -1,4 +1,4 @@
-//! Lists, encodings and detection. `configs` tests the readers of other systems' configurations.
+//! What is said about lists and files, and the examples in the import dialog.
 
 mod detection;
 mod properties;

@@ -7,7 +7,8 @@ use ringside_core::pace::Pace;
 use ringside_core::scenario::{Command, KeyId, Tag};
 use ringside_teach::lessons::{Figure, Scene};
 
-/// Pairs such as `keys=6`, parted by semicolons. Each figure is read alone, so it must ask for what it needs.
+/// Checks pairs such as `keys=6`, parted by semicolons. Each figure is read alone, so it must ask for what it
+/// needs.
 #[track_caller]
 fn assert_figures(scene: &Scene, expected: &str) {
     for (name, expected) in expected.split(';').map(|pair| pair.trim().split_once('=').unwrap()) {

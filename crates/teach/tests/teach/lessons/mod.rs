@@ -23,7 +23,7 @@ fn read(document: &str) -> Result<Lesson, Problem> {
     finish(async |pace| read_lesson(document, pace).await)
 }
 
-/// The scene after some edits of a scenario.
+/// Returns the scene after some edits of a scenario.
 fn scene(scenario: &str, edits: &[Command]) -> Scene {
     let mut sandbox = Sandbox::opening(scenario);
     let start = sandbox.model.clone();
@@ -37,7 +37,7 @@ fn readings(scene: &Scene, figures: &[Figure]) -> Readings {
     finish(async |pace| scene.read(figures, pace).await)
 }
 
-/// Server d, which takes the positions before so many eighths.
+/// Adds server d, which takes the positions before so many eighths.
 fn join_at(eighths: u64) -> Command {
     Command::AddServer(Server { pins: [(0, eighths * EIGHTH - 1)].into(), ..Server::new("d", Tag(3)) })
 }

@@ -5,7 +5,7 @@ use ringside_core::scenario::{Command, Key, KeyId, Tag};
 use ringside_teach::lessons::{Condition, Control, Controls, Figure, Goal, Mistake, Piece, Style, Text};
 use ringside_teach::text::{Language, set_language};
 
-/// Each span in brackets, after a letter for its style.
+/// Returns each span in brackets, after a letter for its style.
 fn marked(source: &str) -> String {
     let paragraphs = Text::from(source).paragraphs().into_iter().map(|spans| {
         let marked = spans.into_iter().map(|span| {
