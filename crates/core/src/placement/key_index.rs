@@ -9,7 +9,7 @@ use crate::hash::{Hash, Position};
 use crate::pace::{HEAVY_CHUNK, Pace};
 use crate::scenario::{GeneratedKeys, Key, KeyId, Scenario};
 
-/// How a scheme turns a key into a position.
+/// The way in which a scheme turns a key into a position.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct KeyHasher {
     pub hash: &'static Hash,

@@ -9,7 +9,7 @@ use crate::pace::{HEAVY_CHUNK, LIGHT_CHUNK, Pace};
 use crate::scenario::limits::Limit;
 use crate::scenario::{NAME_POINT, NOBODY, PointIndex, Problem, Scenario, Server, ServerIndex};
 
-/// How a scheme turns servers into points.
+/// The way in which a scheme turns servers into points.
 pub trait PointRecipe: Sync {
     /// Returns how many points each server has, before any are added or removed by hand.
     fn counts(&self, scenario: &Scenario) -> Vec<u32>;

@@ -5,31 +5,31 @@ use crate::scenario::ServerIndex;
 /// scheme reports its own; `analysis` adds those that show in the keys or in an edit.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Quirk {
-    /// So many positions have several points each.
+    /// This many positions have several points each.
     Collisions { positions: usize, tie: Tie },
     /// Rounding leaves each of so many equal servers fewer points than the 160 that were meant.
     FewerPoints { servers: usize, points: u32 },
-    /// So many servers are too light to get a point. `server` is the first.
+    /// This many servers are too light to get a point. `server` is the first.
     NoPoints { server: ServerIndex, servers: usize },
-    /// So many servers have a weight above the 100 that counts. `server` is the first.
+    /// This many servers have a weight above the 100 that counts. `server` is the first.
     CappedWeight { server: ServerIndex, servers: usize },
     /// Servers that are down keep so many points, which lookups pass over. `server` is the first.
     DeadKeepsPoints { server: ServerIndex, servers: usize, points: usize },
-    /// So many servers have a weight that is tiny as a percentage. `server` is the first.
+    /// This many servers have a weight that is tiny as a percentage. `server` is the first.
     SmallWeight { server: ServerIndex, servers: usize },
     /// go-zero's `Remove` can delete the points of a server with a similar name.
     HarmfulRemove,
     /// With so few hosts healthy, Envoy would ignore health.
     PanicMode { up: usize, servers: usize },
-    /// So many servers have stored tokens, which the point count does not change.
+    /// This many servers have stored tokens, which the point count does not change.
     StoredTokens { servers: usize },
-    /// So many servers can hold no copy. `server` is the first.
+    /// This many servers can hold no copy. `server` is the first.
     NoCopies { server: ServerIndex, servers: usize },
     /// Some datacenter has fewer nodes than copies.
     MissingCopies { asked: usize, placed: usize },
     /// Rebalancing has left the masters more than one range of slots each.
     ScatteredSlots { ranges: usize, masters: usize },
-    /// So many masters are down, and shown as removed.
+    /// This many masters are down, and shown as removed.
     NoFailover { servers: usize },
     /// Keys in this share of the space meet so many dead points that nginx gives up on the ring.
     RoundRobin { share: f64 },
@@ -43,7 +43,7 @@ pub enum Quirk {
     MovedBetweenStayers { keys: usize },
     /// The scenario sets another point count than the system's default.
     UnusualCount { points: u32, usual: u32 },
-    /// So many points and keys were placed, added or removed by hand.
+    /// This many points and keys were placed, added or removed by hand.
     HandMade { count: usize },
 }
 

@@ -6,7 +6,7 @@ use super::Point;
 use crate::hash::Position;
 use crate::scenario::{KeyId, ServerIndex};
 
-/// How a lookup on a ring finds the next point.
+/// The way in which a lookup on a ring finds the next point.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Search {
     #[default]

@@ -12,7 +12,7 @@ use crate::scenario::{Command, GeneratedKeys, Key, Problem, Scenario};
 const FEWEST_KEYS: usize = 1_000;
 const MOST_KEYS: usize = 10_000;
 
-/// For one scheme, the keys that each join moved, added up over the trials.
+/// The keys that each join moved under one scheme, added up over the trials.
 type Moves = Result<Vec<f64>, Problem>;
 
 pub(super) async fn run(

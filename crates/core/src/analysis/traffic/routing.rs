@@ -10,7 +10,7 @@ pub const COPIES: usize = 3;
 /// Under a bound, a server takes at most this many times the mean requests per server.
 pub const LOAD_BOUND: f64 = 1.25;
 
-/// How a lane sends requests to servers.
+/// The way in which a lane sends requests to servers.
 #[derive(Clone, Copy)]
 pub enum Routing {
     /// The lane uses the scenario as it is.

@@ -23,7 +23,7 @@ fn build(build: Build<'_>) -> Work<'_, Arc<dyn Placement>> {
     Box::pin(async move { Arc::new(MultiProbe::build(&build).await) as Arc<dyn Placement> })
 }
 
-/// So many probes are measured one at a time, and the rest together.
+/// This many probes are measured one at a time, and the rest together.
 const MEASURED_SINGLY: usize = 2;
 
 struct MultiProbe {
