@@ -10,39 +10,19 @@ use std::pin::Pin;
 use std::rc::Rc;
 use std::task::Poll;
 
+/// A future that is compiled in this crate, for speed, whichever crate awaits it.
+///
+/// The body of a plain `async fn` is compiled in the crate that polls it, with that crate's optimisation.
+/// So the entry points of hot work return this instead.
 pub type Work<'a, T> = Pin<Box<dyn Future<Output = T> + 'a>>;
 
-/// Items per chunk for steps that cost nanoseconds each.
+/// A chunk has this many items where each costs nanoseconds.
 pub const LIGHT_CHUNK: usize = 1 << 15;
-/// Items per chunk for steps that hash a text or allocate.
+/// A chunk has this many items where each hashes a text or allocates.
 pub const HEAVY_CHUNK: usize = 1 << 11;
 
-/// `for index in start..end`, for hot loops. The site is compiled for size, which leaves a call for
-/// each step of an iterator and for each `push`. Indexing a slice makes none.
-macro_rules! each {
-    ($index:ident in $start:expr, $end:expr => $body:expr) => {{
-        let (mut next, end) = ($start, $end);
-        while next < end {
-            let $index = next;
-            next += 1;
-            $body;
-        }
-    }};
-}
-pub(crate) use each;
-
-/// Makes room to write by index. The new items have no particular value.
-pub fn lengthen<T: Copy + Default>(items: &mut Vec<T>, length: usize) {
-    while items.len() < length {
-        match items.len().min(length - items.len()).min(HEAVY_CHUNK) {
-            0 => items.push(T::default()),
-            more => items.extend_from_within(..more),
-        }
-    }
-}
-
 struct Slice {
-    /// Milliseconds.
+    /// The clock counts milliseconds.
     clock: fn() -> f64,
     deadline: Cell<f64>,
     progress: Cell<f64>,
@@ -70,12 +50,12 @@ impl Pace {
         (self.slice.clock)()
     }
 
-    /// Of the whole job, 0..1. It never goes back.
+    /// Returns the progress of the whole job, from 0 to 1. It never goes back.
     pub fn progress(&self) -> f64 {
         self.slice.progress.get()
     }
 
-    /// The stretch between two fractions of this one.
+    /// Returns the stretch between two fractions of this one.
     pub fn part(&self, from: f64, to: f64) -> Self {
         Self {
             slice: self.slice.clone(),
@@ -89,7 +69,14 @@ impl Pace {
         let reached = self.start + self.width * done as f64 / total.max(1) as f64;
         self.slice.progress.set(self.progress().max(reached));
         let mut spent = self.now() >= self.slice.deadline.get();
-        poll_fn(move |_| if std::mem::take(&mut spent) { Poll::Pending } else { Poll::Ready(()) })
+        poll_fn(move |context| {
+            if !std::mem::take(&mut spent) {
+                return Poll::Ready(());
+            }
+            // The work can go on at any time. The executor decides what else runs first.
+            context.waker().wake_by_ref();
+            Poll::Pending
+        })
     }
 
     /// Covers `0..total` in chunks. The hot loop stays in a plain closure, where it optimises well.
@@ -116,7 +103,8 @@ impl Pace {
     }
 }
 
-/// Runs work to its end without pausing. For work that is known to be small, and for tests.
+/// Runs work to its end without pausing. The library and the tests use it, and the page does for work that is
+/// known to be small.
 pub fn finish<T>(work: impl AsyncFnOnce(&Pace) -> T) -> T {
     let pace = Pace::new(|| 0.0);
     let mut future = std::pin::pin!(work(&pace));

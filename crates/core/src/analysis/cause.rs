@@ -12,7 +12,7 @@ pub enum Cause {
     Restored(ServerIndex),
     Renamed(ServerIndex),
     Reweighted(ServerIndex),
-    /// To another datacenter or rack.
+    /// The server moved to another datacenter or rack.
     Relocated(ServerIndex),
     PointMoved(ServerIndex),
     PointsChanged(ServerIndex),
@@ -24,7 +24,7 @@ pub enum Cause {
     Replicas,
     KeyMoved,
     Keys,
-    /// Several of the above at once.
+    /// Several of the above happened at once.
     Replaced,
 }
 
@@ -53,7 +53,7 @@ impl Cause {
         }
     }
 
-    /// Whether the set of live servers changed, which is what hash mod N can be compared on.
+    /// Tells whether the set of live servers changed, which is what hash mod N can be compared on.
     pub fn changes_membership(self) -> bool {
         matches!(
             self,
@@ -68,7 +68,7 @@ impl Cause {
             return None;
         }
         let alike = |old: &Key, new: &Key| old.name == new.name && old.weight == new.weight;
-        let only_pins = old.names_like(new)
+        let only_pins = old.has_same_names(new)
             && (old.count, &old.removed, before.keys.len()) == (new.count, &new.removed, after.keys.len())
             && (same_list || before.keys.iter().zip(after.keys.iter()).all(|(old, new)| alike(old, new)));
         Some(if only_pins { Self::KeyMoved } else { Self::Keys })

@@ -5,9 +5,9 @@ use crate::scenario::ServerIndex;
 
 /// What one server holds as first owner.
 pub struct Holdings {
-    /// With those that it shares. Empty where the scheme has no arcs.
+    /// The server's arcs, with those that it shares. The list is empty where the scheme has no arcs.
     pub arcs: Vec<RingArc>,
-    /// Of the key index.
+    /// The slots of the server's keys in the key index.
     pub slots: Vec<u32>,
 }
 
@@ -29,7 +29,9 @@ impl Holdings {
         pace.chunks(arcs.len(), LIGHT_CHUNK, &mut |chunk| {
             let ranges =
                 arcs[chunk].iter().flat_map(|arc| model.keys.sorted.slots_around(arc.first, arc.last));
-            ranges.for_each(|range| slots.extend(range.start as u32..range.end as u32));
+            for range in ranges {
+                slots.extend(range.start as u32..range.end as u32);
+            }
         })
         .await;
         Self { arcs, slots }

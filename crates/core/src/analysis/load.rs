@@ -1,20 +1,16 @@
-use super::{Model, Movement, remainders, shared_arcs};
-use crate::hash::Space;
-use crate::pace::{HEAVY_CHUNK, LIGHT_CHUNK, Pace, each};
-use crate::placement::{Arcs, Layout, Query};
-use crate::scenario::ServerIndex;
+//! What each server holds, and how even that is.
 
 /// What each server holds as first owner, in the scenario's order.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Load {
     pub keys: Vec<u32>,
-    /// How many positions each owns. With any server up, they add up to the whole space.
+    /// The number of positions that each server owns. With any server up, they add up to the whole space.
     pub positions: Vec<u128>,
-    /// The same as fractions.
+    /// Each server's positions as a fraction of the space.
     pub shares: Vec<f64>,
-    /// False where they are estimated from the keys.
+    /// This is false where the shares are estimated from the keys.
     pub shares_are_exact: bool,
-    /// The share that each one's weight entitles it to. A down server's is 0.
+    /// The share that each server's weight entitles it to. A down server's is 0.
     pub fair: Vec<f64>,
 }
 
@@ -28,99 +24,14 @@ pub enum Measure {
 /// Figures over the live servers' loads, each taken relative to its fair share.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Balance {
-    /// Standard deviation over mean.
+    /// The standard deviation, divided by the mean.
     pub spread: f64,
-    /// Busiest over mean.
+    /// The busiest server's load, divided by the mean.
     pub busiest: f64,
 }
 
 impl Load {
-    pub async fn measure(model: &Model, pace: &Pace) -> Self {
-        let mut keys = vec![0; model.scenario.servers.len()];
-        let sorted = &model.keys.sorted;
-        match model.placement.layout() {
-            _ if model.placement.shared_ring().is_some() => {
-                pace.chunks(sorted.len(), HEAVY_CHUNK, &mut |chunk| {
-                    tally(&mut keys, &mut chunk.map(|slot| model.owner_of_slot(slot)))
-                })
-                .await
-            }
-            Layout::Arcs(arcs) => {
-                let mut counted = 0;
-                pace.chunks(arcs.count(), LIGHT_CHUNK, &mut |chunk| {
-                    let (lasts, owners, keys) = (&arcs.lasts[..], &arcs.owners[..], &mut keys[..]);
-                    each!(arc in chunk.start, chunk.end => {
-                        let end = sorted.slot_after(lasts[arc], counted);
-                        if let Some(count) = keys.get_mut(usize::from(owners[arc])) {
-                            *count += (end - counted) as u32;
-                        }
-                        counted = end;
-                    });
-                })
-                .await;
-            }
-            Layout::PerKey(owners) => {
-                pace.chunks(owners.len(), LIGHT_CHUNK, &mut |chunk| {
-                    tally(&mut keys, &mut owners[chunk].iter().copied())
-                })
-                .await
-            }
-            Layout::Remainders([]) => {}
-            Layout::Remainders(table) => {
-                let divisor = remainders::Divisor::new(table.len());
-                pace.chunks(sorted.len(), LIGHT_CHUNK, &mut |chunk| {
-                    let (positions, keys) = (&sorted.positions[chunk], &mut keys[..]);
-                    each!(slot in 0, positions.len() => keys[usize::from(table[divisor.remainder(positions[slot])])] += 1);
-                })
-                .await;
-            }
-        }
-        Self::with_keys(model, keys)
-    }
-
-    /// The load after an edit that left every key in place, at a cost that does not depend on their number.
-    pub fn after(before: &Model, movement: &Movement, model: &Model) -> Self {
-        let mut keys = vec![0; model.scenario.servers.len()];
-        let mut stayed = before.load.keys.clone();
-        for flow in &movement.flows {
-            if let Some(count) = stayed.get_mut(usize::from(flow.from)) {
-                *count -= flow.keys;
-            }
-            if let Some(count) = keys.get_mut(usize::from(flow.to)) {
-                *count += flow.keys;
-            }
-        }
-        for (stayed, &counterpart) in stayed.into_iter().zip(&movement.counterparts) {
-            if let Some(count) = keys.get_mut(usize::from(counterpart)) {
-                *count += stayed;
-            }
-        }
-        Self::with_keys(model, keys)
-    }
-
-    fn with_keys(model: &Model, keys: Vec<u32>) -> Self {
-        let (space, servers) = (model.space(), &model.scenario.servers);
-        let mut positions = match model.placement.layout() {
-            Layout::Arcs(arcs) => arc_lengths(arcs, servers.len()),
-            Layout::Remainders(table) => remainders::positions_owned(table, servers.len(), space),
-            Layout::PerKey(_) => estimated_positions(model, &keys),
-        };
-        if let Some(ring) = model.placement.shared_ring() {
-            shared_arcs::divide(ring, &mut positions);
-        }
-        let weights =
-            || servers.iter().map(|server| if server.down { 0.0 } else { model.scheme.weight(server) });
-        let total_weight = weights().sum::<f64>().max(f64::MIN_POSITIVE);
-        Self {
-            keys,
-            shares: positions.iter().map(|&owned| space.share(owned)).collect(),
-            positions,
-            shares_are_exact: !matches!(model.placement.layout(), Layout::PerKey(_)),
-            fair: weights().map(|weight| weight / total_weight).collect(),
-        }
-    }
-
-    /// Each server's fraction of the keys or of the space.
+    /// Returns each server's fraction of the keys or of the space.
     pub fn fractions(&self, measure: Measure) -> Vec<f64> {
         let total = f64::from(self.keys.iter().sum::<u32>().max(1));
         match measure {
@@ -129,20 +40,20 @@ impl Load {
         }
     }
 
-    /// Whether the servers that are up differ in weight.
+    /// Tells whether the servers that are up differ in weight.
     pub fn is_weighted(&self) -> bool {
         let mut shares = self.fair.iter().filter(|&&fair| fair > 0.0);
         shares.next().is_some_and(|first| shares.any(|fair| fair != first))
     }
 
-    /// `None` when nothing is held.
+    /// Returns how even the load is, or `None` when nothing is held.
     pub fn balance(&self, measure: Measure) -> Option<Balance> {
         Balance::of(&self.fractions(measure), &self.fair)
     }
 }
 
 impl Balance {
-    /// From each server's fraction of the load, and its fair share.
+    /// Works out the balance from each server's fraction of the load, and its fair share.
     pub fn of(fractions: &[f64], fair: &[f64]) -> Option<Self> {
         let ratios: Vec<f64> = fractions
             .iter()
@@ -154,51 +65,4 @@ impl Balance {
         let variance = ratios.iter().map(|ratio| (ratio - 1.0).powi(2)).sum::<f64>() / ratios.len() as f64;
         (busiest > 0.0).then(|| Self { spread: variance.sqrt(), busiest })
     }
-}
-
-fn tally(counts: &mut [u32], owners: &mut dyn Iterator<Item = ServerIndex>) {
-    for owner in owners {
-        if let Some(count) = counts.get_mut(usize::from(owner)) {
-            *count += 1;
-        }
-    }
-}
-
-/// In proportion to the keys held, or where there are none, to evenly spaced positions.
-fn estimated_positions(model: &Model, keys: &[u32]) -> Vec<u128> {
-    const SAMPLE_BITS: u32 = 10;
-    let (space, mut counts) = (model.space(), keys.to_vec());
-    if model.key_count() == 0 {
-        let query =
-            |nth| Query { position: Space::of_bits(SAMPLE_BITS).rescale(nth, space), id: None, name: None };
-        tally(&mut counts, &mut (0..1 << SAMPLE_BITS).map(|nth| model.placement.first_owner(&query(nth))));
-    }
-    let total = u128::from(counts.iter().sum::<u32>().max(1));
-    // Rounding the running total, and not each part, loses no position.
-    let positions_for = |keys: u32| space.size() * u128::from(keys) / total;
-    let mut counted = 0;
-    let part = |&count: &u32| {
-        counted += count;
-        positions_for(counted) - positions_for(counted - count)
-    };
-    counts.iter().map(part).collect()
-}
-
-fn arc_lengths(arcs: &Arcs, servers: usize) -> Vec<u128> {
-    // Without position 0 the whole of 2^64 fits a u64, which is much faster to add in wasm.
-    let mut lengths = vec![0u64; servers];
-    let mut previous = 0;
-    let (lasts, owners, totals) = (&arcs.lasts[..], &arcs.owners[..], &mut lengths[..]);
-    each!(arc in 0, lasts.len() => {
-        if let Some(length) = totals.get_mut(usize::from(owners[arc])) {
-            *length += lasts[arc] - previous;
-        }
-        previous = lasts[arc];
-    });
-    let owner_of_zero = usize::from(arcs.owner_at(0));
-    lengths
-        .into_iter()
-        .enumerate()
-        .map(|(server, length)| u128::from(length) + u128::from(server == owner_of_zero))
-        .collect()
 }

@@ -1,4 +1,4 @@
-//! Load and movement. Results are data, worded by `text`.
+//! Load and movement. The results are data, which ringside-teach puts into words.
 
 mod cause;
 mod change;
@@ -7,6 +7,7 @@ pub mod experiments;
 mod flows;
 mod holdings;
 mod load;
+mod measure;
 mod model;
 mod movement;
 pub mod plan;
@@ -19,10 +20,9 @@ pub mod traffic;
 
 pub use cause::Cause;
 pub use change::Change;
-pub use flows::Flow;
+pub use flows::{Flow, MovedArc};
 pub use holdings::Holdings;
 pub use load::{Balance, Load, Measure};
 pub use model::{Located, Model};
-pub use movement::{MovedArc, MovedKey, Movement};
-#[cfg(test)]
+pub use movement::{MovedKey, Movement};
 pub use remainders::{Divisor, keys_moved, positions_moved};

@@ -1,7 +1,7 @@
 //! Where a real system departs from the textbook in the scenario at hand.
 
 use super::{Cause, Change, Model};
-use crate::placement::schemes::groupcache;
+use crate::placement::SchemeId;
 use crate::placement::{Quirk, Setting};
 use crate::scenario::ServerIndex;
 
@@ -10,7 +10,7 @@ const MOST_ARCS: usize = 100_000;
 /// With fewer arcs expected to hold keys, chance alone could halve their number.
 const LEAST_EXPECTED: f64 = 16.0;
 
-/// The scheme's own quirks, and those that show in the keys or in `last`, the edit that led here.
+/// Returns the scheme's own quirks, and those that show in the keys or in `last`, the edit that led here.
 pub fn of(model: &Model, last: Option<&Change>) -> Vec<Quirk> {
     if !model.scheme.is_real_system() {
         return Vec::new();
@@ -40,7 +40,7 @@ fn clumping(model: &Model) -> Option<Quirk> {
     }
     let clumps = |positions: usize| {
         let missed = |index| 1.0 - model.space().share(arcs.get(index).length(model.space()));
-        let hit = |index| 1.0 - f64::powf(missed(index), positions as f64);
+        let hit = |index| 1.0 - missed(index).powf(positions as f64);
         let expected: f64 = (0..arcs.count()).map(hit).sum();
         (expected >= LEAST_EXPECTED && expected > 2.0 * occupied as f64)
             .then_some(Quirk::Clumping { arcs: occupied, expected: expected.round() as usize })
@@ -78,7 +78,7 @@ fn moved_between_stayers(change: &Change) -> Option<Quirk> {
     (keys > 0).then_some(Quirk::MovedBetweenStayers { keys })
 }
 
-/// A count outlives a change of scheme, and would otherwise pass for the system's own.
+/// Returns a count outlives a change of scheme, and would otherwise pass for the system's own.
 fn unusual_count(model: &Model) -> Option<Quirk> {
     let (points, usual) = (model.scheme.vnodes(&model.scenario), model.scheme.default_vnodes);
     let is_stored = model.scheme.has(Setting::Tokens)
@@ -98,7 +98,7 @@ fn hand_made(model: &Model) -> Option<Quirk> {
                 + server.removed_points.range(..given).count();
             // groupcache has one count for all peers.
             let has_own_count = given != model.scheme.vnodes(&model.scenario);
-            count += usize::from(has_own_count && model.scheme.id == groupcache::SCHEME.id);
+            count += usize::from(has_own_count && model.scheme.id == SchemeId::Groupcache);
         }
     }
     (count > 0).then_some(Quirk::HandMade { count })

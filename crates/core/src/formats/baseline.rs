@@ -2,30 +2,40 @@
 
 use std::sync::Arc;
 
-use super::json::{self, Value, Writer};
+use super::json::{self, Value};
+use super::json_output::{Verbatim, on_one_line};
 use super::{VERSION, read_scenario, write_scenario};
 use crate::analysis::Model;
 use crate::analysis::plan::{Baseline, Renaming};
 use crate::pace::Pace;
 use crate::scenario::{Command, Expected, Fault, Problem, Tag};
+use serde::Serialize;
 
-pub async fn write(baseline: &Baseline, pace: &Pace) -> String {
-    let renamings = baseline.renamings.iter().map(|renaming| {
-        Writer::inline()
-            .text("from", &renaming.from)
-            .text("to", &renaming.to)
-            .text("tag", &renaming.tag.to_string())
-            .finish()
-    });
-    let scenario = write_scenario(&baseline.model.scenario, pace).await;
-    Writer::inline()
-        .raw("version", &VERSION)
-        .raw("renamings", &json::list(renamings))
-        .raw("scenario", &scenario)
-        .finish()
+#[derive(Serialize)]
+struct SavedBaseline<'a> {
+    version: u64,
+    renamings: Vec<SavedRenaming<'a>>,
+    scenario: Verbatim,
 }
 
-/// It shares with `current` what they have in common.
+#[derive(Serialize)]
+struct SavedRenaming<'a> {
+    from: &'a str,
+    to: &'a str,
+    tag: String,
+}
+
+pub async fn write(baseline: &Baseline, pace: &Pace) -> String {
+    let scenario = write_scenario(&baseline.model.scenario, pace).await.into();
+    let renamings = baseline
+        .renamings
+        .iter()
+        .map(|Renaming { from, to, tag }| SavedRenaming { from, to, tag: tag.to_string() })
+        .collect();
+    on_one_line(&SavedBaseline { version: VERSION, renamings, scenario })
+}
+
+/// Reads a stored baseline. Its model shares with `current` what they have in common.
 pub async fn read(stored: &str, current: &Model, pace: &Pace) -> Result<Baseline, Problem> {
     let mut fields = json::parse(stored)?.object()?;
     let version = fields.required("version")?.whole(1, i64::MAX.into())? as u64;
@@ -40,7 +50,7 @@ pub async fn read(stored: &str, current: &Model, pace: &Pace) -> Result<Baseline
     Ok(Baseline::new(Arc::new(model), renamings))
 }
 
-/// The scenario's JSON, or everything if it cannot be found.
+/// Returns the scenario's JSON, or everything if it cannot be found.
 pub fn scenario_in(stored: &str) -> &str {
     let scenario = || json::parse(stored)?.object()?.required("scenario");
     scenario().map_or(stored, |scenario| scenario.source())

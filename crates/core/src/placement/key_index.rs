@@ -6,10 +6,10 @@ use std::sync::Arc;
 
 use super::Sorted;
 use crate::hash::{Hash, Position};
-use crate::pace::{HEAVY_CHUNK, Pace, each};
+use crate::pace::{HEAVY_CHUNK, Pace};
 use crate::scenario::{GeneratedKeys, Key, KeyId, Scenario};
 
-/// How a scheme turns a key into a position.
+/// The way in which a scheme turns a key into a position.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct KeyHasher {
     pub hash: &'static Hash,
@@ -19,12 +19,12 @@ pub struct KeyHasher {
 }
 
 impl KeyHasher {
-    #[inline(always)]
+    #[inline]
     pub fn of(&self, key: &[u8]) -> Position {
         (self.hash.function)(self.tagged_part(key).unwrap_or(key))
     }
 
-    /// What lies between the first opening byte and the next closing one, unless that is nothing.
+    /// Returns what lies between the first opening byte and the next closing one, unless that is nothing.
     pub fn tagged_part<'a>(&self, key: &'a [u8]) -> Option<&'a [u8]> {
         let [open, close] = self.tag?;
         let rest = &key[key.iter().position(|&byte| byte == open)? + 1..];
@@ -45,7 +45,7 @@ pub struct KeyIndex {
     pub sorted: Sorted<KeyId>,
     /// The keys that are not where their names hash.
     pub pinned: Vec<KeyId>,
-    /// The listed ones among them, in order of name: their hashes would not find them.
+    /// The pinned keys that are listed, in order of name. Their hashes would not find them.
     pinned_by_name: Vec<KeyId>,
     listed: Arc<Vec<Key>>,
     generated: Arc<GeneratedKeys>,
@@ -109,7 +109,7 @@ impl KeyIndex {
         })
     }
 
-    /// The key of this name and its position. A key outside the scenario has no id.
+    /// Returns the key of this name and its position. A key outside the scenario has no id.
     pub fn find(&self, scenario: &Scenario, name: &str) -> (Option<KeyId>, Position) {
         let id = self.find_listed(name).or_else(|| self.find_generated(name));
         let pin = id.and_then(|id| self.hasher.pin(scenario, id));
@@ -148,14 +148,14 @@ impl KeyIndex {
         Unchanged {
             listed: self.listed.iter().zip(scenario.keys.iter()).take_while(|(old, new)| old == new).count()
                 as u32,
-            generated: if old.names_like(new) { old.count.min(new.count) } else { 0 },
+            generated: if old.has_same_names(new) { old.count.min(new.count) } else { 0 },
             except: repinned.chain(old.removed.symmetric_difference(&new.removed)).copied().collect(),
         }
     }
 }
 
 impl Unchanged {
-    #[inline(always)]
+    #[inline]
     fn contains(&self, id: KeyId) -> bool {
         if id.is_listed() {
             id.index() < self.listed
@@ -199,14 +199,16 @@ async fn hash_changed(
                 }
             } else {
                 let start = hashed.len();
-                hashed.lengthen(start + chunk.len());
+                hashed.resize(start + chunk.len());
                 let slots = hashed.slots_mut(start..hashed.len());
                 if hasher.tag.is_some() {
                     slots.positions.fill_with(|| counter.hash_next(|key| hasher.of(key)));
                 } else {
                     counter.hash_into(hasher.hash, slots.positions);
                 }
-                each!(nth in 0, slots.items.len() => slots.items[nth] = KeyId::generated(indices.start + nth as u32));
+                for (id, index) in slots.items.iter_mut().zip(indices) {
+                    *id = KeyId::generated(index);
+                }
             }
         })
         .await;

@@ -9,6 +9,7 @@ mod point_ring;
 mod quirk;
 mod ring_lookup;
 mod scheme;
+mod scheme_id;
 pub mod schemes;
 mod sort;
 mod sorted;
@@ -16,22 +17,27 @@ mod step;
 
 pub use arcs::{Arcs, RingArc};
 pub use key_index::{KeyHasher, KeyIndex};
-pub use numbered::Numbered;
+pub use numbered::NumberedPoints;
 pub use parameter::Parameter;
 pub use point_ring::{Point, PointRecipe, PointRing};
 pub use quirk::{Quirk, Tie};
 pub use scheme::{Build, Scheme, Setting, check_whole_weights};
+pub use scheme_id::SchemeId;
 pub use sorted::Sorted;
-pub use step::{Search, Step};
+pub use step::{
+    Claimant, DirectoryStep, LookupStep, OverflowStep, PartitionStep, Probe, ProbeStep, Search, SharedStep,
+    SkipReason, Turn,
+};
 
 use crate::hash::Position;
 use crate::scenario::{KeyId, NOBODY, ServerIndex};
 
 /// One scenario's servers, arranged by one scheme.
-pub trait Placement: std::any::Any {
+pub trait Placement: std::any::Any + Send + Sync {
     fn layout(&self) -> Layout<'_>;
 
-    /// The first owner, or [`NOBODY`]. Only a scheme whose layout is [`Layout::PerKey`] needs its own.
+    /// Returns the first owner, or [`NOBODY`]. Only a scheme whose layout is [`Layout::PerKey`] needs to
+    /// override this.
     fn first_owner(&self, key: &Query) -> ServerIndex {
         match self.layout() {
             Layout::Arcs(arcs) => arcs.owner_at(key.position),
@@ -42,45 +48,45 @@ pub trait Placement: std::any::Any {
         }
     }
 
-    /// The servers that hold a copy, first owner first.
+    /// Returns the servers that hold a copy, first owner first.
     fn owners(&self, key: &Query) -> Vec<ServerIndex> {
         Some(self.first_owner(key)).filter(|&owner| owner != NOBODY).into_iter().collect()
     }
 
-    /// What a lookup does once the key is hashed.
-    fn steps(&self, key: &Query, search: Search) -> Vec<Step>;
+    /// Returns the steps that a lookup takes once the key is hashed.
+    fn steps(&self, key: &Query, search: Search) -> Vec<LookupStep>;
 
-    /// The comparisons, table reads or further hashes that real code needs for this lookup.
+    /// Counts the comparisons, table reads or further hashes that real code needs for this lookup.
     fn effort(&self, key: &Query) -> usize {
         self.steps(key, Search::Binary)
             .iter()
-            .filter(|step| matches!(step, Step::Probe { .. }))
+            .filter(|step| matches!(step, LookupStep::Probe { .. }))
             .count()
             .max(1)
     }
 
-    /// The points, where the scheme has them.
+    /// Returns the points, where the scheme has them.
     fn ring(&self) -> Option<&PointRing> {
         None
     }
 
-    /// The points, where some that are equal divide their arc's keys among their servers. The layout
+    /// Returns the points, where some that are equal divide their arc's keys among their servers. The layout
     /// then does not give every key's owner.
     fn shared_ring(&self) -> Option<&PointRing> {
         None
     }
 
-    /// The most keys that each server may hold, where the scheme sets a cap.
+    /// Returns the most keys that each server may hold, where the scheme sets a cap.
     fn capacities(&self) -> Option<&[u32]> {
         None
     }
 
-    /// One arc for each partition, where the space is cut into equal ones.
+    /// Returns one arc for each partition, where the space is cut into equal ones.
     fn partitions(&self) -> Option<&Arcs> {
         None
     }
 
-    /// What a client must keep in memory to do lookups, in the most compact plain form.
+    /// Returns the bytes that a client must keep in memory to do lookups, in the most compact plain form.
     fn bytes(&self) -> usize;
 }
 
@@ -98,8 +104,8 @@ pub enum Layout<'a> {
 /// A key that is being looked up.
 pub struct Query<'a> {
     pub position: Position,
-    /// `None` for a key that is not in the scenario.
+    /// The id is `None` for a key that is not in the scenario.
     pub id: Option<KeyId>,
-    /// Needed only where there is no id.
+    /// The name is needed only where there is no id.
     pub name: Option<&'a str>,
 }

@@ -3,18 +3,18 @@
 use std::sync::Arc;
 
 use super::sorted::slot_after;
-use super::{Arcs, Build, RingArc, Scheme, Setting, Sorted};
+use super::{Arcs, Build, RingArc, Setting, Sorted};
 use crate::hash::{Hash, Position, Space};
-use crate::pace::{HEAVY_CHUNK, LIGHT_CHUNK, Pace, each, lengthen};
+use crate::pace::{HEAVY_CHUNK, LIGHT_CHUNK, Pace};
 use crate::scenario::limits::Limit;
 use crate::scenario::{NAME_POINT, NOBODY, PointIndex, Problem, Scenario, Server, ServerIndex};
 
-/// How a scheme turns servers into points.
-pub trait PointRecipe {
-    /// The points that each server has, before any are added or removed by hand.
+/// The way in which a scheme turns servers into points.
+pub trait PointRecipe: Sync {
+    /// Returns how many points each server has, before any are added or removed by hand.
     fn counts(&self, scenario: &Scenario) -> Vec<u32>;
 
-    /// A server's positions for i = 0, 1, ...
+    /// Returns a server's positions for i = 0, 1, ...
     fn positions<'a>(
         &self,
         scenario: &'a Scenario,
@@ -22,23 +22,23 @@ pub trait PointRecipe {
         server: &'a Server,
     ) -> Box<dyn Iterator<Item = Position> + 'a>;
 
-    /// The text that is hashed for a point.
+    /// Returns the text that is hashed for a point.
     fn label(&self, scenario: &Scenario, server: &Server, index: PointIndex) -> String;
 
-    /// The servers in the order in which they win a shared position.
+    /// Returns the servers in the order in which they win a shared position.
     fn precedence(&self, scenario: &Scenario) -> Vec<ServerIndex>;
 
-    /// The servers that have points. In some systems one that is down keeps them.
+    /// Returns the servers that have points. In some systems one that is down keeps them.
     fn members(&self, scenario: &Scenario) -> Vec<ServerIndex> {
         scenario.live_servers()
     }
 
-    /// Whether a key that is exactly on a point passes it by.
+    /// Tells whether a key that is exactly on a point passes it by.
     fn is_strict(&self) -> bool {
         false
     }
 
-    /// Whether the bare name is a point too.
+    /// Tells whether the bare name is a point too.
     fn has_name_point(&self, _scenario: &Scenario) -> bool {
         false
     }
@@ -73,7 +73,7 @@ pub struct PointRing {
     pub collisions: Vec<u32>,
     pub(super) scenario: Arc<Scenario>,
     pub(super) servers_with_points: usize,
-    /// Of each key. One, whatever the scenario says, under a scheme without replicas.
+    /// The number of copies of each key. Under a scheme without replicas it is 1, whatever the scenario says.
     pub(super) copies: usize,
     pub(super) recipe: &'static dyn PointRecipe,
     hash: &'static Hash,
@@ -86,7 +86,7 @@ impl PointRing {
     /// Hashes only the servers whose points differ from the previous ring's.
     pub async fn build(recipe: &'static dyn PointRecipe, build: &Build<'_>) -> Self {
         let (scenario, pace) = (build.scenario, build.pace);
-        let has_replicas = Scheme::of(scenario).is_ok_and(|scheme| scheme.has(Setting::Replicas));
+        let has_replicas = build.scheme.has(Setting::Replicas);
         let mut ring = Self {
             points: Sorted::default(),
             arcs: Arcs::with_capacity(0),
@@ -102,7 +102,7 @@ impl PointRing {
         let previous = build
             .previous
             .and_then(|placement| placement.ring())
-            .filter(|previous| previous.hashes_like(&ring));
+            .filter(|previous| previous.hashes_same_as(&ring));
         let kept_as = previous.map(|previous| previous.kept_in(&ring)).unwrap_or_default();
         let mut is_kept = vec![false; scenario.servers.len()];
         for (old, &new) in kept_as.iter().enumerate().filter(|(_, new)| **new != NOBODY) {
@@ -137,12 +137,12 @@ impl PointRing {
         Point { position: self.points.positions[slot], server, index }
     }
 
-    /// Every point at a position, the winner first.
+    /// Returns every point at a position, the winner first.
     pub fn points_at(&self, position: Position) -> impl ExactSizeIterator<Item = Point> + '_ {
         self.points.slots(position, position).map(|slot| self.point(slot))
     }
 
-    /// From just past the point before this slot, up to its own.
+    /// Returns the arc from just past the point before this slot, up to its own.
     pub fn arc_before(&self, slot: usize) -> RingArc {
         let (point, previous) =
             (self.point(slot), self.point(slot.checked_sub(1).unwrap_or(self.points.len() - 1)));
@@ -170,31 +170,31 @@ impl PointRing {
         self.scenario.servers[usize::from(point.server)].pins.contains_key(&point.index)
     }
 
-    /// A server's points that were placed by hand.
+    /// Returns a server's points that were placed by hand.
     pub fn pinned_points(&self, server: ServerIndex) -> impl Iterator<Item = Point> + '_ {
         let pins = self.scenario.servers[usize::from(server)].pins.iter();
         let points = pins.map(move |(&index, &position)| Point { position, server, index });
         points.filter(|point| self.points_at(point.position).any(|present| present == *point))
     }
 
-    /// The index that stands for the server itself when it is dropped on the ring.
+    /// Returns the index that stands for the server itself when it is dropped on the ring.
     pub fn lead_index(&self) -> PointIndex {
         if self.recipe.has_name_point(&self.scenario) { NAME_POINT } else { 0 }
     }
 
-    /// The lowest index at which a server has no point.
+    /// Returns the lowest index at which a server has no point.
     pub fn free_index(&self, server: ServerIndex) -> PointIndex {
         let (count, server) = (self.counts[usize::from(server)], &self.scenario.servers[usize::from(server)]);
         let mut candidates = server.removed_points.range(..count).copied().chain(count..);
         candidates.find(|&index| !server.has_point(index, count)).unwrap_or(count)
     }
 
-    /// How many points the scheme gives a server, before any are added or removed by hand.
+    /// Returns how many points the scheme gives a server, before any are added or removed by hand.
     pub fn given_count(&self, server: ServerIndex) -> u32 {
         self.counts[usize::from(server)]
     }
 
-    /// How many points a server has while it is up.
+    /// Returns how many points a server has while it is up.
     pub fn point_count(&self, server: ServerIndex) -> usize {
         let (count, server) = (self.counts[usize::from(server)], &self.scenario.servers[usize::from(server)]);
         let added =
@@ -204,7 +204,7 @@ impl PointRing {
             + usize::from(self.name_point_of(server))
     }
 
-    /// A position and a four-byte server number for each point.
+    /// Counts a position and a four-byte server number for each point.
     pub fn bytes(&self) -> usize {
         self.points.len() * (self.space().bits.div_ceil(32) as usize * 4 + 4)
     }
@@ -213,8 +213,8 @@ impl PointRing {
         self.recipe.has_name_point(&self.scenario) && !server.removed_points.contains(&NAME_POINT)
     }
 
-    /// Whether the same server gets the same positions in both.
-    fn hashes_like(&self, other: &Self) -> bool {
+    /// Tells whether the same server gets the same positions in both.
+    fn hashes_same_as(&self, other: &Self) -> bool {
         let (ours, theirs) = (&self.scenario, &other.scenario);
         self.hash == other.hash
             && ours.scheme == theirs.scheme
@@ -223,7 +223,7 @@ impl PointRing {
             && ours.server_point == theirs.server_point
     }
 
-    /// For each server, its index in `next` if its points are the same there, or [`NOBODY`].
+    /// Returns each server's index in `next` if its points are the same there, or [`NOBODY`].
     fn kept_in(&self, next: &Self) -> Vec<ServerIndex> {
         let is_same = |old: usize, new: usize| {
             next.scenario.servers.get(new).is_some_and(|server| {
@@ -244,7 +244,7 @@ impl PointRing {
             let first_slot = self.points.len();
             let end_slot = first_slot + self.point_count(server_index);
             let name_point = self.name_point_of(server).then(|| self.hash.of(&server.name));
-            self.points.lengthen(end_slot);
+            self.points.resize(end_slot);
             let (slots, mut filled) = (self.points.slots_mut(first_slot..end_slot), 0);
             let is_plain =
                 server.pins.is_empty() && server.added_points.is_empty() && server.removed_points.is_empty();
@@ -256,13 +256,19 @@ impl PointRing {
             let mut positions = self.recipe.positions(&scenario, self.hash, server);
             pace.part(first_slot as f64 / total as f64, end_slot as f64 / total as f64)
                 .chunks(server.point_reach(count) as usize, HEAVY_CHUNK, &mut |chunk| {
-                    each!(index in chunk.start as u32, chunk.end as u32 => {
-                        if let Some(hashed) = positions.next() && (is_plain || server.has_point(index, count)) {
-                            slots.positions[filled] = if is_plain { hashed } else { server.pins.get(&index).copied().unwrap_or(hashed) };
+                    for index in chunk.start as u32..chunk.end as u32 {
+                        if let Some(hashed) = positions.next()
+                            && (is_plain || server.has_point(index, count))
+                        {
+                            slots.positions[filled] = if is_plain {
+                                hashed
+                            } else {
+                                server.pins.get(&index).copied().unwrap_or(hashed)
+                            };
                             slots.items[filled] = PointId { server: server_index, index };
                             filled += 1;
                         }
-                    });
+                    }
                 })
                 .await;
             self.points.truncate(first_slot + filled);
@@ -273,7 +279,7 @@ impl PointRing {
 
     /// Puts the winner of each shared position first, and gives each winner the arc that ends at it.
     async fn cut_arcs(&mut self, pace: &Pace) {
-        let mut ranks = vec![0; self.scenario.servers.len()];
+        let mut ranks: Vec<ServerIndex> = vec![0; self.scenario.servers.len()];
         for (rank, server) in (0..).zip(self.recipe.precedence(&self.scenario)) {
             ranks[usize::from(server)] = rank;
         }
@@ -282,16 +288,15 @@ impl PointRing {
         let mut next_slot = 0;
         pace.chunks(points.len(), LIGHT_CHUNK, &mut |chunk| {
             let (mut slot, mut count) = (next_slot, arcs.count());
-            lengthen(&mut arcs.lasts, count + chunk.len());
-            lengthen(&mut arcs.owners, count + chunk.len());
+            arcs.lasts.resize(count + chunk.len(), 0);
+            arcs.owners.resize(count + chunk.len(), NOBODY);
             let (positions, items) = (&points.positions[..], &mut points.items[..]);
             let (lasts, owners) = (&mut arcs.lasts[..], &mut arcs.owners[..]);
             while slot < chunk.end {
                 let (position, mut end) = (positions[slot], slot + 1);
                 if end < positions.len() && positions[end] == position {
                     end = slot_after(positions, position, end);
-                    items[slot..end]
-                        .sort_unstable_by_key(|id| (ranks[usize::from(id.server)] as ServerIndex, id.index));
+                    items[slot..end].sort_unstable_by_key(|id| (ranks[usize::from(id.server)], id.index));
                     collisions.push(slot as u32);
                 }
                 (lasts[count], owners[count]) = (position, items[slot].server);

@@ -1,41 +1,42 @@
 use std::sync::Arc;
 
-use super::{KeyHasher, KeyIndex, Parameter, Placement, Quirk, schemes};
+use super::SchemeId;
+use super::{KeyHasher, KeyIndex, Parameter, Placement, Quirk};
 use crate::hash::{Hash, Position, Space};
 use crate::pace::{Pace, Work};
-use crate::scenario::{Command, Fault, Memory, Problem, Scenario, Server, Tag, excerpt};
+use crate::scenario::{Fault, Problem, Remembered, Scenario, Server, Tag, excerpt};
 
 const EXAMPLE_KEYS: u32 = 300;
 
 /// A way of placing keys. The interface offers only the settings that it declares.
 pub struct Scheme {
-    /// As written in a scenario.
-    pub id: &'static str,
+    pub id: SchemeId,
     /// The hashes that keys may use. The first is the default.
     pub hashes: &'static [&'static Hash],
     pub settings: &'static [Setting],
     pub parameters: &'static [&'static Parameter],
     pub default_vnodes: u32,
     pub default_weight: f64,
-    pub memory: Memory,
-    /// Refuses what this scheme cannot place, before anything is allocated.
+    pub remembers: Remembered,
+    /// This refuses what this scheme cannot place, before anything is allocated.
     pub check: fn(&Scenario) -> Result<(), Problem>,
-    pub build: for<'a> fn(Build<'a>) -> Work<'a, Arc<dyn Placement>>,
-    /// Amends an edit of the second scenario, to keep state that the edit would otherwise lose.
-    pub settle: fn(&mut Scenario, &Scenario),
-    /// The two bytes that enclose the only part of a key to be hashed.
+    pub build: Builder,
+    /// This amends an edit of the second scenario, to keep state that the edit would otherwise lose.
+    pub keep_state: fn(&mut Scenario, &Scenario),
+    /// This returns the two bytes that enclose the only part of a key to be hashed.
     pub hash_tag: fn(&Scenario) -> Option<[u8; 2]>,
-    /// Those of its own that bite. It is called at each render, so it reads no keys.
+    /// This returns those of the scheme's own quirks that have an effect. It is called at each render, so it
+    /// reads no keys.
     pub quirks: fn(&Scenario, &dyn Placement) -> Vec<Quirk>,
-    /// A scenario that shows what sets it apart. Real systems have one, and only they.
+    /// A scenario that shows what sets the scheme apart. Real systems have one, and only they.
     pub example: Option<fn() -> Scenario>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Setting {
-    /// A point count, for all servers and for each.
+    /// The user sets a point count, for all servers and for each.
     Vnodes,
-    /// The label template, `serverPoint` and the presets.
+    /// The user sets the label template, `serverPoint` and the presets.
     Label,
     Weights,
     Replicas,
@@ -45,12 +46,15 @@ pub enum Setting {
     HashTag,
     /// A server can have another name that is hashed for it.
     Aliases,
-    /// Stored tokens, datacenters and racks.
+    /// Servers have stored tokens, datacenters and racks.
     Tokens,
 }
 
+pub type Builder = for<'a> fn(Build<'a>) -> Work<'a, Arc<dyn Placement>>;
+
 /// What a scheme builds a placement from.
 pub struct Build<'a> {
+    pub scheme: &'static Scheme,
     pub scenario: &'a Arc<Scenario>,
     pub hash: &'static Hash,
     pub keys: &'a Arc<KeyIndex>,
@@ -60,50 +64,33 @@ pub struct Build<'a> {
 }
 
 impl Scheme {
-    /// What a scheme leaves unsaid: hash mod N, which has no settings.
-    pub const PLAIN: Self = Self {
-        id: "modulo",
-        hashes: &crate::hash::TEXTBOOK,
-        settings: &[],
-        parameters: &[],
-        default_vnodes: 1,
-        default_weight: 1.0,
-        memory: Memory::Nothing,
-        check: |_| Ok(()),
-        build: schemes::modulo::build,
-        settle: |_, _| (),
-        hash_tag: |_| None,
-        quirks: |_, _| Vec::new(),
-        example: None,
-    };
+    /// Returns a scheme with the textbook hashes and no settings. Each scheme overrides the fields in which it differs.
+    pub const fn plain(id: SchemeId, build: Builder) -> Self {
+        Self {
+            id,
+            build,
+            hashes: &crate::hash::TEXTBOOK,
+            settings: &[],
+            parameters: &[],
+            default_vnodes: 1,
+            default_weight: 1.0,
+            remembers: Remembered::Nothing,
+            check: |_| Ok(()),
+            keep_state: |_, _| (),
+            hash_tag: |_| None,
+            quirks: |_, _| Vec::new(),
+            example: None,
+        }
+    }
 
     pub fn is_real_system(&self) -> bool {
         self.example.is_some()
     }
 
-    /// The start of an example: these servers under this scheme, and a few hundred keys.
+    /// Returns the start of an example: these servers under this scheme, and a few hundred keys.
     pub fn example_with(&self, names: &[&str]) -> Scenario {
         let servers = (0..).zip(names).map(|(tag, name)| Arc::new(Server::new(name, Tag(tag)))).collect();
         Scenario { scheme: self.id.into(), vnodes: None, servers, ..Scenario::uniform(0, 1, EXAMPLE_KEYS) }
-    }
-
-    /// The edit that puts a scenario under this scheme. Its hash stays only if this scheme has it.
-    pub fn switch(&self, scenario: &Scenario) -> Command {
-        // By function, since twemproxy's `crc32` is not the textbook's.
-        let current = Self::of(scenario).and_then(|scheme| scheme.hasher(scenario));
-        let is_offered = current.is_ok_and(|hasher| self.hashes.contains(&hasher.hash));
-        Command::SetScheme(self.id, scenario.hash.clone().filter(|_| is_offered))
-    }
-
-    pub fn of(scenario: &Scenario) -> Result<&'static Self, Problem> {
-        let found = schemes::ALL.iter().copied().find(|scheme| scheme.id == &*scenario.scheme);
-        let known = || schemes::ALL.iter().map(|scheme| scheme.id).collect();
-        found.ok_or_else(|| Fault::Unknown { found: excerpt(&scenario.scheme), known: known() }.at("scheme"))
-    }
-
-    /// The space that a file's pins are read in, whatever its hash: only the sign matters.
-    pub fn pin_space(scenario: &Scenario) -> Space {
-        Space { bits: 64, signed: Self::of(scenario).is_ok_and(|scheme| scheme.hashes[0].space.signed) }
     }
 
     pub fn has(&self, setting: Setting) -> bool {
@@ -114,12 +101,12 @@ impl Scheme {
         scenario.vnodes.unwrap_or(self.default_vnodes)
     }
 
-    /// Each server's point count, where weights play no part.
+    /// Returns each server's point count, where weights play no part.
     pub fn own_counts(&self, scenario: &Scenario) -> Vec<u32> {
         scenario.servers.iter().map(|server| server.vnodes.unwrap_or(self.vnodes(scenario))).collect()
     }
 
-    /// The weight that a server's fair share follows.
+    /// Returns the weight that a server's fair share follows.
     pub fn weight(&self, server: &Server) -> f64 {
         server.weight.filter(|_| self.has(Setting::Weights)).unwrap_or(self.default_weight)
     }
@@ -132,7 +119,7 @@ impl Scheme {
         Ok(KeyHasher { hash, tag: (self.hash_tag)(scenario), honours_pins: self.has(Setting::Pins) })
     }
 
-    /// Everything that this scheme requires of a scenario.
+    /// Checks everything that this scheme requires of a scenario.
     pub fn accepts(&self, scenario: &Scenario) -> Result<(), Problem> {
         check_pins(scenario, self.hasher(scenario)?.hash.space)?;
         self.parameters.iter().try_for_each(|parameter| parameter.check(scenario))?;
@@ -140,7 +127,7 @@ impl Scheme {
     }
 }
 
-/// For systems whose configuration has no way to write a fraction.
+/// Refuses fractional weights, for systems whose configuration has no way to write them.
 pub fn check_whole_weights(scenario: &Scenario, most: u32) -> Result<(), Problem> {
     for (index, server) in scenario.servers.iter().enumerate() {
         if let Some(weight) = server.weight.filter(|&weight| weight.fract() != 0.0 || weight > most.into()) {

@@ -1,7 +1,7 @@
 use std::ops::Range;
 
 use crate::hash::Position;
-use crate::pace::{LIGHT_CHUNK, Pace, each, lengthen};
+use crate::pace::{LIGHT_CHUNK, Pace};
 
 /// Items in order of position, so that counting those in an arc is a difference of two indices.
 /// An index into both vectors is called a slot.
@@ -26,16 +26,20 @@ impl<T: Copy + Default> Sorted<T> {
         self.positions.len()
     }
 
-    #[inline(always)]
+    pub fn is_empty(&self) -> bool {
+        self.positions.is_empty()
+    }
+
+    #[inline]
     pub fn push(&mut self, position: Position, item: T) {
         self.positions.push(position);
         self.items.push(item);
     }
 
     /// Makes room to write by slot.
-    pub(super) fn lengthen(&mut self, length: usize) {
-        lengthen(&mut self.positions, length);
-        lengthen(&mut self.items, length);
+    pub(super) fn resize(&mut self, length: usize) {
+        self.positions.resize(length, 0);
+        self.items.resize(length, T::default());
     }
 
     pub(super) fn truncate(&mut self, length: usize) {
@@ -47,13 +51,13 @@ impl<T: Copy + Default> Sorted<T> {
         Slots { positions: &mut self.positions[slots.clone()], items: &mut self.items[slots] }
     }
 
-    /// The slots from `first` to `last` inclusive, without wrapping.
+    /// Returns the slots from `first` to `last` inclusive, without wrapping.
     pub fn slots(&self, first: Position, last: Position) -> Range<usize> {
         let start = self.positions.partition_point(|&position| position < first);
         start..self.slot_after(last, start)
     }
 
-    /// The slots from `first` clockwise to `last`. The second range is what lies past 0.
+    /// Returns the slots from `first` clockwise to `last`. The second range is what lies past 0.
     pub fn slots_around(&self, first: Position, last: Position) -> [Range<usize>; 2] {
         if first <= last {
             [self.slots(first, last), 0..0]
@@ -62,15 +66,15 @@ impl<T: Copy + Default> Sorted<T> {
         }
     }
 
-    /// The first slot past `last`, searching on from `start`. It gallops, so near answers are cheap.
-    #[inline(always)]
+    /// Returns the first slot past `last`, searching on from `start`. It gallops, so near answers are cheap.
+    #[inline]
     pub fn slot_after(&self, last: Position, start: usize) -> usize {
         slot_after(&self.positions, last, start)
     }
 
-    /// The same, for an answer that is far off. Each probe there misses the cache, so it first leaps
-    /// most of the way that evenly spread positions would take.
-    pub fn distant_slot_after(&self, last: Position, start: usize) -> usize {
+    /// Does the same as [`Sorted::slot_after`], for an answer that is far off. Each probe there misses the
+    /// cache, so it first leaps most of the way that evenly spread positions would take.
+    pub fn far_slot_after(&self, last: Position, start: usize) -> usize {
         let [first, .., highest] = self.positions[start..] else { return self.slot_after(last, start) };
         let fraction = last.saturating_sub(first) as f64 / (highest - first) as f64;
         let expected = fraction.min(1.0) * (self.len() - start - 1) as f64;
@@ -78,7 +82,8 @@ impl<T: Copy + Default> Sorted<T> {
         self.slot_after(last, if self.positions[leap] <= last { leap } else { start })
     }
 
-    /// The items that `keep` passes on, merged with `added`. This is how an edit avoids sorting again.
+    /// Returns the items that `keep` passes on, merged with `added`. This is how an edit avoids sorting
+    /// again.
     pub async fn merged(&self, keep: impl Fn(T) -> Option<T>, added: &Self, pace: &Pace) -> Self {
         let mut merged = Self::with_capacity(self.len() + added.len());
         let (mut old, mut new) = (0, 0);
@@ -106,10 +111,12 @@ impl<T: Copy + Default> Sorted<T> {
         self.positions.extend_from_slice(positions);
         self.items.extend_from_slice(items);
         let (target, mut kept) = (self.slots_mut(start..self.len()), 0);
-        each!(slot in 0, items.len() => if let Some(item) = keep(items[slot]) {
-            (target.positions[kept], target.items[kept]) = (positions[slot], item);
-            kept += 1;
-        });
+        for (&position, &item) in positions.iter().zip(items) {
+            if let Some(item) = keep(item) {
+                (target.positions[kept], target.items[kept]) = (position, item);
+                kept += 1;
+            }
+        }
         self.truncate(start + kept);
     }
 }
@@ -120,7 +127,7 @@ pub(super) fn slot_after(positions: &[Position], last: Position, mut start: usiz
         start += reach;
         reach *= 2;
     }
-    // Halving by arithmetic, since a branch here would be guessed wrong half the time.
+    // This halves by arithmetic, since a branch here would be guessed wrong half the time.
     while reach > 1 {
         reach /= 2;
         if start + reach <= positions.len() {

@@ -1,30 +1,27 @@
-use super::Point;
-use super::schemes::bounded_loads::OverflowStep;
-use super::schemes::directory::DirectoryStep;
-use super::schemes::dynamo::PartitionStep;
-use super::schemes::go_zero::SharedStep;
-use super::schemes::maglev::Turn;
-use super::schemes::multi_probe::ProbeStep;
-use super::schemes::topology::Refusal;
-use crate::hash::Position;
-use crate::scenario::ServerIndex;
+//! The steps of a lookup under every scheme, as data.
 
-/// How a lookup on a ring finds the next point.
+use std::sync::Arc;
+
+use super::Point;
+use crate::hash::Position;
+use crate::scenario::{KeyId, ServerIndex};
+
+/// The way in which a lookup on a ring finds the next point.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Search {
     #[default]
     Walk,
-    /// What real code does.
+    /// Real code uses a binary search.
     Binary,
 }
 
-/// One beat of a lookup. `scene` draws it and `text` narrates it.
+/// One step of a lookup. ringside-teach draws it and narrates it.
 #[derive(Clone, Debug, PartialEq)]
-pub enum Step {
+pub enum LookupStep {
     Hash,
     /// The key takes its position on the ring.
     Land,
-    /// Clockwise from the key to the next point.
+    /// The lookup goes clockwise from the key to the next point.
     Walk {
         from: Position,
         to: Position,
@@ -37,13 +34,14 @@ pub enum Step {
         at: Position,
         passed: bool,
     },
-    /// The first point at or after the key. `rivals` more share its position.
+    /// The lookup reaches the first point at or after the key. `rivals` more share its position.
     Reach {
         point: Point,
         wrapped: bool,
         rivals: usize,
     },
-    /// On clockwise to a live server's point, past `dead` of servers that are down, `from` the first.
+    /// The lookup goes on clockwise to a live server's point. It passes `dead` points of servers that are
+    /// down, of which `from` is the first.
     PassOver {
         from: Point,
         point: Point,
@@ -51,22 +49,22 @@ pub enum Step {
         /// The real system would have stopped looking before it got there.
         gives_up: bool,
     },
-    /// From a point to the server that it stands for.
+    /// The lookup goes from a point to the server that it stands for.
     Resolve {
         point: Point,
     },
-    /// On clockwise to the server for copy number `copy`, past points that cannot take it.
+    /// The lookup goes on clockwise to the server for copy number `copy`, past points that cannot take it.
     Replica {
         from: Position,
         point: Point,
         copy: usize,
         skipped: usize,
     },
-    /// On clockwise to a point whose server may not take a copy.
+    /// The lookup goes on clockwise to a point whose server may not take a copy.
     Refuse {
         from: Position,
         point: Point,
-        refusal: Refusal,
+        refusal: SkipReason,
     },
     Shared(SharedStep),
     MultiProbe(ProbeStep),
@@ -81,7 +79,7 @@ pub enum Step {
         divisor: usize,
         remainder: usize,
     },
-    /// From one bucket to a later one, which may be past the last.
+    /// The key jumps from one bucket to a later one, which may be past the last.
     Jump {
         from: usize,
         to: u64,
@@ -98,7 +96,7 @@ pub enum Step {
     },
     /// One turn in the filling of Maglev's table.
     Claim(Turn),
-    /// The turns that bring it from one count of taken slots to another.
+    /// The turns that bring the table from one count of taken slots to another.
     Fill {
         from: usize,
         to: usize,
@@ -112,4 +110,103 @@ pub enum Step {
         server: ServerIndex,
     },
     NoServer,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum OverflowStep {
+    /// The key arrives, and `held` says how many keys each server had then.
+    Arrive { held: Arc<[u32]> },
+    /// The point's server was full.
+    Full { point: Point },
+    /// The key goes on clockwise to the next point, or past `skipped` more of full servers.
+    Pass { from: Position, point: Point, skipped: usize },
+    /// The point's server had room.
+    Room { point: Point, held: u32 },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum DirectoryStep {
+    /// The key's row is found by its name.
+    Find { id: KeyId },
+    /// A key that never arrived has no row.
+    Miss,
+    /// The key would be dealt to the server whose turn it is.
+    Deal { server: ServerIndex },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum PartitionStep {
+    /// The partition follows from the position by arithmetic.
+    Divide { partition: usize },
+    /// The table of owners is read.
+    Read { partition: usize, server: ServerIndex },
+    /// The lookup goes on from one partition to the next whose owner has no copy yet.
+    Replica { from: usize, partition: usize, server: ServerIndex, copy: usize, skipped: usize },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum SharedStep {
+    /// The point that was reached has a list of servers.
+    List { position: Position },
+    /// The second hash picks place `nth` of the list.
+    Pick { hash: u64, nth: usize, point: Point },
+}
+
+/// A live server, and the order in which it wants the slots.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Claimant {
+    pub server: ServerIndex,
+    pub offset: usize,
+    pub skip: usize,
+    /// The server's weight as a fraction of all weights.
+    pub weight: f64,
+}
+
+/// One server's taking of one slot.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Turn {
+    /// Turns are counted from 0.
+    pub number: usize,
+    pub claimant: Claimant,
+    /// The slot that the server tried first.
+    pub wanted: usize,
+    /// The number of slots that it found taken.
+    pub refused: usize,
+    pub slot: usize,
+}
+
+/// A position that a key tries, and the next point clockwise.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Probe {
+    pub from: Position,
+    pub point: Point,
+    pub distance: u64,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum ProbeStep {
+    /// Every probe lands, `stride` on from the one before.
+    Scatter {
+        stride: u64,
+        probes: Arc<[Probe]>,
+    },
+    /// Probes `first..end` go clockwise to a point. `best` is the shortest of them.
+    Measure {
+        first: usize,
+        end: usize,
+        best: Probe,
+    },
+    Win {
+        nth: usize,
+        probe: Probe,
+    },
+}
+
+/// The reason why a node that has no copy is not given one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum SkipReason {
+    /// The keyspace keeps nothing in its datacenter.
+    NoCopies,
+    DatacenterFull,
+    RackUsed,
 }

@@ -3,15 +3,15 @@ use super::limits::Limit;
 /// A wrong value is quoted up to this many characters.
 const QUOTED_CHARS: usize = 40;
 
-/// The start of a user's text, for a message. The text may be megabytes long.
+/// Returns the start of a user's text, for a message. The text may be megabytes long.
 pub fn excerpt(text: &str) -> String {
     text.chars().take(QUOTED_CHARS).collect()
 }
 
-/// Why input was refused, and where. `text` words it.
+/// The reason why input was refused, and where.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Problem {
-    /// A path into the scenario, such as `servers[2].weight`. Empty for the input as a whole.
+    /// A path into the scenario, such as `servers[2].weight`. It is empty for the input as a whole.
     pub place: String,
     pub fault: Fault,
 }
@@ -50,15 +50,10 @@ pub enum Fault {
     },
     NewerVersion(u64),
     BrokenLink,
-    /// An edit of something that an earlier edit removed.
+    /// The edit concerns something that an earlier edit removed.
     Gone,
-    /// A position that the picture does not show.
-    OutOfSight,
-    /// A place on the ring was asked of a scheme that has none.
-    NoRing,
-    /// The second part of the page could not be fetched.
-    NotDownloaded,
-    /// Already in words, such as an import's refusal, whose text is in the second part of the page.
+
+    /// A caller has put the cause into words itself.
     Worded(String),
     Cancelled,
 }
@@ -78,7 +73,7 @@ pub enum Expected {
         least: f64,
         most: f64,
     },
-    /// With the nearest on each side of what was found.
+    /// The fields hold the nearest prime on each side of what was found.
     Prime {
         below: u32,
         above: u32,
@@ -102,4 +97,20 @@ impl From<Fault> for Problem {
     fn from(fault: Fault) -> Self {
         fault.at("")
     }
+}
+
+impl Limit {
+    pub fn check(self, found: u64) -> Result<(), Fault> {
+        if found > self.most() {
+            // Counts saturate at this, so from here on the number may not be the user's.
+            let found = Some(found).filter(|&found| found < u32::MAX.into());
+            Err(Fault::PastLimit { limit: self, found })
+        } else {
+            Ok(())
+        }
+    }
+}
+
+pub(super) fn check_name(name: &str) -> Result<(), Fault> {
+    if name.is_empty() { Err(Fault::EmptyName) } else { Limit::NameBytes.check(name.len() as u64) }
 }

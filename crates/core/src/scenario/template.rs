@@ -1,7 +1,6 @@
 //! Texts with a number in them: `user:{i}`, `{name}#{i}`.
 
 use crate::hash::{Hash, Position, XXH32, has_decades, xxh32_decade};
-use crate::pace::each;
 
 /// The literal pieces around each `{i}`.
 #[derive(Clone, Debug)]
@@ -19,7 +18,7 @@ impl Template {
         self.0.join(&number.to_string())
     }
 
-    /// The number that gives this text, if there is one.
+    /// Returns the number that gives this text, if there is one.
     pub fn number_in(&self, text: &str) -> Option<u64> {
         let literal_bytes: usize = self.0.iter().map(String::len).sum();
         let digits = text.len().checked_sub(literal_bytes)?.checked_div(self.0.len() - 1)?;
@@ -43,20 +42,20 @@ pub struct Counter {
     /// The next power of ten.
     longer_at: u64,
     text: Vec<u8>,
-    /// Where each copy of the number has its last digit.
+    /// The place of the last digit of each copy of the number.
     units: Vec<usize>,
 }
 
 impl Counter {
     /// Hashes the current text and moves on to the next.
-    #[inline(always)]
+    #[inline]
     pub fn hash_next<T>(&mut self, hash: impl Fn(&[u8]) -> T) -> T {
         let value = hash(&self.text);
         self.advance();
         value
     }
 
-    /// As many calls of [`Counter::hash_next`] as fill `hashes`.
+    /// Fills `hashes` as repeated calls of [`Counter::hash_next`] would.
     pub fn hash_into(&mut self, hash: &Hash, mut hashes: &mut [Position]) {
         let ends_in_number = *hash == XXH32 && matches!(&self.template.0[..], [_, end] if end.is_empty());
         while !hashes.is_empty() {
@@ -82,18 +81,19 @@ impl Counter {
         if self.number == self.longer_at {
             return self.rewrite();
         }
-        let (text, units) = (&mut self.text[..], &self.units[..]);
-        each!(copy in 0, units.len() => {
-            let mut place = units[copy];
+        let text = &mut self.text[..];
+        for &last_digit in &self.units {
+            let mut place = last_digit;
             while text[place] == b'9' {
                 text[place] = b'0';
                 place -= 1;
             }
             text[place] += 1;
-        });
+        }
     }
 
-    /// For the start, and for each power of ten, where the number grows a digit.
+    /// Writes the text afresh. That is needed at the start, and at each power of ten, where the number grows
+    /// a digit.
     #[cold]
     fn rewrite(&mut self) {
         let digits = self.number.to_string().len();

@@ -4,10 +4,11 @@ use std::collections::HashSet;
 use std::sync::Arc;
 
 use super::limits::Limit;
+use super::problem::check_name;
 use super::{Expected, Fault, Key, Problem, Scenario, Server, excerpt};
 use crate::pace::Pace;
 
-/// Keeps the sum of all weights, and each one's fraction of it, well inside f64.
+/// This range keeps the sum of all weights, and each one's fraction of it, well inside f64.
 pub const WEIGHTS: std::ops::RangeInclusive<f64> = 1e-12..=1e15;
 
 /// Checks a scenario. Keys shared with `valid` are not checked again.
@@ -85,10 +86,6 @@ fn bad_weight(weight: f64) -> FieldFault {
     // Written out, 1e300 has 301 digits.
     let plain = weight.to_string();
     ("weight", Fault::BadWeight(if plain.len() > 20 { format!("{weight:e}") } else { plain }))
-}
-
-pub(super) fn check_name(name: &str) -> Result<(), Fault> {
-    if name.is_empty() { Err(Fault::EmptyName) } else { Limit::NameBytes.check(name.len() as u64) }
 }
 
 fn check_template(template: &str) -> Result<(), Fault> {

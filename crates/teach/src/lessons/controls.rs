@@ -1,17 +1,18 @@
 //! The parts of the sandbox that a step shows and lets work.
 
+use crate::text::{self, editor};
 use ringside_core::analysis::Model;
 use ringside_core::scenario::{Command, KeyId, PointIndex, Tag};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Control {
-    /// The three items of the tray.
+    /// This and the next two are the items of the tray.
     Server,
     Vnode,
     Key,
-    /// Dragging what is already placed.
+    /// The student may drag what is already placed.
     Move,
-    /// The list.
+    /// The list of servers.
     Servers,
     Fail,
     Remove,
@@ -32,7 +33,7 @@ pub enum Control {
 }
 
 impl Control {
-    /// Each with its name in a lesson.
+    /// Every control, with its name in a lesson.
     pub const ALL: [(Self, &'static str); 19] = [
         (Self::Server, "server"),
         (Self::Vnode, "vnode"),
@@ -54,6 +55,31 @@ impl Control {
         (Self::Label, "label"),
         (Self::Replicas, "replicas"),
     ];
+
+    /// Returns what the editor calls the control.
+    pub fn label(self) -> &'static str {
+        match self {
+            Self::Server => editor::control_server(),
+            Self::Vnode => editor::control_vnode(),
+            Self::Key => editor::control_key(),
+            Self::Move => editor::control_move(),
+            Self::Servers => editor::control_servers(),
+            Self::Fail => editor::control_fail(),
+            Self::Remove => editor::control_remove(),
+            Self::Weight => editor::control_weight(),
+            Self::Vnodes => editor::control_vnodes(),
+            Self::Keys => editor::control_keys(),
+            Self::Lookup => editor::control_lookup(),
+            Self::Search => editor::control_search(),
+            Self::Chart => editor::control_chart(),
+            Self::Requests => editor::control_requests(),
+            Self::Happened => text::controls::happened(),
+            Self::Scheme => editor::control_scheme(),
+            Self::Hash => editor::control_hash(),
+            Self::Label => editor::control_label(),
+            Self::Replicas => editor::control_replicas(),
+        }
+    }
 }
 
 /// A set of controls. The default is none.
@@ -69,7 +95,7 @@ impl Controls {
         controls.iter().any(|&control| self.has(control))
     }
 
-    /// Whether any of them changes the scenario.
+    /// Tells whether any of the controls changes the scenario.
     pub fn can_edit(self) -> bool {
         let watching = [
             Control::Servers,
@@ -82,8 +108,8 @@ impl Controls {
         watching.into_iter().fold(self, |rest, control| rest.with(control, false)) != Self::default()
     }
 
-    /// Whether a step that began with `start` lets the student make an edit. What they took from the tray
-    /// is theirs to move and remove, or a slip of the hand could not be put right.
+    /// Tells whether a step that began with `start` lets the student make an edit. What they took from the
+    /// tray is theirs to move and remove, or a slip of the hand could not be put right.
     pub fn allow(self, command: &Command, start: &Model) -> bool {
         let own_server = |tag: Tag| self.has(Control::Server) && start.scenario.index_of(tag).is_none();
         let own_point = |tag: Tag, index: PointIndex| match start.scenario.index_of(tag).zip(start.ring()) {

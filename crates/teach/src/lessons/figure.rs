@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::Kind;
+use super::FigureKind;
 use super::figures::{DEFINITIONS, Definition, Subject, server_and_key};
 use crate::text::{lesson_figures, lessons, names};
 use ringside_core::placement::schemes;
@@ -13,11 +13,11 @@ const AT_START: &str = "start.";
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Figure {
-    /// Of the scene as the step opened.
+    /// If this is set, the figure is read from the scene as the step opened.
     pub at_start: bool,
-    /// Its place in [`DEFINITIONS`].
+    /// The figure's place in [`DEFINITIONS`].
     index: usize,
-    /// What follows the colon.
+    /// The text that follows the colon.
     pub subject: String,
 }
 
@@ -36,11 +36,11 @@ impl Figure {
         &DEFINITIONS[self.index]
     }
 
-    pub fn kind(&self) -> Kind {
+    pub fn kind(&self) -> FigureKind {
         self.definition().kind
     }
 
-    /// What it is, in words. The scenario tells where a server's name ends and a key's begins.
+    /// Says what the figure is, in words. The scenario tells where a server's name ends and a key's begins.
     pub fn label(&self, scenario: &Scenario) -> String {
         let (subject, key) = match self.definition().subject {
             Subject::ServerAndKey => server_and_key(scenario, &self.subject),
@@ -71,12 +71,12 @@ fn check_subject(definition: &Definition, subject: &str) -> Result<(), Fault> {
 }
 
 impl Subject {
-    /// Empty unless it is one of a fixed list.
+    /// Returns the subjects that may be named. The list is empty unless they are a fixed set.
     pub fn choices(self) -> Vec<&'static str> {
         let mut names = Vec::new();
         for scheme in schemes::ALL {
             if self == Self::Scheme {
-                names.push(scheme.id);
+                names.push(scheme.id.as_str());
             }
             for hash in scheme.hashes.iter().filter(|_| self == Self::Hash) {
                 if !names.contains(&hash.name) {

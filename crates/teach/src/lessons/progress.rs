@@ -1,8 +1,10 @@
 //! How far a student has got in the built-in lessons.
 
 use super::{MOST_STEPS, VERSION};
-use ringside_core::formats::json::{self, Value, Writer};
+use ringside_core::formats::json::{self, Value};
+use ringside_core::formats::json_output::on_one_line;
 use ringside_core::scenario::{Fault, Problem};
+use serde::Serialize;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Progress {
@@ -15,8 +17,21 @@ pub struct Progress {
 struct Visit {
     id: String,
     step: usize,
-    /// A bit for each step.
+    /// This has a bit for each step that is done.
     done: u128,
+}
+
+#[derive(Serialize)]
+struct SavedProgress<'a> {
+    version: u64,
+    lessons: Vec<SavedVisit<'a>>,
+}
+
+#[derive(Serialize)]
+struct SavedVisit<'a> {
+    id: &'a str,
+    step: usize,
+    done: Vec<usize>,
 }
 
 impl Progress {
@@ -43,13 +58,9 @@ impl Progress {
     pub fn write(&self) -> String {
         let visits = self.visits.iter().map(|visit| {
             let done = (0..MOST_STEPS).filter(|step| visit.done >> step & 1 == 1);
-            Writer::inline()
-                .text("id", &visit.id)
-                .raw("step", &(visit.step + 1))
-                .raw("done", &json::list(done.map(|step| (step + 1).to_string())))
-                .finish()
+            SavedVisit { id: &visit.id, step: visit.step + 1, done: done.map(|step| step + 1).collect() }
         });
-        Writer::inline().raw("version", &VERSION).raw("lessons", &json::list(visits)).finish()
+        on_one_line(&SavedProgress { version: VERSION, lessons: visits.collect() })
     }
 
     /// Notes that a step is open. One that was done stays done.
@@ -59,12 +70,12 @@ impl Progress {
         self.visits.push(Visit { id: id.into(), step, done });
     }
 
-    /// The lesson that was open last.
+    /// Returns the lesson that was open last.
     pub fn latest(&self) -> Option<&str> {
         self.visits.last().map(|visit| &*visit.id)
     }
 
-    /// The step of a lesson that was open last.
+    /// Returns the step of a lesson that was open last.
     pub fn step(&self, id: &str) -> Option<usize> {
         self.of(id).map(|visit| visit.step)
     }

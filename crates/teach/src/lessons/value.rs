@@ -4,27 +4,27 @@ use crate::text::{self, figures, lessons, names};
 use ringside_core::hash::{Position, Space};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
+pub enum FigureKind {
     Count,
-    /// 0..1, written as a percentage.
+    /// A number from 0 to 1, which is written as a percentage.
     Fraction,
     Ratio,
     Bytes,
-    /// 1 or 0.
+    /// The value is 1 for yes, and 0 for no.
     Truth,
     Position,
-    /// Of servers. No condition can test it.
+    /// The names of servers. No condition can test them.
     Names,
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub enum Value {
+pub enum FigureValue {
     Number(f64),
     Position(Space, Position),
     Names(Vec<String>),
 }
 
-impl Kind {
+impl FigureKind {
     pub fn written(self, number: f64) -> String {
         match self {
             Self::Fraction => figures::percent(number),
@@ -35,7 +35,8 @@ impl Kind {
         }
     }
 
-    /// For a number that [`Kind::written`] would round to the very bound that it misses.
+    /// Writes a number with more places, where [`FigureKind::written`] would round it to the very bound that
+    /// it misses.
     pub fn written_finely(self, number: f64) -> String {
         match self {
             Self::Fraction => figures::with_percent_sign(&figures::rounded(number * 100.0)),
@@ -44,7 +45,7 @@ impl Kind {
     }
 }
 
-impl Value {
+impl FigureValue {
     pub fn number(&self) -> Option<f64> {
         match self {
             Self::Number(number) => Some(*number),
@@ -53,7 +54,7 @@ impl Value {
         }
     }
 
-    pub fn written(&self, kind: Kind) -> String {
+    pub fn written(&self, kind: FigureKind) -> String {
         match self {
             Self::Number(number) => kind.written(*number),
             Self::Position(space, position) => figures::position(*space, *position),

@@ -1,23 +1,10 @@
-use std::sync::Arc;
-
-use super::bins::BinsPicture;
-use super::ring::RingPicture;
-use super::{Geometry, Item, Lookup, Moment, Reassignment, Rect, Sketch, Viewport, Xy};
-use ringside_core::analysis::Model;
+use super::{Geometry, Item, Lookup, Moment, Reassignment, Rect, Sketch, Xy};
 use ringside_core::scenario::KeyId;
-
-/// Where a picture is drawn.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Surface {
-    pub width: f64,
-    pub height: f64,
-    pub viewport: Viewport,
-}
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Hit {
     pub item: Item,
-    /// False where the spot only belongs to the item, as an arc does to its server.
+    /// This is false where the spot only belongs to the item, as an arc does to its server.
     pub is_handle: bool,
 }
 
@@ -37,27 +24,19 @@ pub trait Picture {
     /// The picture is of the model after the change.
     fn reassignment(&self, reassignment: &Reassignment, moment: Moment, sketch: &mut Sketch);
 
-    /// What is at a spot, or within `reach` of it.
+    /// Returns what is at a spot, or within `reach` of it.
     fn hit(&self, spot: Xy, reach: f64) -> Option<Hit>;
 
-    /// The space left free for words.
+    /// Returns the space left free for words.
     fn narration_box(&self) -> Rect;
 
-    /// Whether there are single keys to point at.
+    /// Tells whether there are single keys to point at.
     fn shows_keys(&self) -> bool {
         true
     }
 
-    /// Where the picture is a ring.
+    /// Returns the geometry, where the picture is a ring.
     fn geometry(&self) -> Option<&Geometry> {
         None
-    }
-}
-
-pub fn picture_of(model: &Arc<Model>, surface: &Surface) -> Arc<dyn Picture> {
-    if model.is_ring() {
-        Arc::new(RingPicture::new(model.clone(), surface))
-    } else {
-        Arc::new(BinsPicture::new(model.clone(), surface))
     }
 }

@@ -11,7 +11,7 @@ thread_local! {
 }
 
 impl Language {
-    /// From a tag such as `en` or `zh-CN`.
+    /// Reads a tag such as `en` or `zh-CN`.
     pub fn parse(tag: &str) -> Option<Self> {
         match tag.split(['-', '_']).next()?.to_ascii_lowercase().as_str() {
             "en" => Some(Self::English),
@@ -43,9 +43,11 @@ pub fn set_language(language: Language) {
     CURRENT.set(language);
 }
 
-#[inline(never)]
 pub fn pick(english: &'static str, chinese: &'static str) -> &'static str {
-    if language() == Language::English { english } else { chinese }
+    match language() {
+        Language::English => english,
+        Language::Chinese => chinese,
+    }
 }
 
 /// Joins whole sentences, leaving out empty ones.

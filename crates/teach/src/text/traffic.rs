@@ -4,7 +4,7 @@ use super::figures::{self, count, decimal, percent};
 use super::{pick, schemes, sentences, series};
 use ringside_core::analysis::Model;
 use ringside_core::analysis::traffic::{
-    Action, COPIES, LOAD_BOUND, Lane, MANY_POINTS, Routing, Run, Story, TICKS, Tick,
+    COPIES, Intervention, LOAD_BOUND, Lane, MANY_POINTS, Routing, Run, Story, TICKS, Tick,
 };
 
 /// A level is the mean of this many ticks.
@@ -101,7 +101,7 @@ pub fn popularities() -> [&'static str; 4] {
     ]
 }
 
-/// Its name, and the general point that it makes.
+/// Returns a story's name, and the general point that it makes.
 pub fn story(story: Story) -> (&'static str, &'static str) {
     match story {
         Story::Storm => (
@@ -147,7 +147,7 @@ pub fn routing(routing: Routing, model: &Model) -> String {
     }
 }
 
-/// What the run consists of.
+/// Says what the run consists of.
 pub fn setting(run: &Run, model: &Model) -> String {
     let own = figures::keys(model.key_count());
     let keys = match run.keys.cmp(&model.key_count()) {
@@ -158,7 +158,7 @@ pub fn setting(run: &Run, model: &Model) -> String {
     sentences(&[&sizes(&count(run.rate), &figures::keys(run.keys), &figures::keys(run.cache_size)), &keys])
 }
 
-/// The charts' figures at one tick, for a screen reader.
+/// Returns the charts' figures at one tick, for a screen reader.
 pub fn moment(run: &Run, now: usize) -> String {
     let mut told = tick_of(&now, &TICKS);
     for (lane, name) in run.lanes.iter().zip([first_lane(), second_lane()]) {
@@ -175,7 +175,7 @@ pub fn moment(run: &Run, now: usize) -> String {
     told
 }
 
-/// For a screen reader: the events after one tick and up to another, or at the end the outcome.
+/// Tells a screen reader the events after one tick and up to another, or at the end the outcome.
 pub fn news(run: &Run, before: usize, now: usize) -> String {
     if before >= now || now < TICKS {
         return events_within(run, before + 1..now + 1);
@@ -192,16 +192,17 @@ pub fn events(run: &Run) -> String {
 fn events_within(run: &Run, ticks: std::ops::Range<usize>) -> String {
     let mut told = Vec::new();
     for (event, tag) in run.events.iter().filter(|(event, _)| ticks.contains(&event.tick)) {
-        told.push(match event.action {
-            Action::Fail(_) => fails_at(tag, &event.tick),
-            Action::Restore(_) => returns_at(tag, &event.tick),
-            Action::Add => joins_at(tag, &event.tick),
+        told.push(match event.intervention {
+            Intervention::Fail(_) => fails_at(tag, &event.tick),
+            Intervention::Restore(_) => returns_at(tag, &event.tick),
+            Intervention::Add => joins_at(tag, &event.tick),
         });
     }
     if told.is_empty() { String::new() } else { events_are(&series(&told)) }
 }
 
-/// What the whole run shows in one lane, on the story's subject. It states figures and presumes no effect.
+/// Says what the whole run shows in one lane, on the story's subject. It states figures and presumes no
+/// effect.
 pub fn outcome(run: &Run, lane: &Lane) -> String {
     let ticks = &lane.ticks[..];
     let hit_rate = |ticks: &[Tick]| percent(sum(ticks, &Tick::hit_rate) / ticks.len() as f64);
@@ -211,7 +212,7 @@ pub fn outcome(run: &Run, lane: &Lane) -> String {
         |at| moved(&percent(f64::from(ticks[at].moved) / run.keys as f64), &at),
     );
     let up = ticks[TICKS - 1].down.iter().filter(|down| !**down).count();
-    match run.plan.story {
+    match run.simulation.story {
         Story::Storm => {
             let effect = change.filter(|&at| at > 0).map(|at| {
                 let lowest = 1.0 - peak(&ticks[at..], &|tick| 1.0 - tick.hit_rate());

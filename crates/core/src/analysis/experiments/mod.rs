@@ -1,4 +1,5 @@
-//! Five experiments on a scenario. Each follows a [`Plan`] and reports [`Results`] as trials accumulate.
+//! Five experiments on a scenario. Each follows an [`Experiment`] and reports [`Results`] as trials
+//! accumulate.
 
 mod growth;
 pub mod hashes;
@@ -13,11 +14,12 @@ use std::sync::Arc;
 pub use results::{Column, Heading, Results, Table, Unit};
 
 use crate::pace::Pace;
+use crate::pace::Work;
 use crate::placement::Scheme;
 use crate::scenario::{Problem, Scenario};
 
 #[derive(Clone, Copy, Default, PartialEq)]
-pub enum Question {
+pub enum ExperimentQuestion {
     #[default]
     Spread,
     Needed,
@@ -26,28 +28,29 @@ pub enum Question {
     Heirs,
 }
 
-/// An experiment's settings. Each reads those that it has.
+/// An experiment's settings. Each question reads only those that it needs.
 #[derive(Clone, Default)]
-pub struct Plan {
-    pub question: Question,
+pub struct Experiment {
+    pub question: ExperimentQuestion,
     pub trials: usize,
     /// The cluster's size, or its largest.
     pub servers: usize,
     /// The most points per server.
     pub vnodes: usize,
-    /// On the spread, or on how far the busiest server is above the mean.
+    /// The bound on the spread, or on how far the busiest server is above the mean.
     pub bound: f64,
     pub bounds_busiest: bool,
     pub schemes: Vec<&'static Scheme>,
     pub texts: hashes::Texts,
-    /// Which of the live servers fails.
+    /// The place of the server that fails, among the live ones.
     pub failing: usize,
 }
 
-/// Told after each trial. It is given a way to make the results so far, which it need not use.
+/// A function that is called after each trial. It is given a way to make the results so far, which it need
+/// not use.
 pub type Report<'a> = &'a dyn Fn(&dyn Fn() -> Results);
 
-/// Why an experiment has nothing to measure.
+/// The reason why an experiment has nothing to measure.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Lack {
     Servers,
@@ -55,9 +58,9 @@ pub enum Lack {
     Texts,
 }
 
-impl Question {
+impl ExperimentQuestion {
     pub const ALL: [Self; 5] = [Self::Spread, Self::Needed, Self::Growth, Self::Hashes, Self::Heirs];
-    /// As in a link.
+    /// The names that links use, in the order of `ALL`.
     pub const IDS: [&str; 5] = ["spread", "needed", "growth", "hashes", "heirs"];
 
     pub fn id(self) -> &'static str {
@@ -65,29 +68,31 @@ impl Question {
     }
 }
 
-impl Plan {
+impl Experiment {
     pub fn lack(&self, scenario: &Scenario) -> Option<Lack> {
         match (self.question, self.servers) {
-            (Question::Hashes, _) => self.texts.is_empty(scenario).then_some(Lack::Texts),
+            (ExperimentQuestion::Hashes, _) => self.texts.is_empty(scenario).then_some(Lack::Texts),
             (_, 0) => Some(Lack::Servers),
             (_, 1) => Some(Lack::SecondServer),
             _ => None,
         }
     }
 
-    /// For a plan that lacks nothing.
-    pub async fn run(
-        &self,
-        scenario: &Arc<Scenario>,
-        report: Report<'_>,
-        pace: &Pace,
-    ) -> Result<Results, Problem> {
-        match self.question {
-            Question::Spread => spread::run(self, scenario, report, pace).await,
-            Question::Needed => needed::run(self, scenario, report, pace).await,
-            Question::Growth => Ok(growth::run(self, scenario, report, pace).await),
-            Question::Hashes => Ok(hashes::run(self, scenario, report, pace).await),
-            Question::Heirs => heirs::run(self, scenario, report, pace).await,
-        }
+    /// Runs the trials. The caller must first check that [`Experiment::lack`] finds nothing missing.
+    pub fn run<'a>(
+        &'a self,
+        scenario: &'a Arc<Scenario>,
+        report: Report<'a>,
+        pace: &'a Pace,
+    ) -> Work<'a, Result<Results, Problem>> {
+        Box::pin(async move {
+            match self.question {
+                ExperimentQuestion::Spread => spread::run(self, scenario, report, pace).await,
+                ExperimentQuestion::Needed => needed::run(self, scenario, report, pace).await,
+                ExperimentQuestion::Growth => Ok(growth::run(self, scenario, report, pace).await),
+                ExperimentQuestion::Hashes => Ok(hashes::run(self, scenario, report, pace).await),
+                ExperimentQuestion::Heirs => heirs::run(self, scenario, report, pace).await,
+            }
+        })
     }
 }

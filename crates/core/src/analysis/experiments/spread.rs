@@ -1,13 +1,13 @@
 //! The spread of shares against the number of points per server.
 
-use super::trial::{self, Ring, Sample};
-use super::{Plan, Report, Results, Table, Unit};
+use super::trial::{self, Sample, TrialRing};
+use super::{Experiment, Report, Results, Table, Unit};
 use crate::pace::Pace;
 use crate::scenario::{Problem, Scenario};
 
-/// Often quoted: so many points per server give this spread.
+/// These rules are often quoted: so many points per server give this spread.
 const RULES_OF_THUMB: [(usize, f64); 3] = [(100, 0.10), (200, 0.05), (1_000, 0.032)];
-/// As [`crate::placement::PointRing::bytes`] counts them in a 32-bit space.
+/// The size of a point, as [`crate::placement::PointRing::bytes`] counts it in a 32-bit space.
 const POINT_BYTES: usize = 8;
 
 pub struct Verdict {
@@ -33,48 +33,48 @@ pub fn verdicts(results: &Results) -> Vec<Verdict> {
 }
 
 pub(super) async fn run(
-    plan: &Plan,
+    experiment: &Experiment,
     scenario: &Scenario,
     report: Report<'_>,
     pace: &Pace,
 ) -> Result<Results, Problem> {
-    let most = trial::affordable(plan.vnodes, plan.servers);
-    let ladder = trial::ladder(most);
-    let mut spreads = vec![Sample::default(); ladder.len()];
+    let most = trial::points_within_limit(experiment.vnodes, experiment.servers);
+    let counts = trial::round_counts(most);
+    let mut spreads = vec![Sample::default(); counts.len()];
     let (mut busiest, mut own) = (spreads.clone(), Vec::new());
-    for trial in 0..plan.trials {
-        let pace = trial::step(pace, trial, plan.trials);
-        let ring = Ring::build(scenario, plan.servers, most, trial, &pace).await?;
-        for (row, &vnodes) in ladder.iter().enumerate() {
+    for trial in 0..experiment.trials {
+        let pace = trial::step(pace, trial, experiment.trials);
+        let ring = TrialRing::build(scenario, experiment.servers, most, trial, &pace).await?;
+        for (row, &vnodes) in counts.iter().enumerate() {
             let (spread, peak) = ring.balance(vnodes, &pace).await;
             spreads[row].add(spread);
             busiest[row].add(peak);
             own.extend((trial == 0).then_some(spread));
         }
-        report(&|| results(plan, trial + 1, &ladder, &spreads, &busiest, &own));
+        report(&|| results(experiment, trial + 1, &counts, &spreads, &busiest, &own));
     }
-    Ok(results(plan, plan.trials, &ladder, &spreads, &busiest, &own))
+    Ok(results(experiment, experiment.trials, &counts, &spreads, &busiest, &own))
 }
 
 fn results(
-    plan: &Plan,
+    experiment: &Experiment,
     trials: usize,
-    ladder: &[usize],
+    counts: &[usize],
     spreads: &[Sample],
     busiest: &[Sample],
     own: &[f64],
 ) -> Results {
-    let servers = plan.servers as f64;
-    let table = Table::by_count("vnodes", ladder)
+    let servers = experiment.servers as f64;
+    let table = Table::by_count("vnodes", counts)
         .with("spread", Unit::Fraction, &|row| spreads[row].root_mean_square())
         .with("standard_error", Unit::Fraction, &|row| spreads[row].error())
         .with("formula", Unit::Fraction, &|row| {
-            ((servers - 1.0) / (ladder[row] as f64 * servers + 1.0)).sqrt()
+            ((servers - 1.0) / (counts[row] as f64 * servers + 1.0)).sqrt()
         })
         .with("percentile_5", Unit::Fraction, &|row| spreads[row].quantile(0.05))
         .with("percentile_95", Unit::Fraction, &|row| spreads[row].quantile(0.95))
         .with("own_names", Unit::Fraction, &|row| own[row])
         .with("busiest", Unit::Times, &|row| busiest[row].mean())
-        .with("bytes", Unit::Bytes, &|row| (ladder[row] * plan.servers * POINT_BYTES) as f64);
-    Results::new(plan, trials, [table, Table::default()])
+        .with("bytes", Unit::Bytes, &|row| (counts[row] * experiment.servers * POINT_BYTES) as f64);
+    Results::new(experiment, trials, [table, Table::default()])
 }

@@ -1,56 +1,56 @@
 use std::sync::Arc;
 
-use super::cluster::Cluster;
+use super::cluster::CacheCluster;
 use super::stream::Stream;
-use super::{Action, Event, Lane, Plan, TICKS, Tick};
+use super::{Event, Intervention, Lane, Simulation, TICKS, Tick};
 use crate::analysis::Model;
 use crate::pace::{HEAVY_CHUNK, Pace};
 use crate::scenario::limits::Limit;
 use crate::scenario::{KeyId, Problem, Scenario, Tag};
 
-/// Enough that a server's load is not mostly noise, within bounds that keep a run quick.
+/// This is enough that a server's load is not mostly noise, within bounds that keep a run quick.
 const REQUESTS_PER_SERVER: usize = 100;
 const LEAST_RATE: usize = 1_000;
 const MOST_RATE: usize = 10_000;
-/// With fewer, an empty cache would fill again too quickly to be seen.
+/// With fewer keys, an empty cache would fill again too quickly to be seen.
 const KEYS_PER_REQUEST: usize = 5;
 const MOST_FEATURED: usize = 10;
 
 pub struct Run {
-    pub plan: Plan,
-    /// Two, or none if there is no key to ask for.
+    pub simulation: Simulation,
+    /// There are two lanes, or none if there is no key to ask for.
     pub lanes: Vec<Lane>,
-    /// In order, each with the server that it concerns.
+    /// The events in order, each with the server that it concerns.
     pub events: Vec<(Event, Tag)>,
     /// The scenario's servers, and then those that the run adds.
     pub servers: Vec<Tag>,
     /// The servers that are shown one by one, in list order.
     pub featured: Vec<usize>,
     pub keys: usize,
-    /// Requests per tick.
+    /// The number of requests per tick.
     pub rate: usize,
-    /// Keys per server.
+    /// The number of keys that one server can hold.
     pub cache_size: usize,
     pub capacity_percent: usize,
-    /// Requests per server and tick. 0 is no limit.
+    /// The most requests that a server can answer in a tick. 0 means no limit.
     pub capacity: u32,
 }
 
 impl Run {
-    pub async fn simulate(scenario: &Scenario, plan: Plan, pace: &Pace) -> Result<Self, Problem> {
+    pub async fn simulate(scenario: &Scenario, simulation: Simulation, pace: &Pace) -> Result<Self, Problem> {
         let live = scenario.live_servers().len().max(1);
         let rate = (REQUESTS_PER_SERVER * live).clamp(LEAST_RATE, MOST_RATE);
-        let wanted = if plan.has_own_keys {
+        let wanted = if simulation.has_own_keys {
             scenario.key_count().min(KEYS_PER_REQUEST * MOST_RATE)
         } else {
             KEYS_PER_REQUEST * rate
         };
         let setup = pace.part(0.0, 0.0);
-        let mut roster = with_keys(scenario, wanted, &setup).await;
-        let own = Model::build(Arc::new(roster.clone()), None, &setup).await?;
-        let script = plan.story.script(&own, &setup).await?;
-        let ids: Vec<KeyId> = roster.key_ids().collect();
-        let capacity_percent = plan.capacity_percent.unwrap_or(script.capacity_percent);
+        let mut with_joins = with_keys(scenario, wanted, &setup).await;
+        let own = Model::build(Arc::new(with_joins.clone()), None, &setup).await?;
+        let script = simulation.story.script(&own, &setup).await?;
+        let ids: Vec<KeyId> = with_joins.key_ids().collect();
+        let capacity_percent = simulation.capacity_percent.unwrap_or(script.capacity_percent);
         let share =
             |total: usize, percent: usize| (total as f64 * percent as f64 / (100 * live) as f64).ceil();
         let mut run = Self {
@@ -60,27 +60,31 @@ impl Run {
             featured: Vec::new(),
             keys: ids.len(),
             rate,
-            cache_size: share(ids.len(), plan.cache_percent) as usize,
+            cache_size: share(ids.len(), simulation.cache_percent) as usize,
             capacity_percent,
-            capacity: share(rate * (100 - plan.write_percent) / 100, capacity_percent) as u32,
-            plan,
+            capacity: share(rate * (100 - simulation.write_percent) / 100, capacity_percent) as u32,
+            simulation,
         };
         if ids.is_empty() {
             return Ok(run);
         }
 
-        let weights: Vec<f64> =
-            ids.iter().map(|&id| roster.listed_key(id).and_then(|key| key.weight).unwrap_or(1.0)).collect();
-        let seed = u64::from(scenario.seed) << 32 | run.plan.seed as u64;
-        let mut stream = Stream::new(run.plan.popularity, &weights, run.plan.write_percent, seed);
+        let weights: Vec<f64> = ids
+            .iter()
+            .map(|&id| with_joins.listed_key(id).and_then(|key| key.weight).unwrap_or(1.0))
+            .collect();
+        let seed = u64::from(scenario.seed) << 32 | run.simulation.seed as u64;
+        let mut stream = Stream::new(run.simulation.popularity, &weights, run.simulation.write_percent, seed);
         let mut clusters = Vec::new();
-        for routing in run.plan.lanes {
-            clusters.push(Cluster::new(routing, &own, &ids, run.cache_size, &setup).await?);
+        for routing in run.simulation.lanes {
+            clusters.push(CacheCluster::new(routing, &own, &ids, run.cache_size, &setup).await?);
         }
-        let events = run.plan.events.clone().unwrap_or(script.events);
+        let events = run.simulation.events.clone().unwrap_or(script.events);
         for tick in 0..TICKS {
             for &event in events.iter().filter(|event| event.tick == tick) {
-                run.events.extend(apply(event.action, &mut roster, &mut clusters)?.map(|tag| (event, tag)));
+                run.events.extend(
+                    apply(event.intervention, &mut with_joins, &mut clusters)?.map(|tag| (event, tag)),
+                );
                 setup.tick(0, 1).await;
             }
             let requests: Vec<_> = (0..rate).map(|_| stream.request(tick)).collect();
@@ -90,24 +94,25 @@ impl Run {
             pace.tick(tick + 1, TICKS).await;
         }
         run.lanes = clusters.into_iter().map(|cluster| cluster.lane).collect();
-        run.servers = roster.servers.iter().map(|server| server.tag).collect();
-        run.feature(&roster);
+        run.servers = with_joins.servers.iter().map(|server| server.tag).collect();
+        run.feature(&with_joins);
         Ok(run)
     }
 
-    /// The largest value of a figure, in either lane.
+    /// Returns the largest value of a figure, in either lane.
     pub fn peak(&self, figure: &dyn Fn(&Tick) -> f64) -> f64 {
         self.lanes.iter().flat_map(|lane| &lane.ticks).map(figure).fold(0.0, f64::max)
     }
 
-    /// The top of a scale of requests per server that suits both lanes.
+    /// Returns the top of a scale of requests per server that suits both lanes.
     pub fn most_requests(&self) -> f64 {
         self.peak(&|tick| tick.busiest.into()).max(1.15 * f64::from(self.capacity)).max(4.0)
     }
 
-    /// Of many servers, those that something happens to come first.
-    fn feature(&mut self, roster: &Scenario) {
-        let index = |tag: &Tag| roster.index_of(*tag).map(usize::from);
+    /// Chooses the servers that are shown one by one. Of many servers, those that something happens to come
+    /// first.
+    fn feature(&mut self, with_joins: &Scenario) {
+        let index = |tag: &Tag| with_joins.index_of(*tag).map(usize::from);
         let mut wanted: Vec<usize> = self.events.iter().filter_map(|(_, tag)| index(tag)).collect();
         for lane in &self.lanes {
             let overloaded = lane.ticks.iter().flat_map(|tick| &tick.overloaded);
@@ -129,24 +134,32 @@ impl Run {
     }
 }
 
-/// Gives the server concerned, or `None` if there is no such server or no room for one.
-fn apply(action: Action, roster: &mut Scenario, clusters: &mut [Cluster]) -> Result<Option<Tag>, Problem> {
-    match action {
-        Action::Add if roster.servers.len() as u64 >= Limit::Servers.most() => Ok(None),
-        Action::Add => {
-            let server = roster.next_server();
+/// Applies an intervention to both lanes. Returns the server concerned, or `None` if there is no such server
+/// or no room for one.
+fn apply(
+    intervention: Intervention,
+    with_joins: &mut Scenario,
+    clusters: &mut [CacheCluster],
+) -> Result<Option<Tag>, Problem> {
+    match intervention {
+        Intervention::Add if with_joins.servers.len() as u64 >= Limit::Servers.most() => Ok(None),
+        Intervention::Add => {
+            let server = with_joins.next_server();
             clusters.iter_mut().try_for_each(|cluster| cluster.add(server.clone()))?;
-            roster.servers.push(Arc::new(server));
-            Ok(roster.servers.last().map(|server| server.tag))
+            with_joins.servers.push(Arc::new(server));
+            Ok(with_joins.servers.last().map(|server| server.tag))
         }
-        Action::Fail(tag) | Action::Restore(tag) => {
-            clusters.iter_mut().try_for_each(|cluster| cluster.set_down(tag, action == Action::Fail(tag)))?;
-            Ok(roster.index_of(tag).map(|_| tag))
+        Intervention::Fail(tag) | Intervention::Restore(tag) => {
+            clusters
+                .iter_mut()
+                .try_for_each(|cluster| cluster.set_down(tag, intervention == Intervention::Fail(tag)))?;
+            Ok(with_joins.index_of(tag).map(|_| tag))
         }
     }
 }
 
-/// The first listed keys, and then keys of the pattern, until there are as many as wanted.
+/// Returns the scenario with the first listed keys, and then keys of the pattern, until there are as many as
+/// wanted.
 async fn with_keys(scenario: &Scenario, wanted: usize, pace: &Pace) -> Scenario {
     let mut sized = scenario.clone();
     if wanted == scenario.key_count() {

@@ -4,21 +4,22 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use super::{Finding, Refusal, Section};
+use crate::placement::SchemeId;
 use crate::scenario::limits::Limit;
 use crate::scenario::{Fault, Scenario, Server, Tag};
 
 const MOST_SECTIONS: usize = 1_000;
-/// In all the sections of one text.
+/// All the sections of one text may have this many servers together.
 const MOST_SERVERS: usize = 100_000;
 
 /// Servers in the order listed, each under a name of its own.
 #[derive(Default)]
-pub struct Roster {
+pub struct ServerList {
     servers: Vec<Server>,
     places: BTreeMap<Arc<str>, usize>,
 }
 
-impl Roster {
+impl ServerList {
     pub fn find(&mut self, name: &str) -> Option<&mut Server> {
         self.servers.get_mut(*self.places.get(name)?)
     }
@@ -40,8 +41,8 @@ impl Roster {
         self.servers.is_empty()
     }
 
-    /// `line` is where the servers should have been.
-    pub fn into_scenario(self, scheme: &str, line: usize) -> Result<Scenario, Refusal> {
+    /// Refuses an empty list. `line` is where the servers should have been.
+    pub fn into_scenario(self, scheme: SchemeId, line: usize) -> Result<Scenario, Refusal> {
         if self.is_empty() {
             return Err(Refusal::at(line, Finding::NoServers));
         }
@@ -114,7 +115,7 @@ pub fn is_port(text: &str) -> bool {
     whole(text).is_some_and(|port| (1..=65_535).contains(&port))
 }
 
-/// Digits alone.
+/// Reads a number that is written in digits alone.
 pub fn whole(text: &str) -> Option<u32> {
     text.parse().ok().filter(|_| !text.starts_with('+'))
 }
@@ -123,7 +124,7 @@ pub fn weight(line: usize, text: &str) -> Result<u32, Refusal> {
     whole(text).filter(|&weight| weight > 0).ok_or(Refusal::at(line, Finding::BadWeight))
 }
 
-/// The reader's own copy of a word, which is safe to quote.
+/// Returns the reader's own copy of a word, which is safe to quote.
 pub fn among(known: &[&'static str], word: &str) -> Option<&'static str> {
     known.iter().copied().find(|known| known.eq_ignore_ascii_case(word))
 }

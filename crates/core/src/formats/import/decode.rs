@@ -1,14 +1,11 @@
-//! From a file's bytes to text.
+//! Turns a file's bytes into text.
 
-use super::encoding_guess::guess;
+use super::encoding_guess::{CodePages, guess};
 use super::{Encoding, Note, Refusal};
 use crate::pace::Pace;
 use crate::scenario::limits::Limit;
 
 const PIECE_BYTES: usize = 1 << 17;
-
-/// Decodes GB18030 or Windows-1252, or says `None` for bytes that are not valid. The browser has the tables.
-pub type CodePages<'a> = &'a dyn Fn(Encoding, &[u8]) -> Option<String>;
 
 pub struct Decoded {
     pub encoding: Encoding,
@@ -43,7 +40,7 @@ async fn decode_as(
     Ok(text)
 }
 
-/// Files that people take for text.
+/// Recognises files that people mistake for text.
 fn signature(bytes: &[u8]) -> Option<Note> {
     let is_among = |starts: &[&[u8]]| starts.iter().any(|start| bytes.starts_with(start));
     if is_among(&[b"PK\x03\x04", b"\xd0\xcf\x11\xe0"]) {

@@ -1,16 +1,15 @@
-//! Which kind of text this is. Only its start decides.
+//! Works out which kind of text this is. Only its start decides.
 
 use super::amount::{self, Amount};
-use super::rows::Row;
-use super::shape::Shape;
+use super::rows::TextRow;
+use super::server_names::{is_cache_port, is_like_a_server};
+use super::shape::TableShape;
 use super::{Kind, Note, Refusal, secrets, tidy};
 
 const SAMPLE_BYTES: usize = 1 << 18;
 const SAMPLE_LINES: usize = 4_000;
-const SERVER_WORDS: &str = "cache server srv node host redis memcache memcached mc db web app backend shard \
-                            cassandra localhost 服务器 节点 缓存 主机";
 
-/// `None` for what can only be a list.
+/// Returns the kind of configuration, or `None` for what can only be a list.
 pub fn configuration(text: &str) -> Option<Kind> {
     let head = tidy::head(text, SAMPLE_BYTES).replace(tidy::NO_BREAK_SPACE, " ");
     let lines: Vec<&str> = head
@@ -44,7 +43,7 @@ pub fn configuration(text: &str) -> Option<Kind> {
     }
 }
 
-/// As a field of YAML or JSON, in any case. `host:1` is not one.
+/// Tells whether a line has this name as a field of YAML or JSON, in any case. `host:1` is not a field.
 fn has_field(line: &str, name: &str) -> bool {
     line.match_indices(':').any(|(colon, _)| {
         let before = line[..colon].trim_end();
@@ -90,7 +89,7 @@ fn is_pool_member(line: &str) -> bool {
     line.strip_prefix("- ").is_some_and(|member| member.matches(':').count() >= 2 && !member.contains(": "))
 }
 
-/// Addresses with commas between them, or with a weight after the port.
+/// Tells whether the lines are addresses with commas between them, or with a weight after the port.
 fn is_libmemcached(lines: &[&str]) -> bool {
     let lines: Vec<&str> = lines
         .iter()
@@ -124,7 +123,7 @@ fn is_libmemcached(lines: &[&str]) -> bool {
             || is_one_list && items.len() > 1 && (has_ports || are_hosts))
 }
 
-/// Without a comment, or the variable in `MEMCACHED_SERVERS=…`.
+/// Returns a line without a comment, or the variable in `MEMCACHED_SERVERS=…`.
 fn addresses_in(line: &str) -> &str {
     let line = line.split_once(" #").map_or(line, |(before, _)| before);
     let is_about_servers = |name: &str| name.to_ascii_lowercase().contains("server");
@@ -136,60 +135,16 @@ fn is_title(line: &str) -> bool {
         && !line.split([',', ' ']).any(|word| word.contains(['.', ':']) && is_like_a_server(word))
 }
 
-/// Not the last group of a bare IPv6 address.
+/// Returns an address's port. The last group of a bare IPv6 address is not a port.
 fn port_of(address: &str) -> Option<u16> {
     let (host, port) = address.rsplit_once(':')?;
     port.parse().ok().filter(|_| !host.contains(':') || host.ends_with(']'))
 }
 
-/// Those of memcached, Redis and twemproxy, and their neighbours.
-pub fn is_cache_port(number: f64) -> bool {
-    [11_211.0, 6_379.0, 22_121.0].iter().any(|first| (*first..first + 10.0).contains(&number))
-}
-
-pub fn is_like_a_server(name: &str) -> bool {
-    let name = name.trim();
-    let (has_protocol, name) =
-        name.split_once("://").map_or((false, name), |(_, rest)| (true, rest.trim_end_matches('/')));
-    let name = name
-        .rsplit_once('@')
-        .filter(|(login, host)| has_protocol || login.contains(':') && host.contains(':'))
-        .map_or(name, |(_, host)| host);
-    if name.starts_with('[') && name.contains(':') && name.contains(']') || name.ends_with(".sock") {
-        return true;
-    }
-    let mut parts = name.split(':');
-    let (host, port) = (parts.next().unwrap_or_default(), parts.next().map(str::parse::<u16>));
-    if !host.chars().all(|letter| letter.is_alphanumeric() || "._-".contains(letter))
-        || !parts.all(|weight| weight.parse::<u32>().is_ok())
-    {
-        return false;
-    }
-    let stem = host
-        .split(|letter: char| letter.is_ascii_digit() || "._-".contains(letter))
-        .next()
-        .unwrap_or_default();
-    let is_named = SERVER_WORDS
-        .split(' ')
-        .any(|word| stem.eq_ignore_ascii_case(word) || !word.is_ascii() && stem.starts_with(word));
-    match port {
-        None => is_named || has_protocol || host.matches('.').count() >= 2,
-        // `cache:7` and `user:1001` are keys.
-        Some(Ok(port)) => {
-            host.contains('.')
-                || has_protocol
-                || is_cache_port(port.into())
-                || matches!(port, 8080 | 9042)
-                || is_named && port >= 80 && (stem != host || host == "localhost")
-        }
-        Some(Err(_)) => false,
-    }
-}
-
-/// For a list whose header does not say.
-pub fn kind_of_list(sample: &[Row], column: usize) -> Kind {
+/// Guesses whether a list holds servers or keys, when its header does not say.
+pub fn kind_of_list(sample: &[TextRow], column: usize) -> Kind {
     let servers = sample.iter().filter(|row| is_like_a_server(row.cell(column))).count();
-    let is_lightly_weighted = |row: &Row| {
+    let is_lightly_weighted = |row: &TextRow| {
         !row.cell(column).contains([':', '/'])
             && matches!(amount::read(row.cell(1)), Some(Amount::Plain(..=10.0, _)))
     };
@@ -202,9 +157,9 @@ pub fn kind_of_list(sample: &[Row], column: usize) -> Kind {
 }
 
 /// Any text is a list of lines. This keeps what is plainly something else from becoming keys.
-pub fn unknown_format(text: &str, shape: &Shape) -> Option<Refusal> {
+pub fn unknown_format(text: &str, shape: &TableShape) -> Option<Refusal> {
     let first = shape.sample.first()?;
-    let is_reply = |row: &Row| {
+    let is_reply = |row: &TextRow| {
         row.text.trim_start().split_once(") \"").is_some_and(|(number, _)| number.parse::<u32>().is_ok())
     };
     if shape.sample.iter().all(is_reply) {
@@ -213,7 +168,7 @@ pub fn unknown_format(text: &str, shape: &Shape) -> Option<Refusal> {
     if let Some(row) = shape.sample.iter().find(|row| may_end_in_a_password(row.cell(0))) {
         return Some(Refusal::at(row.line, Note::Unlabelled));
     }
-    let is_setting = |row: &&Row| {
+    let is_setting = |row: &&TextRow| {
         let line = row.text.trim();
         let is_assignment = line.split_once('=').is_some_and(|(name, _)| {
             name.ends_with(' ') || name.bytes().all(|letter| letter.is_ascii_uppercase() || letter == b'_')
@@ -230,7 +185,7 @@ pub fn unknown_format(text: &str, shape: &Shape) -> Option<Refusal> {
         .then(|| Refusal::at(first.line, Note::UnknownFormat))
 }
 
-/// `10.0.0.1:6379 word` or `10.0.0.1:6379:word`, which would otherwise pass for a key.
+/// Recognises `10.0.0.1:6379 word` and `10.0.0.1:6379:word`, which would otherwise pass for a key.
 fn may_end_in_a_password(cell: &str) -> bool {
     let parts: Vec<&str> = cell.trim().splitn(3, [':', ' ']).collect();
     matches!(parts[..], [host, port, rest] if is_like_a_server(host)

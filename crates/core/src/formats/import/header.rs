@@ -1,17 +1,8 @@
 //! The names that people give to columns.
 
-use super::rows::Row;
+use super::Role;
+use super::rows::TextRow;
 use super::{Kind, amount};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Role {
-    Key,
-    Server,
-    Name,
-    Weight,
-    Requests,
-    Port,
-}
 
 const WORDS: [(Role, &str); 6] = [
     (Role::Key, "key keys keyname cachekey 键 键名 键名称 缓存键 关键字 主键"),
@@ -41,15 +32,15 @@ pub fn role(cell: &str) -> Option<Role> {
         .map(|&(role, _)| role)
 }
 
-/// Each column's role. Empty for a row that has a number in it, since `key,5` is data.
-pub fn roles(row: &Row) -> Vec<Option<Role>> {
+/// Returns each column's role. The list is empty for a row that has a number in it, since `key,5` is data.
+pub fn roles(row: &TextRow) -> Vec<Option<Role>> {
     if row.cells.iter().any(|cell| amount::read(cell).is_some()) {
         return Vec::new();
     }
     row.cells.iter().map(|cell| role(cell)).collect()
 }
 
-/// The first column that has the first of these roles that any has.
+/// Returns the first column that has the first of these roles that any has.
 pub fn column(roles: &[Option<Role>], wanted: &[Role]) -> Option<usize> {
     wanted.iter().find_map(|&wanted| roles.iter().position(|&role| role == Some(wanted)))
 }

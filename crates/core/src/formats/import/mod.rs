@@ -1,6 +1,6 @@
 //! Other systems' configurations and plain lists, read into a preview of a scenario.
 //!
-//! [`decode`] makes text of a file, and [`read`] does the rest. Each configuration has a reader,
+//! `decode` makes text of a file, and [`read`] does the rest. Each configuration has a reader,
 //! `async fn read(text: &str, pace: &Pace) -> Result<Preview, Refusal>`.
 //! Its text is decoded, has no byte-order mark, and ends its lines with `\n` alone.
 
@@ -27,15 +27,16 @@ mod reading;
 mod rows;
 mod secrets;
 mod server_list;
+mod server_names;
 mod shape;
 mod tidy;
 pub mod yaml;
 
-pub use choices::{Choices, DecimalMark, Delimiter, Encoding, Kind, Mode};
+pub use choices::{Choices, DecimalMark, Delimiter, Encoding, Kind, Mode, Role};
 pub use decode::decode;
 pub use finding::Finding;
-pub use header::Role;
-pub use note::{Note, Oddity};
-pub use preview::{Bearing, Preview, Refusal, Remark, Remarks, Section};
+
+pub use note::{Bearing, Irregularity, Note};
+pub use preview::{Preview, Refusal, Remark, Remarks, Section};
 pub use reading::{Reading, read};
 pub use tidy::head;

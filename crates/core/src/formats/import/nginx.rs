@@ -1,13 +1,14 @@
 //! The `upstream` blocks of an nginx configuration, or of a piece of one.
 
-use super::config::{self, Roster, Sections};
+use super::config::{self, Sections, ServerList};
 use super::nginx_words::{WordKind, Words};
 use super::{Finding, Preview, Refusal, Remarks, Section};
 use crate::pace::{HEAVY_CHUNK, Pace};
+use crate::placement::SchemeId;
 use crate::scenario::{Scenario, excerpt};
 
 const SERVER_FORM: &str = "server host[:port] [weight=N] [down];";
-/// More than any directive of an upstream has.
+/// No directive of an upstream has this many words.
 const MOST_WORDS: usize = 32;
 
 /// Of these and `hash`, the last in a block decides.
@@ -31,7 +32,7 @@ const HARMLESS_PARAMETERS: &[&str] =
 pub async fn read(text: &str, pace: &Pace) -> Result<Preview, Refusal> {
     let (mut sections, mut remarks) = (Sections::default(), Remarks::default());
     let mut upstream: Option<Upstream> = None;
-    // The words since the last mark, and the line of the first.
+    // These are the words since the last mark, and the line of the first.
     let (mut directive, mut line) = (Vec::new(), 0);
     let mut words = Words::of(text);
     let mut count = 0;
@@ -43,7 +44,7 @@ pub async fn read(text: &str, pace: &Pace) -> Result<Preview, Refusal> {
         match (word.kind, &mut upstream) {
             (WordKind::Blank, _) => continue,
             (WordKind::Text(text), inside) => {
-                // A title or a prompt has no semicolon to end it, and nor has a forgetful line.
+                // A title or a prompt has no semicolon to end it, and nor has a line that forgot one.
                 if word.starts_line && matches!(text, "upstream" | "server") && !directive.is_empty() {
                     match inside {
                         Some(upstream) => upstream.refuse(Refusal::at(line, Finding::Unclosed)),
@@ -87,7 +88,7 @@ pub async fn read(text: &str, pace: &Pace) -> Result<Preview, Refusal> {
     Ok(Preview { sections: sections.at_least_one(Finding::NoUpstream)?, remarks })
 }
 
-/// Once, since most of a whole nginx.conf is other text.
+/// Remarks on other text only once, since it makes up most of a whole nginx.conf.
 fn note_other_text(remarks: &mut Remarks, line: usize) {
     if remarks.listed.is_empty() {
         remarks.ignored(line, Finding::OutsideUpstreams);
@@ -97,8 +98,8 @@ fn note_other_text(remarks: &mut Remarks, line: usize) {
 struct Upstream {
     name: String,
     line: usize,
-    roster: Roster,
-    /// Its line, and why it makes no ring, if it does not.
+    server_list: ServerList,
+    /// The line of the balancing method, and the reason why it makes no ring, if it does not.
     method: Option<(usize, Option<Finding>)>,
     refusal: Option<Refusal>,
     remarks: Remarks,
@@ -106,8 +107,8 @@ struct Upstream {
 
 impl Upstream {
     fn new(name: &str, line: usize) -> Self {
-        let (roster, remarks) = Default::default();
-        Self { name: excerpt(name), line, roster, method: None, refusal: None, remarks }
+        let (server_list, remarks) = Default::default();
+        Self { name: excerpt(name), line, server_list, method: None, refusal: None, remarks }
     }
 
     fn refuse(&mut self, refusal: Refusal) {
@@ -168,13 +169,13 @@ impl Upstream {
         }
         if backup {
             self.remarks.ignored(line, Finding::Backup(address.into()));
-        } else if let Some(server) = self.roster.find(address) {
+        } else if let Some(server) = self.server_list.find(address) {
             // Both entries make the same chain of points, and either can serve any point of it.
             server.weight = Some(server.weight.unwrap_or(1.0).max(weight.unwrap_or(1).into()));
             server.down &= down;
             self.remarks.understood(line, Finding::ListedAgain(address.into()));
         } else {
-            self.roster.add(line, address, weight)?.down = down;
+            self.server_list.add(line, address, weight)?.down = down;
         }
         Ok(())
     }
@@ -191,6 +192,6 @@ impl Upstream {
             Some((line, Some(objection))) => return Err(Refusal::at(line, objection)),
             Some((line, None)) => self.remarks.understood(line, Finding::ConsistentHash),
         }
-        std::mem::take(&mut self.roster).into_scenario("nginx", self.line)
+        std::mem::take(&mut self.server_list).into_scenario(SchemeId::Nginx, self.line)
     }
 }

@@ -1,7 +1,7 @@
-use super::{Bearing, DecimalMark, Encoding, Finding, Kind, Role};
+use super::{DecimalMark, Encoding, Finding, Kind, Role};
 use crate::scenario::{Fault, Problem};
 
-/// What a remark or a refusal says. `text::import` words it.
+/// What a remark or a refusal says. ringside-teach puts it into words.
 ///
 /// A note may quote names and numbers, but never a whole line, which could hold a password.
 #[derive(Clone, Debug, PartialEq)]
@@ -26,7 +26,7 @@ pub enum Note {
     SecondColumn(Kind),
     /// `more` later lines are odd in the same way.
     Odd {
-        oddity: Oddity,
+        irregularity: Irregularity,
         more: usize,
     },
     UnknownField(String),
@@ -37,7 +37,7 @@ pub enum Note {
     Workbook,
     ZeroByte,
     UnknownFormat,
-    /// `1) "key"`, as redis-cli prints to a terminal.
+    /// The keys are numbered, as in `1) "key"`, which redis-cli prints to a terminal.
     NumberedReply,
     NoRows,
     NoNames,
@@ -45,7 +45,7 @@ pub enum Note {
     StrayQuote,
     /// A row is more than a name and a number, and no header explains it.
     Unlabelled,
-    /// Than the header, which has this many.
+    /// A row has more cells than the header, which has this many.
     MoreCells(usize),
     NotANumber(String),
     EitherMark(String),
@@ -56,7 +56,7 @@ pub enum Note {
 
 /// What may be remarked on in any number of a list's rows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Oddity {
+pub enum Irregularity {
     Comment,
     Total,
     Password,
@@ -75,7 +75,7 @@ pub enum Oddity {
     Repeated,
 }
 
-impl Oddity {
+impl Irregularity {
     pub fn bearing(self) -> Bearing {
         match self {
             Self::Comment | Self::Total | Self::Password | Self::Login | Self::AlreadyThere => {
@@ -102,4 +102,12 @@ impl From<Problem> for Note {
     fn from(problem: Problem) -> Self {
         Self::Problem(Box::new(problem))
     }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Bearing {
+    Understood,
+    /// The text does not say, and Ringside chose.
+    Assumed,
+    Ignored,
 }

@@ -10,26 +10,27 @@ const MOST_CELLS: usize = 1_000;
 /// A quote that is still open after this many bytes was never meant as one.
 const LONGEST_QUOTE: usize = 1 << 16;
 
-pub struct Row<'a> {
+pub struct TextRow<'a> {
     pub line: usize,
-    /// As written, without the last line end.
+    /// The row as written, without the last line end.
     pub text: &'a str,
-    /// Exactly as written, but for their quotes. A comment has none.
+    /// The cells, exactly as written, but for their quotes. A comment has none.
     pub cells: Vec<Cow<'a, str>>,
 }
 
-impl Row<'_> {
+impl TextRow<'_> {
     pub fn cell(&self, column: usize) -> &str {
         self.cells.get(column).map_or("", |cell| cell)
     }
 
-    /// How many cells hold something.
+    /// Returns how many cells hold something.
     pub fn filled(&self) -> usize {
         self.cells.iter().filter(|cell| !cell.trim().is_empty()).count()
     }
 }
 
-/// One item for every line, or for every row where quotes span lines. It goes on after a refusal.
+/// An iterator with one item for every line, or for every row where quotes span lines. It goes on after a
+/// refusal.
 pub struct Rows<'a> {
     pub rest: &'a str,
     line: usize,
@@ -77,7 +78,7 @@ impl<'a> Rows<'a> {
         Err(Note::Unlabelled)
     }
 
-    /// Stops before what ends the cell.
+    /// Reads a cell without quotes, and stops before what ends it.
     fn plain(&mut self) -> &'a str {
         let (bytes, mark, mut end) = (self.rest.as_bytes(), self.delimiter.mark().as_bytes(), 0);
         while end < bytes.len() {
@@ -132,7 +133,7 @@ impl<'a> Rows<'a> {
 }
 
 impl<'a> Iterator for Rows<'a> {
-    type Item = Result<Row<'a>, Refusal>;
+    type Item = Result<TextRow<'a>, Refusal>;
 
     fn next(&mut self) -> Option<Self::Item> {
         let start = Some(self.rest).filter(|rest| !rest.is_empty())?;
@@ -148,6 +149,6 @@ impl<'a> Iterator for Rows<'a> {
         }
         let text = &start[..start.len() - self.rest.len()];
         self.rest = self.rest.get(1..).unwrap_or_default();
-        Some(cells.map(|cells| Row { line, text, cells }).map_err(|cause| Refusal::at(line, cause)))
+        Some(cells.map(|cells| TextRow { line, text, cells }).map_err(|cause| Refusal::at(line, cause)))
     }
 }

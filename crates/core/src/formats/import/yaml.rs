@@ -19,24 +19,24 @@ const VALUE_BYTES: usize = 64;
 #[derive(Default)]
 pub struct Node {
     pub line: usize,
-    /// `None` for a list or a mapping.
+    /// The text is `None` for a list or a mapping.
     pub text: Option<String>,
     pub items: Vec<Arc<Node>>,
-    /// Its own, then those that `<<` merges in.
-    pub entries: Vec<Entry>,
-    /// Values and levels, with aliases expanded.
+    /// A mapping's own entries, and then those that `<<` merges in.
+    pub entries: Vec<MappingEntry>,
+    /// The numbers of values and of levels, with aliases expanded.
     size: usize,
     height: usize,
 }
 
 #[derive(Clone)]
-pub struct Entry {
+pub struct MappingEntry {
     key: Arc<Node>,
     pub value: Arc<Node>,
     merged: bool,
 }
 
-impl Entry {
+impl MappingEntry {
     pub fn name(&self) -> &str {
         self.key.text()
     }
@@ -47,7 +47,7 @@ impl Entry {
 }
 
 /// A node, and the keys that lead to it.
-pub struct Found<'a> {
+pub struct FoundNode<'a> {
     pub path: String,
     pub line: usize,
     pub node: &'a Node,
@@ -62,7 +62,7 @@ impl Node {
         self.entries.iter().any(|entry| entry.name().eq_ignore_ascii_case(name))
     }
 
-    pub fn entry(&self, name: &'static str) -> Result<Option<&Entry>, Refusal> {
+    pub fn entry(&self, name: &'static str) -> Result<Option<&MappingEntry>, Refusal> {
         let mut named = self.entries.iter().filter(|entry| entry.name().eq_ignore_ascii_case(name));
         match (named.next(), named.next()) {
             (_, Some(second)) if !second.merged => Err(Refusal::at(second.line(), Finding::Repeated(name))),
@@ -83,8 +83,8 @@ impl Node {
         }
     }
 
-    /// The outermost nodes that are `wanted`, in order.
-    pub fn search(&self, wanted: fn(&Node) -> bool) -> Vec<Found<'_>> {
+    /// Returns the outermost nodes that are `wanted`, in order.
+    pub fn search(&self, wanted: fn(&Node) -> bool) -> Vec<FoundNode<'_>> {
         let mut found = Vec::new();
         self.search_under(&mut Vec::new(), wanted, &mut found);
         found
@@ -94,14 +94,16 @@ impl Node {
         &'a self,
         keys: &mut Vec<&'a Node>,
         wanted: fn(&Node) -> bool,
-        found: &mut Vec<Found<'a>>,
+        found: &mut Vec<FoundNode<'a>>,
     ) {
         if wanted(self) {
             let last_keys = &keys[keys.len().saturating_sub(3)..];
             let path = last_keys.iter().map(|key| excerpt(key.text())).collect::<Vec<_>>().join(".");
-            return found.push(Found { path, line: keys.last().unwrap_or(&self).line, node: self });
+            return found.push(FoundNode { path, line: keys.last().unwrap_or(&self).line, node: self });
         }
-        self.items.iter().for_each(|item| item.search_under(keys, wanted, found));
+        for item in &self.items {
+            item.search_under(keys, wanted, found);
+        }
         for entry in &self.entries {
             keys.push(&entry.key);
             entry.value.search_under(keys, wanted, found);
@@ -110,7 +112,8 @@ impl Node {
     }
 }
 
-/// A list of the text's documents, followed by the files that they embed, as a Kubernetes ConfigMap does.
+/// Returns a list of the text's documents, followed by the files that they embed, as a Kubernetes ConfigMap
+/// does.
 pub async fn load(text: &str, remarks: &mut Remarks, pace: &Pace) -> Result<Node, Refusal> {
     if text.len() > MOST_MEGABYTES << 20 {
         return Err(Refusal::at(0, Finding::YamlTooLong { megabytes: MOST_MEGABYTES }));
@@ -143,7 +146,7 @@ fn with_whole_escapes(text: &str) -> String {
     joined + &text[copied..]
 }
 
-/// The number of lines above the YAML, such as a title, and the rest.
+/// Returns the number of lines above the YAML, such as a title, and the rest.
 fn after_title<'a>(text: &'a str, remarks: &mut Remarks) -> (usize, &'a str) {
     let (mut above, mut body) = (0, text);
     for line in text.split_inclusive('\n') {
@@ -164,7 +167,7 @@ fn after_title<'a>(text: &'a str, remarks: &mut Remarks) -> (usize, &'a str) {
 #[derive(Default)]
 struct Tree {
     documents: Vec<Arc<Node>>,
-    /// Each with the line of its name.
+    /// The files that the text embeds, each with the line of its name.
     embedded: Vec<(usize, Arc<Node>)>,
     open: Vec<Collection>,
     anchors: BTreeMap<usize, Arc<Node>>,
@@ -258,9 +261,9 @@ impl Collection {
         for [key, value] in self.children.as_chunks().0 {
             if key.text() == "<<" {
                 let entries = value.items.iter().chain([value]).flat_map(|source| &source.entries);
-                merged.extend(entries.map(|entry| Entry { merged: true, ..entry.clone() }));
+                merged.extend(entries.map(|entry| MappingEntry { merged: true, ..entry.clone() }));
             } else {
-                node.entries.push(Entry { key: key.clone(), value: value.clone(), merged: false });
+                node.entries.push(MappingEntry { key: key.clone(), value: value.clone(), merged: false });
             }
         }
         node.entries.append(&mut merged);

@@ -3,12 +3,14 @@
 
 use std::sync::Arc;
 
-use super::ring::{self, Labelled};
-use crate::hash::Position;
+use super::ring::{self, LabelledPoints};
+use crate::pace::Work;
 use crate::pace::{LIGHT_CHUNK, Pace};
+use crate::placement::OverflowStep;
+use crate::placement::SchemeId;
 use crate::placement::key_table::{KeyTable, row_count, row_of};
 use crate::placement::{
-    Build, Layout, Parameter, Placement, Point, PointRing, Query, Scheme, Search, Setting, Step,
+    Build, Layout, LookupStep, Parameter, Placement, Point, PointRing, Query, Scheme, Search, Setting,
 };
 use crate::scenario::{NOBODY, Scenario, ServerIndex};
 
@@ -16,41 +18,31 @@ pub static LOAD_FACTOR: Parameter =
     Parameter { field: "loadFactor", default: 1.25, least: 1.001, most: 100.0, is_whole: false };
 
 pub static SCHEME: Scheme = Scheme {
-    id: "bounded-loads",
     settings: &[Setting::Vnodes, Setting::Label, Setting::Weights, Setting::Pins],
     parameters: &[&LOAD_FACTOR],
     check: |scenario| (ring::SCHEME.check)(scenario),
-    build: |build| Box::pin(async move { Arc::new(BoundedLoads::build(&build).await) as Arc<dyn Placement> }),
-    ..Scheme::PLAIN
+    ..Scheme::plain(SchemeId::BoundedLoads, build)
 };
+
+fn build(build: Build<'_>) -> Work<'_, Arc<dyn Placement>> {
+    Box::pin(async move { Arc::new(BoundedLoads::build(&build).await) as Arc<dyn Placement> })
+}
 
 /// A lookup shows so many full servers one by one, and passes any more in one step.
 const SHOWN_FULL: usize = 4;
-/// Stands for no point, and for a server that never filled.
+/// This stands for no point, and for a server that never filled.
 const NONE: u32 = u32::MAX;
-
-#[derive(Clone, Debug, PartialEq)]
-pub enum OverflowStep {
-    /// What each server held when the key arrived.
-    Arrive { held: Arc<[u32]> },
-    /// The point's server was full.
-    Full { point: Point },
-    /// On clockwise to the next point, or past `skipped` more of full servers.
-    Pass { from: Position, point: Point, skipped: usize },
-    /// The point's server had room.
-    Room { point: Point, held: u32 },
-}
 
 struct BoundedLoads {
     ring: PointRing,
     capacities: Vec<u32>,
-    /// For each server, the row of the key that filled it.
+    /// The row of the key that filled each server.
     filled_by: Vec<u32>,
     table: KeyTable,
     overflowed: usize,
 }
 
-/// ceil(c × keys × weight / total weight), among the servers that have a point.
+/// Returns ceil(c × keys × weight / total weight), among the servers that have a point.
 fn capacities(scenario: &Scenario, ring: &PointRing) -> Vec<u32> {
     let weights: Vec<f64> = (0..)
         .zip(&scenario.servers)
@@ -62,7 +54,7 @@ fn capacities(scenario: &Scenario, ring: &PointRing) -> Vec<u32> {
     weights.iter().map(|weight| (room * (weight / total)).ceil() as u32).collect()
 }
 
-/// For each row, the slot of the point at which its key starts.
+/// Returns, for each row, the slot of the point at which its key starts.
 async fn first_slots(build: &Build<'_>, ring: &PointRing, pace: &Pace) -> Vec<u32> {
     let (keys, points, rows) = (&build.keys.sorted, &ring.points.positions, row_count(build.scenario));
     let mut slots = Vec::with_capacity(rows);
@@ -84,11 +76,12 @@ async fn first_slots(build: &Build<'_>, ring: &PointRing, pace: &Pace) -> Vec<u3
 impl BoundedLoads {
     async fn build(build: &Build<'_>) -> Self {
         let pace = build.pace;
-        let ring = PointRing::build(&Labelled, &Build { pace: &pace.part(0.0, 0.3), ..*build }).await;
+        let ring = PointRing::build(&LabelledPoints, &Build { pace: &pace.part(0.0, 0.3), ..*build }).await;
         let starts = first_slots(build, &ring, &pace.part(0.3, 0.55)).await;
         let (points, capacities) = (&ring.points.items, capacities(build.scenario, &ring));
         let (mut room, mut filled_by) = (capacities.clone(), vec![NONE; capacities.len()]);
-        // Where to go on from a full server's point. A full server stays full, so each walk shortens the next.
+        // This says where to go on from a full server's point. A full server stays full, so each walk
+        // shortens the next.
         let mut onward: Vec<u32> = (1..points.len() as u32).chain([0]).collect();
         let (mut owners, mut overflowed) = (Vec::with_capacity(starts.len()), 0);
         pace.part(0.55, 0.8)
@@ -127,7 +120,7 @@ impl BoundedLoads {
         self.table.row(key.id).unwrap_or(self.table.owners.len())
     }
 
-    /// The first point clockwise whose server had room, and how many points come before it.
+    /// Returns the first point clockwise whose server had room, and how many points come before it.
     fn walk(&self, key: &Query) -> Option<(usize, Point)> {
         let arrival = self.arrival(key) as u32;
         let had_room = |(_, point): &(usize, Point)| self.filled_by[usize::from(point.server)] >= arrival;
@@ -147,8 +140,10 @@ impl Placement for BoundedLoads {
         }
     }
 
-    fn steps(&self, key: &Query, search: Search) -> Vec<Step> {
-        let Some((passed, owner)) = self.walk(key) else { return vec![Step::Land, Step::NoServer] };
+    fn steps(&self, key: &Query, search: Search) -> Vec<LookupStep> {
+        let Some((passed, owner)) = self.walk(key) else {
+            return vec![LookupStep::Land, LookupStep::NoServer];
+        };
         let mut held = vec![0; self.capacities.len()];
         for &earlier in &self.table.owners[..self.arrival(key)] {
             if let Some(count) = held.get_mut(usize::from(earlier)) {
@@ -160,23 +155,25 @@ impl Placement for BoundedLoads {
         stops.push(owner);
 
         let mut steps = self.ring.steps_to(key.position, stops[0], search);
-        steps.insert(1, Step::Overflow(OverflowStep::Arrive { held: held[..].into() }));
+        steps.insert(1, LookupStep::Overflow(OverflowStep::Arrive { held: held[..].into() }));
         for (nth, pair) in (1..).zip(stops.windows(2)) {
             let skipped = if nth == SHOWN_FULL { passed - SHOWN_FULL } else { 0 };
-            steps.push(Step::Overflow(OverflowStep::Full { point: pair[0] }));
-            steps.push(Step::Overflow(OverflowStep::Pass {
+            steps.push(LookupStep::Overflow(OverflowStep::Full { point: pair[0] }));
+            steps.push(LookupStep::Overflow(OverflowStep::Pass {
                 from: pair[0].position,
                 point: pair[1],
                 skipped,
             }));
         }
-        steps
-            .push(Step::Overflow(OverflowStep::Room { point: owner, held: held[usize::from(owner.server)] }));
-        steps.push(Step::Resolve { point: owner });
+        steps.push(LookupStep::Overflow(OverflowStep::Room {
+            point: owner,
+            held: held[usize::from(owner.server)],
+        }));
+        steps.push(LookupStep::Resolve { point: owner });
         steps
     }
 
-    /// The binary search, and a look at the load of each point's server.
+    /// Counts the binary search, and a look at the load of each point's server.
     fn effort(&self, key: &Query) -> usize {
         let mut comparisons = 0;
         self.ring.search(key.position, &mut |_| comparisons += 1);
@@ -191,7 +188,7 @@ impl Placement for BoundedLoads {
         Some(&self.capacities)
     }
 
-    /// The ring, a count for each server, and a hash and a server number for each key that overflowed:
+    /// Counts the ring, a count for each server, and a hash and a server number for each key that overflowed:
     /// the ring alone would not find those again.
     fn bytes(&self) -> usize {
         self.ring.bytes() + self.capacities.len() * 4 + self.overflowed * 8

@@ -9,31 +9,34 @@ use std::sync::Arc;
 
 use super::topology::{self, Topology};
 use crate::hash::{CASSANDRA_TOKEN, Hash, Position, token_position, xxh64};
+use crate::pace::Work;
+use crate::placement::Build;
+use crate::placement::SchemeId;
 use crate::placement::{Placement, PointRecipe, PointRing, Quirk, Scheme, Setting, Tie};
 use crate::random::Random;
 use crate::scenario::{PointIndex, Scenario, Server, ServerIndex};
 
 pub static SCHEME: Scheme = Scheme {
-    id: "cassandra",
     hashes: &[&CASSANDRA_TOKEN],
     settings: &[Setting::Vnodes, Setting::Replicas, Setting::Pins, Setting::Tokens],
     default_vnodes: 16,
     check: |scenario| Tokens.check(scenario),
-    build: |build| {
-        Box::pin(async move {
-            let ring = PointRing::build(&Tokens, &build).await;
-            if build.scenario.datacenter_replicas.is_empty() {
-                Arc::new(ring) as Arc<dyn Placement>
-            } else {
-                Arc::new(Topology::build(ring, build.pace).await)
-            }
-        })
-    },
-    settle,
+    keep_state,
     quirks,
     example: Some(example),
-    ..Scheme::PLAIN
+    ..Scheme::plain(SchemeId::Cassandra, build)
 };
+
+fn build(build: Build<'_>) -> Work<'_, Arc<dyn Placement>> {
+    Box::pin(async move {
+        let ring = PointRing::build(&Tokens, &build).await;
+        if build.scenario.datacenter_replicas.is_empty() {
+            Arc::new(ring) as Arc<dyn Placement>
+        } else {
+            Arc::new(Topology::build(ring, build.pace).await)
+        }
+    })
+}
 
 struct Tokens;
 
@@ -70,7 +73,7 @@ fn token_count(scenario: &Scenario, server: &Server) -> u32 {
     server.vnodes.or(stored).unwrap_or(SCHEME.vnodes(scenario))
 }
 
-/// The stored ones, then any number more. Each server draws from a stream of its own, so that none
+/// Returns the stored tokens, then any number more. Each server draws from a stream of its own, so that none
 /// depends on another.
 fn tokens<'a>(scenario: &Scenario, server: &'a Server) -> impl Iterator<Item = i64> + use<'a> {
     let mut random = Random::new(xxh64(server.name.as_bytes(), scenario.seed.into()));
@@ -81,7 +84,7 @@ fn tokens<'a>(scenario: &Scenario, server: &'a Server) -> impl Iterator<Item = i
 }
 
 /// Stores the tokens that a new name or seed would draw afresh, and sets a newcomer up like the last node.
-fn settle(scenario: &mut Scenario, before: &Scenario) {
+fn keep_state(scenario: &mut Scenario, before: &Scenario) {
     let counterparts = scenario.counterparts(before);
     for (server, earlier) in scenario.servers.iter_mut().zip(counterparts) {
         match (before.server(earlier), before.servers.last()) {
@@ -111,7 +114,7 @@ fn quirks(scenario: &Scenario, placement: &dyn Placement) -> Vec<Quirk> {
     found
 }
 
-/// Few enough tokens to follow a lookup past the racks and datacenters that it skips.
+/// The example has few enough tokens to follow a lookup past the racks and datacenters that it skips.
 fn example() -> Scenario {
     let mut scenario =
         SCHEME.example_with(&["10.1.0.1", "10.1.0.2", "10.1.0.3", "10.1.0.4", "10.2.0.1", "10.2.0.2"]);

@@ -3,26 +3,19 @@
 use std::collections::VecDeque;
 use std::sync::Arc;
 
+use crate::pace::Work;
 use crate::pace::{LIGHT_CHUNK, Pace};
+use crate::placement::DirectoryStep;
+use crate::placement::SchemeId;
 use crate::placement::key_table::KeyTable;
-use crate::placement::{Build, Layout, Placement, Query, Scheme, Search, Step};
-use crate::scenario::{KeyId, Memory, NOBODY, Scenario, ServerIndex, Turnover};
+use crate::placement::{Build, Layout, LookupStep, Placement, Query, Scheme, Search};
+use crate::scenario::{NOBODY, NumberedEvent, Remembered, Scenario, ServerIndex};
 
-pub static SCHEME: Scheme = Scheme {
-    id: "directory",
-    memory: Memory::ServersAndKeys,
-    build: |build| Box::pin(async move { Arc::new(Directory::build(&build).await) as Arc<dyn Placement> }),
-    ..Scheme::PLAIN
-};
+pub static SCHEME: Scheme =
+    Scheme { remembers: Remembered::ServersAndKeys, ..Scheme::plain(SchemeId::Directory, build) };
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum DirectoryStep {
-    /// The key's row is found by its name.
-    Find { id: KeyId },
-    /// A key that never arrived has no row.
-    Miss,
-    /// It would be dealt to the server whose turn it is.
-    Deal { server: ServerIndex },
+fn build(build: Build<'_>) -> Work<'_, Arc<dyn Placement>> {
+    Box::pin(async move { Arc::new(Directory::build(&build).await) as Arc<dyn Placement> })
 }
 
 struct Directory {
@@ -40,7 +33,7 @@ struct Dealer {
     rows: [Vec<ServerIndex>; 2],
 }
 
-#[inline(always)]
+#[inline]
 fn deal(turns: &mut VecDeque<ServerIndex>) -> ServerIndex {
     let Some(server) = turns.pop_front() else { return NOBODY };
     turns.push_back(server);
@@ -48,13 +41,17 @@ fn deal(turns: &mut VecDeque<ServerIndex>) -> ServerIndex {
 }
 
 impl Dealer {
-    async fn replay(&mut self, turnover: &Turnover, pace: &Pace) {
-        let (Self { turns, is_up, rows }, event) = (self, &turnover.event);
-        let has_orphans = turns.is_empty() || !turnover.leave.is_empty();
-        turns.extend(&turnover.join);
-        turnover.join.iter().for_each(|&server| is_up[usize::from(server)] = true);
-        turnover.leave.iter().for_each(|&server| is_up[usize::from(server)] = false);
-        if !turnover.leave.is_empty() {
+    async fn replay(&mut self, numbered: &NumberedEvent, pace: &Pace) {
+        let (Self { turns, is_up, rows }, event) = (self, &numbered.event);
+        let has_orphans = turns.is_empty() || !numbered.leave.is_empty();
+        turns.extend(&numbered.join);
+        for &server in &numbered.join {
+            is_up[usize::from(server)] = true;
+        }
+        for &server in &numbered.leave {
+            is_up[usize::from(server)] = false;
+        }
+        if !numbered.leave.is_empty() {
             turns.retain(|&server| is_up[usize::from(server)]);
         }
         if !event.drop.is_empty() {
@@ -87,12 +84,12 @@ impl Dealer {
 
 impl Directory {
     async fn build(build: &Build<'_>) -> Self {
-        let (turnovers, servers) = build.scenario.turnovers(SCHEME.memory);
+        let (numbered_events, servers) = build.scenario.numbered_events(SCHEME.remembers);
         let mut dealer =
             Dealer { turns: VecDeque::new(), is_up: vec![false; servers], rows: Default::default() };
-        let stretch = 0.6 / turnovers.len().max(1) as f64;
-        for (nth, turnover) in turnovers.iter().enumerate() {
-            dealer.replay(turnover, &build.pace.part(nth as f64 * stretch, (nth + 1) as f64 * stretch)).await;
+        let stretch = 0.6 / numbered_events.len().max(1) as f64;
+        for (nth, numbered) in numbered_events.iter().enumerate() {
+            dealer.replay(numbered, &build.pace.part(nth as f64 * stretch, (nth + 1) as f64 * stretch)).await;
         }
         let [mut owners, listed] = dealer.rows;
         owners.extend(listed);
@@ -113,21 +110,21 @@ impl Placement for Directory {
         self.table.row(key.id).map_or(self.next, |row| self.table.owners[row])
     }
 
-    fn steps(&self, key: &Query, _: Search) -> Vec<Step> {
+    fn steps(&self, key: &Query, _: Search) -> Vec<LookupStep> {
         let server = self.first_owner(key);
         let (first, answer) = match key.id {
-            Some(id) => (DirectoryStep::Find { id }, Step::Own { server }),
-            None => (DirectoryStep::Miss, Step::Directory(DirectoryStep::Deal { server })),
+            Some(id) => (DirectoryStep::Find { id }, LookupStep::Own { server }),
+            None => (DirectoryStep::Miss, LookupStep::Directory(DirectoryStep::Deal { server })),
         };
-        vec![Step::Directory(first), if server == NOBODY { Step::NoServer } else { answer }]
+        vec![LookupStep::Directory(first), if server == NOBODY { LookupStep::NoServer } else { answer }]
     }
 
-    /// One read of a hash table.
+    /// A lookup is one read of a hash table.
     fn effort(&self, _: &Query) -> usize {
         1
     }
 
-    /// Each key's name and a four-byte server number.
+    /// Counts each key's name and a four-byte server number.
     fn bytes(&self) -> usize {
         let (generated, template) = (&self.scenario.generated, self.scenario.generated.template());
         let (start, mut bytes) = (u64::from(generated.start), 0);

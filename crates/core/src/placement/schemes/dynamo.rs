@@ -4,34 +4,31 @@ use std::collections::VecDeque;
 use std::sync::Arc;
 
 use crate::hash::{Position, Space};
-use crate::placement::{Arcs, Build, Layout, Parameter, Placement, Query, Scheme, Search, Setting, Step};
+use crate::pace::Work;
+use crate::placement::PartitionStep;
+use crate::placement::SchemeId;
+use crate::placement::{
+    Arcs, Build, Layout, LookupStep, Parameter, Placement, Query, Scheme, Search, Setting,
+};
 use crate::random::Random;
-use crate::scenario::{Memory, NOBODY, ServerIndex};
+use crate::scenario::{NOBODY, Remembered, ServerIndex};
 
 pub static PARTITIONS: Parameter =
     Parameter { field: "partitions", default: 256.0, least: 1.0, most: 65_536.0, is_whole: true };
 
 pub static SCHEME: Scheme = Scheme {
-    id: "dynamo",
     settings: &[Setting::Replicas],
     parameters: &[&PARTITIONS],
-    memory: Memory::Servers,
-    build: |build| Box::pin(async move { Arc::new(Dynamo::build(&build).await) as Arc<dyn Placement> }),
-    ..Scheme::PLAIN
+    remembers: Remembered::Servers,
+    ..Scheme::plain(SchemeId::Dynamo, build)
 };
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum PartitionStep {
-    /// The partition follows from the position by arithmetic.
-    Divide { partition: usize },
-    /// The table of owners is read.
-    Read { partition: usize, server: ServerIndex },
-    /// On from one partition to the next whose owner has no copy yet.
-    Replica { from: usize, partition: usize, server: ServerIndex, copy: usize, skipped: usize },
+fn build(build: Build<'_>) -> Work<'_, Arc<dyn Placement>> {
+    Box::pin(async move { Arc::new(Dynamo::build(&build).await) as Arc<dyn Placement> })
 }
 
-/// Who holds which partition while the past is replayed.
-struct Holders {
+/// The record of who holds which partition while the past is replayed.
+struct PartitionHolders {
     /// The servers that are up. Those with one partition more come first.
     queue: VecDeque<ServerIndex>,
     held: Vec<Vec<u32>>,
@@ -39,7 +36,7 @@ struct Holders {
     random: Random,
 }
 
-impl Holders {
+impl PartitionHolders {
     /// The newcomer takes a random partition from whoever has most, until it has its share.
     fn join(&mut self, server: ServerIndex) {
         let mut taken = Vec::new();
@@ -73,12 +70,13 @@ impl Holders {
 }
 
 struct Dynamo {
-    /// One for each partition.
+    /// There is one for each partition.
     arcs: Arcs,
     space: Space,
     replicas: usize,
     servers: usize,
-    /// Fewer than the live servers, where those outnumber the partitions.
+    /// The number of servers that hold a partition. It is less than the live servers, where those outnumber
+    /// the partitions.
     holders: usize,
 }
 
@@ -86,24 +84,27 @@ impl Dynamo {
     async fn build(build: &Build<'_>) -> Self {
         let (scenario, space) = (build.scenario, build.hash.space);
         let partitions = PARTITIONS.value(scenario) as usize;
-        let (turnovers, servers) = scenario.turnovers(SCHEME.memory);
+        let (numbered_events, servers) = scenario.numbered_events(SCHEME.remembers);
         let random = Random::new(scenario.seed.into());
         let mut holders =
-            Holders { queue: VecDeque::new(), held: vec![Vec::new(); servers], partitions, random };
-        for (nth, turnover) in turnovers.iter().enumerate() {
-            for pair in 0..turnover.join.len().max(turnover.leave.len()) {
-                match (turnover.leave.get(pair), turnover.join.get(pair).copied()) {
+            PartitionHolders { queue: VecDeque::new(), held: vec![Vec::new(); servers], partitions, random };
+        for (nth, numbered) in numbered_events.iter().enumerate() {
+            for pair in 0..numbered.join.len().max(numbered.leave.len()) {
+                match (numbered.leave.get(pair), numbered.join.get(pair).copied()) {
                     (Some(&leaver), heir) => holders.leave(leaver, heir),
-                    (None, newcomer) => newcomer.into_iter().for_each(|server| holders.join(server)),
+                    (None, Some(newcomer)) => holders.join(newcomer),
+                    (None, None) => {}
                 }
-                build.pace.tick(nth, turnovers.len()).await;
+                build.pace.tick(nth, numbered_events.len()).await;
             }
         }
         let last = |nth: u128| ((nth * space.size()).div_ceil(partitions as u128) - 1) as Position;
         let mut arcs =
             Arcs { lasts: (1..=partitions as u128).map(last).collect(), owners: vec![NOBODY; partitions] };
         for &server in &holders.queue {
-            holders.held[usize::from(server)].iter().for_each(|&held| arcs.owners[held as usize] = server);
+            for &held in &holders.held[usize::from(server)] {
+                arcs.owners[held as usize] = server;
+            }
         }
         let holders = holders.queue.len().min(partitions);
         Self { arcs, space, replicas: scenario.replicas as usize, servers: scenario.servers.len(), holders }
@@ -113,7 +114,7 @@ impl Dynamo {
         ((u128::from(position) * self.arcs.count() as u128) >> self.space.bits) as usize
     }
 
-    /// The key's partition, and the next ones clockwise of distinct servers.
+    /// Returns the key's partition, and the next ones clockwise of distinct servers.
     fn preference_list(&self, position: Position) -> Vec<usize> {
         let (first, mut has_copy) = (self.partition_of(position), vec![false; self.servers]);
         let is_new = |partition: &usize| {
@@ -140,26 +141,35 @@ impl Placement for Dynamo {
         self.preference_list(key.position).into_iter().map(|partition| self.arcs.owners[partition]).collect()
     }
 
-    fn steps(&self, key: &Query, _: Search) -> Vec<Step> {
+    fn steps(&self, key: &Query, _: Search) -> Vec<LookupStep> {
         let (partition, list) = (self.partition_of(key.position), self.preference_list(key.position));
-        let mut steps = vec![Step::Land, Step::Partition(PartitionStep::Divide { partition })];
+        let mut steps = vec![LookupStep::Land, LookupStep::Partition(PartitionStep::Divide { partition })];
         if list.is_empty() {
-            steps.push(Step::NoServer);
+            steps.push(LookupStep::NoServer);
             return steps;
         }
-        steps.push(Step::Partition(PartitionStep::Read { partition, server: self.arcs.owners[partition] }));
+        steps.push(LookupStep::Partition(PartitionStep::Read {
+            partition,
+            server: self.arcs.owners[partition],
+        }));
         for (copy, pair) in (2..).zip(list.windows(2)) {
             let (from, partition, count) = (pair[0], pair[1], self.arcs.count());
             let (server, skipped) = (self.arcs.owners[partition], (partition + count - from) % count - 1);
-            steps.push(Step::Partition(PartitionStep::Replica { from, partition, server, copy, skipped }));
+            steps.push(LookupStep::Partition(PartitionStep::Replica {
+                from,
+                partition,
+                server,
+                copy,
+                skipped,
+            }));
         }
         if list.len() < self.replicas {
-            steps.push(Step::TooFewServers { wanted: self.replicas, found: list.len() });
+            steps.push(LookupStep::TooFewServers { wanted: self.replicas, found: list.len() });
         }
         steps
     }
 
-    /// One read of the table.
+    /// A lookup is one read of the table.
     fn effort(&self, _: &Query) -> usize {
         1
     }
@@ -168,7 +178,7 @@ impl Placement for Dynamo {
         Some(&self.arcs)
     }
 
-    /// A four-byte server number for each partition. The bounds need no storing.
+    /// Counts a four-byte server number for each partition. The bounds need no storing.
     fn bytes(&self) -> usize {
         self.arcs.count() * 4
     }

@@ -7,26 +7,30 @@
 use std::sync::Arc;
 
 use crate::hash::XXH64;
-use crate::placement::{Numbered, Placement, PointRecipe, PointRing, Quirk, Scheme, Setting, Tie};
+use crate::pace::Work;
+use crate::placement::Build;
+use crate::placement::SchemeId;
+use crate::placement::{NumberedPoints, Placement, PointRecipe, PointRing, Quirk, Scheme, Setting, Tie};
 use crate::scenario::{Scenario, Server};
 
 const MINIMUM_RING_SIZE: f64 = 1_024.0;
 const MAXIMUM_RING_SIZE: f64 = 8_388_608.0;
 
 pub static SCHEME: Scheme = Scheme {
-    id: "envoy-ring",
     hashes: &[&XXH64],
     settings: &[Setting::Weights, Setting::Pins],
     check: |scenario| POINTS.check(scenario).map_err(|problem| problem.fault.at("servers")),
-    build: |build| {
-        Box::pin(async move { Arc::new(PointRing::build(&POINTS, &build).await) as Arc<dyn Placement> })
-    },
     quirks,
     example: Some(example),
-    ..Scheme::PLAIN
+    ..Scheme::plain(SchemeId::EnvoyRing, build)
 };
 
-static POINTS: Numbered = Numbered { label: "{name}_{i}", counts, is_strict: false, last_wins: false };
+fn build(build: Build<'_>) -> Work<'_, Arc<dyn Placement>> {
+    Box::pin(async move { Arc::new(PointRing::build(&POINTS, &build).await) as Arc<dyn Placement> })
+}
+
+static POINTS: NumberedPoints =
+    NumberedPoints { label: "{name}_{i}", counts, is_strict: false, last_wins: false };
 
 /// Each rounding is Envoy's. Simplifying the arithmetic would change some counts by one.
 fn counts(scenario: &Scenario) -> Vec<u32> {
@@ -35,12 +39,12 @@ fn counts(scenario: &Scenario) -> Vec<u32> {
     let total: f64 = weights().sum();
     let least = weights().map(|weight| weight / total).fold(1.0, f64::min);
     let scale = ((least * MINIMUM_RING_SIZE).ceil() / least).min(MAXIMUM_RING_SIZE);
-    let (mut made, mut target) = (0, 0.0);
+    let (mut made, mut target) = (0, 0.0f64);
     let count = |server: &Arc<Server>| {
         if !server.down {
             target += scale * (SCHEME.weight(server) / total);
         }
-        let earlier = std::mem::replace(&mut made, f64::ceil(target) as u32);
+        let earlier = std::mem::replace(&mut made, target.ceil() as u32);
         made - earlier
     };
     scenario.servers.iter().map(count).collect()

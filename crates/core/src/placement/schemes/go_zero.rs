@@ -7,10 +7,14 @@
 
 use std::sync::Arc;
 
-use crate::hash::{MURMUR3_64, Position};
+use crate::hash::MURMUR3_64;
+use crate::pace::Work;
+use crate::placement::Build;
+use crate::placement::SchemeId;
+use crate::placement::SharedStep;
 use crate::placement::{
-    Layout, Numbered, Placement, Point, PointRecipe, PointRing, Query, Quirk, Scheme, Search, Setting, Step,
-    Tie,
+    Layout, LookupStep, NumberedPoints, Placement, Point, PointRecipe, PointRing, Query, Quirk, Scheme,
+    Search, Setting, Tie,
 };
 use crate::scenario::{NOBODY, Scenario, ServerIndex};
 
@@ -21,22 +25,20 @@ const SMALL_WEIGHT: f64 = 10.0;
 pub const SALT: &str = "16777619:";
 
 pub static SCHEME: Scheme = Scheme {
-    id: "go-zero",
     hashes: &[&MURMUR3_64],
     settings: &[Setting::Weights, Setting::Pins],
     default_weight: TOP_WEIGHT,
     check: |scenario| POINTS.check(scenario),
-    build: |build| {
-        Box::pin(
-            async move { Arc::new(GoZero(PointRing::build(&POINTS, &build).await)) as Arc<dyn Placement> },
-        )
-    },
     quirks,
     example: Some(example),
-    ..Scheme::PLAIN
+    ..Scheme::plain(SchemeId::GoZero, build)
 };
 
-static POINTS: Numbered = Numbered {
+fn build(build: Build<'_>) -> Work<'_, Arc<dyn Placement>> {
+    Box::pin(async move { Arc::new(GoZero(PointRing::build(&POINTS, &build).await)) as Arc<dyn Placement> })
+}
+
+static POINTS: NumberedPoints = NumberedPoints {
     label: "{name}{i}",
     counts: |scenario| {
         scenario.servers.iter().map(|server| SCHEME.weight(server).clamp(1.0, TOP_WEIGHT) as u32).collect()
@@ -45,18 +47,10 @@ static POINTS: Numbered = Numbered {
     last_wins: false,
 };
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum SharedStep {
-    /// The point that was reached has a list of servers.
-    List { position: Position },
-    /// The second hash picks place `nth` of the list.
-    Pick { hash: u64, nth: usize, point: Point },
-}
-
 struct GoZero(PointRing);
 
 impl GoZero {
-    /// The owner's point, and the step that picked it if there was a choice.
+    /// Returns the owner's point, and the step that picked it if there was a choice.
     fn choose(&self, key: &Query) -> Option<(Point, Option<SharedStep>)> {
         let first = self.0.clockwise_from(key.position).next()?;
         let mut list = self.0.points_at(first.position);
@@ -82,14 +76,14 @@ impl Placement for GoZero {
         self.choose(key).map_or(NOBODY, |(point, _)| point.server)
     }
 
-    fn steps(&self, key: &Query, search: Search) -> Vec<Step> {
+    fn steps(&self, key: &Query, search: Search) -> Vec<LookupStep> {
         let Some((point, Some(pick))) = self.choose(key) else { return self.0.steps(key, search) };
         let mut steps = self.0.steps_to(key.position, point, search);
         // No one point is reached.
         steps.pop();
-        steps.push(Step::Shared(SharedStep::List { position: point.position }));
-        steps.push(Step::Shared(pick));
-        steps.push(Step::Resolve { point });
+        steps.push(LookupStep::Shared(SharedStep::List { position: point.position }));
+        steps.push(LookupStep::Shared(pick));
+        steps.push(LookupStep::Resolve { point });
         steps
     }
 
@@ -124,7 +118,7 @@ fn quirks(scenario: &Scenario, placement: &dyn Placement) -> Vec<Quirk> {
     found.into_iter().flatten().collect()
 }
 
-/// `node1` + `10` is `node11` + `0`, and so on.
+/// The names collide: `node1` + `10` is `node11` + `0`, and so on.
 fn example() -> Scenario {
     let mut scenario = SCHEME.example_with(&["node1", "node2", "node11", "node12"]);
     Arc::make_mut(&mut scenario.servers[1]).weight = Some(150.0);

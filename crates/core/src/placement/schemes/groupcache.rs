@@ -3,17 +3,16 @@
 use std::sync::Arc;
 
 use crate::hash::CRC32;
-use crate::placement::{Numbered, Placement, PointRecipe, PointRing, Quirk, Scheme, Setting, Tie};
+use crate::pace::Work;
+use crate::placement::Build;
+use crate::placement::SchemeId;
+use crate::placement::{NumberedPoints, Placement, PointRecipe, PointRing, Quirk, Scheme, Setting, Tie};
 
 pub static SCHEME: Scheme = Scheme {
-    id: "groupcache",
     hashes: &[&CRC32],
     settings: &[Setting::Vnodes, Setting::Pins],
     default_vnodes: 50,
     check: |scenario| POINTS.check(scenario),
-    build: |build| {
-        Box::pin(async move { Arc::new(PointRing::build(&POINTS, &build).await) as Arc<dyn Placement> })
-    },
     quirks: |_, placement| Quirk::collisions(placement, Tie::LastListed).into_iter().collect(),
     example: Some(|| {
         SCHEME.example_with(&[
@@ -23,11 +22,15 @@ pub static SCHEME: Scheme = Scheme {
             "http://10.0.4.4:80",
         ])
     }),
-    ..Scheme::PLAIN
+    ..Scheme::plain(SchemeId::Groupcache, build)
 };
 
+fn build(build: Build<'_>) -> Work<'_, Arc<dyn Placement>> {
+    Box::pin(async move { Arc::new(PointRing::build(&POINTS, &build).await) as Arc<dyn Placement> })
+}
+
 /// Each point overwrites any earlier one at its position.
-static POINTS: Numbered = Numbered {
+static POINTS: NumberedPoints = NumberedPoints {
     label: "{i}{name}",
     counts: |scenario| SCHEME.own_counts(scenario),
     is_strict: false,

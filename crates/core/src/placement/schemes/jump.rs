@@ -4,23 +4,24 @@ use std::sync::Arc;
 
 use crate::hash::{Position, XXH64};
 use crate::pace::{HEAVY_CHUNK, Work};
-use crate::placement::{Build, Layout, Placement, Query, Scheme, Search, Step};
+use crate::placement::SchemeId;
+use crate::placement::{Build, Layout, LookupStep, Placement, Query, Scheme, Search};
 use crate::scenario::{NOBODY, ServerIndex};
 
-pub static SCHEME: Scheme = Scheme { id: "jump", hashes: &[&XXH64], build, ..Scheme::PLAIN };
+pub static SCHEME: Scheme = Scheme { hashes: &[&XXH64], ..Scheme::plain(SchemeId::Jump, build) };
 
-/// The bucket that a key jumps to next. Its hash is the first `state`.
-#[inline(always)]
-fn leap(state: &mut u64, from: u32) -> f64 {
+/// Returns the bucket that a key jumps to next. Its hash is the first `state`.
+#[inline]
+fn next_jump(state: &mut u64, from: u32) -> f64 {
     *state = state.wrapping_mul(2_862_933_555_777_941_757).wrapping_add(1);
     f64::from(from + 1) * (2_147_483_648.0 / f64::from((*state >> 33) as u32 + 1))
 }
 
-/// The last bucket that a key lands in, among at least one.
+/// Returns the last bucket that a key lands in, among at least one.
 pub fn bucket(mut state: Position, buckets: usize) -> usize {
     let (mut bucket, end) = (0, buckets as f64);
     loop {
-        let next = leap(&mut state, bucket);
+        let next = next_jump(&mut state, bucket);
         if next >= end {
             return bucket as usize;
         }
@@ -28,11 +29,11 @@ pub fn bucket(mut state: Position, buckets: usize) -> usize {
     }
 }
 
-/// Each jump as (from, to). The last one overshoots.
+/// Returns each jump as (from, to). The last one overshoots.
 pub fn jumps(mut state: Position, buckets: usize) -> Vec<(usize, u64)> {
     let (mut jumps, mut from) = (Vec::new(), 0);
     while from < buckets as u64 {
-        let to = leap(&mut state, from as u32) as u64;
+        let to = next_jump(&mut state, from as u32) as u64;
         jumps.push((from as usize, to));
         from = to;
     }
@@ -71,11 +72,15 @@ impl Placement for Jump {
         owner(&self.live, key.position)
     }
 
-    fn steps(&self, key: &Query, _: Search) -> Vec<Step> {
+    fn steps(&self, key: &Query, _: Search) -> Vec<LookupStep> {
         let buckets = self.live.len();
-        let last = if buckets == 0 { Step::NoServer } else { Step::Own { server: self.first_owner(key) } };
+        let last = if buckets == 0 {
+            LookupStep::NoServer
+        } else {
+            LookupStep::Own { server: self.first_owner(key) }
+        };
         let jumps = jumps(key.position, buckets).into_iter();
-        jumps.map(|(from, to)| Step::Jump { from, to, buckets }).chain([last]).collect()
+        jumps.map(|(from, to)| LookupStep::Jump { from, to, buckets }).chain([last]).collect()
     }
 
     fn effort(&self, key: &Query) -> usize {

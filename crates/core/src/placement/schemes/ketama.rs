@@ -5,13 +5,13 @@ use crate::placement::{Placement, PointRecipe, Quirk, Tie};
 use crate::scenario::{PointIndex, Scenario, Server, ServerIndex};
 
 const POINTS_PER_DIGEST: u32 = 4;
-/// What a server of average weight is meant to get.
+/// A server of average weight is meant to get this many points.
 const MEAN_POINTS: u32 = 160;
 
 pub struct Ketama {
     /// The text that a server's labels start with.
     pub base: fn(&Server) -> String,
-    /// Whether a server that is down leaves the ring, and the count of servers and weights.
+    /// This says whether a server that is down leaves the ring, and the count of servers and weights.
     pub ejects: bool,
     pub tie: Tie,
 }
@@ -61,7 +61,7 @@ impl PointRecipe for Ketama {
         scenario.servers.iter().map(|server| count(server)).collect()
     }
 
-    /// Always MD5, whatever hashes the keys.
+    /// Points always come from MD5, whatever hashes the keys.
     fn positions<'a>(
         &self,
         _: &'a Scenario,
@@ -78,7 +78,7 @@ impl PointRecipe for Ketama {
         }))
     }
 
-    /// With the word of the digest in brackets.
+    /// The label ends with the word of the digest, in brackets.
     fn label(&self, _: &Scenario, server: &Server, index: PointIndex) -> String {
         format!("{}-{}[{}]", (self.base)(server), index / POINTS_PER_DIGEST, index % POINTS_PER_DIGEST)
     }
@@ -87,13 +87,13 @@ impl PointRecipe for Ketama {
         if self.tie == Tie::FirstListed {
             return scenario.all_servers();
         }
-        // With its length in front, a shorter base sorts first.
-        let sortable = |base: String| format!("{:04}{base}", base.len());
-        let bases: Vec<String> =
-            scenario.servers.iter().map(|server| sortable((self.base)(server))).collect();
-        let sorted: std::collections::BTreeMap<&str, u32> =
-            bases.iter().map(String::as_str).zip(0..).collect();
-        sorted.into_values().map(|index| index as ServerIndex).collect()
+        let bases: Vec<String> = scenario.servers.iter().map(|server| (self.base)(server)).collect();
+        let mut order = scenario.all_servers();
+        order.sort_unstable_by_key(|&server| {
+            let base = &bases[usize::from(server)];
+            (base.len(), base)
+        });
+        order
     }
 
     fn members(&self, scenario: &Scenario) -> Vec<ServerIndex> {

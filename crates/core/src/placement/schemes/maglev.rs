@@ -5,20 +5,21 @@ use std::sync::Arc;
 
 use crate::hash::{XXH64, xxh64};
 use crate::pace::{LIGHT_CHUNK, Pace, Work};
-use crate::placement::{Build, Layout, Parameter, Placement, Query, Scheme, Search, Setting, Step};
+use crate::placement::Claimant;
+use crate::placement::SchemeId;
+use crate::placement::Turn;
+use crate::placement::{Build, Layout, LookupStep, Parameter, Placement, Query, Scheme, Search, Setting};
 use crate::scenario::{Expected, Fault, NOBODY, Problem, Scenario, ServerIndex};
 
 pub static SCHEME: Scheme = Scheme {
-    id: "maglev",
     hashes: &[&XXH64],
     settings: &[Setting::Weights],
     parameters: &[&TABLE_SIZE],
     check,
-    build,
-    ..Scheme::PLAIN
+    ..Scheme::plain(SchemeId::Maglev, build)
 };
 
-/// The largest is Envoy's, and is a prime.
+/// The largest size is Envoy's, and is a prime.
 pub static TABLE_SIZE: Parameter =
     Parameter { field: "tableSize", default: 65_537.0, least: 2.0, most: 5_000_011.0, is_whole: true };
 
@@ -39,33 +40,10 @@ fn check(scenario: &Scenario) -> Result<(), Problem> {
     Err(Fault::Unexpected { expected, found: size.to_string() }.at(TABLE_SIZE.field))
 }
 
-/// A live server, and the order in which it wants the slots.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Claimant {
-    pub server: ServerIndex,
-    pub offset: usize,
-    pub skip: usize,
-    /// As a fraction of all weights.
-    pub weight: f64,
-}
-
-/// One server's taking of one slot.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Turn {
-    /// From 0.
-    pub number: usize,
-    pub claimant: Claimant,
-    /// The slot that it tried first.
-    pub wanted: usize,
-    /// How many it found taken.
-    pub refused: usize,
-    pub slot: usize,
-}
-
 pub struct Maglev {
-    /// In the order of their turns.
+    /// The live servers, in the order of their turns.
     pub claimants: Vec<Claimant>,
-    /// Empty with no server up.
+    /// Each slot's owner. The table is empty when no server is up.
     pub table: Vec<ServerIndex>,
     /// The slots in the order that they were taken.
     pub claims: Vec<u32>,
@@ -103,7 +81,8 @@ impl Maglev {
         let size = if claimants.is_empty() { 0 } else { size };
         let (mut table, mut claims) = (vec![NOBODY; size], Vec::with_capacity(size));
         let heaviest = claimants.iter().map(|claimant| claimant.weight).fold(0.0, f64::max);
-        // Each one's next preference, and what the rounds must have earned it before its next turn.
+        // This holds each server's next preference, and what the rounds must have earned it before its next
+        // turn.
         let mut states: Vec<(usize, f64)> = claimants.iter().map(|claimant| (claimant.offset, 0.0)).collect();
         let (mut round, mut nth) = (1.0, 0);
         while claims.len() < size {
@@ -144,19 +123,20 @@ impl Maglev {
         }
     }
 
-    /// The opening turns, and a late one that finds slots taken. The rest go by quickly.
-    fn filling(&self) -> Vec<Step> {
+    /// Returns the steps for the opening turns, and a late one that finds slots taken. The rest go by
+    /// quickly.
+    fn filling(&self) -> Vec<LookupStep> {
         let size = self.table.len();
         let opening = if size <= TOLD_IN_FULL { size } else { OPENING_TURNS };
-        let mut steps: Vec<Step> =
-            (0..opening).filter_map(|number| self.turn(number)).map(Step::Claim).collect();
+        let mut steps: Vec<LookupStep> =
+            (0..opening).filter_map(|number| self.turn(number)).map(LookupStep::Claim).collect();
         let mut filled = opening;
         let mut late = (opening.max(size / 2)..size - 1).take(200).filter_map(|number| self.turn(number));
         if let Some(turn) = late.find(|turn| (2..=3).contains(&turn.refused)) {
-            steps.extend([Step::Fill { from: filled, to: turn.number }, Step::Claim(turn)]);
+            steps.extend([LookupStep::Fill { from: filled, to: turn.number }, LookupStep::Claim(turn)]);
             filled = turn.number + 1;
         }
-        steps.extend((filled < size).then_some(Step::Fill { from: filled, to: size }));
+        steps.extend((filled < size).then_some(LookupStep::Fill { from: filled, to: size }));
         steps
     }
 }
@@ -166,13 +146,13 @@ impl Placement for Maglev {
         Layout::Remainders(&self.table)
     }
 
-    fn steps(&self, key: &Query, _: Search) -> Vec<Step> {
+    fn steps(&self, key: &Query, _: Search) -> Vec<LookupStep> {
         let slots = self.table.len();
         let Some(slot) = key.position.checked_rem(slots as u64).map(|slot| slot as usize) else {
-            return vec![Step::NoServer];
+            return vec![LookupStep::NoServer];
         };
         let mut steps = self.filling();
-        steps.extend([Step::Read { slot, slots }, Step::Own { server: self.table[slot] }]);
+        steps.extend([LookupStep::Read { slot, slots }, LookupStep::Own { server: self.table[slot] }]);
         steps
     }
 

@@ -3,57 +3,34 @@
 
 use std::sync::Arc;
 
-use super::ring::Labelled;
+use super::ring::LabelledPoints;
 use crate::hash::Position;
 use crate::pace::LIGHT_CHUNK;
-use crate::placement::{Build, Layout, Parameter, Placement, Point, PointRing, Query, Scheme, Search, Step};
+use crate::pace::Work;
+use crate::placement::Probe;
+use crate::placement::ProbeStep;
+use crate::placement::SchemeId;
+use crate::placement::{Build, Layout, LookupStep, Parameter, Placement, PointRing, Query, Scheme, Search};
 use crate::random::Random;
 use crate::scenario::{NOBODY, Scenario, Server, ServerIndex};
 
 pub static PROBES: Parameter =
     Parameter { field: "probes", default: 21.0, least: 1.0, most: 100.0, is_whole: true };
 
-pub static SCHEME: Scheme = Scheme {
-    id: "multi-probe",
-    parameters: &[&PROBES],
-    build: |build| Box::pin(async move { Arc::new(MultiProbe::build(&build).await) as Arc<dyn Placement> }),
-    ..Scheme::PLAIN
-};
+pub static SCHEME: Scheme = Scheme { parameters: &[&PROBES], ..Scheme::plain(SchemeId::MultiProbe, build) };
 
-/// So many probes are measured one at a time, and the rest together.
+fn build(build: Build<'_>) -> Work<'_, Arc<dyn Placement>> {
+    Box::pin(async move { Arc::new(MultiProbe::build(&build).await) as Arc<dyn Placement> })
+}
+
+/// This many probes are measured one at a time, and the rest together.
 const MEASURED_SINGLY: usize = 2;
-
-/// A position that a key tries, and the next point clockwise.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Probe {
-    pub from: Position,
-    pub point: Point,
-    pub distance: u64,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub enum ProbeStep {
-    /// Every probe lands, `stride` on from the one before.
-    Scatter {
-        stride: u64,
-        probes: Arc<[Probe]>,
-    },
-    /// Probes `first..end` go clockwise to a point. `best` is the shortest of them.
-    Measure {
-        first: usize,
-        end: usize,
-        best: Probe,
-    },
-    Win {
-        nth: usize,
-        probe: Probe,
-    },
-}
 
 struct MultiProbe {
     ring: PointRing,
     probes: usize,
-    /// For each equal stretch of the space, the first slot at or after its start. It saves most searches.
+    /// This holds, for each equal stretch of the space, the first slot at or after its start. It saves most
+    /// searches.
     shortcuts: Vec<u16>,
     shift: u32,
     owners: Vec<ServerIndex>,
@@ -61,7 +38,8 @@ struct MultiProbe {
 
 impl MultiProbe {
     async fn build(build: &Build<'_>) -> Self {
-        // One point at the hash of each name, whatever was set or pinned under another scheme.
+        // Each server gets one point at the hash of each name, whatever was set or pinned under another
+        // scheme.
         let bare = |server: &Arc<Server>| {
             Arc::new(Server { down: server.down, ..Server::new(&server.name, server.tag) })
         };
@@ -72,7 +50,7 @@ impl MultiProbe {
             ..Scenario::default()
         });
         let ring = PointRing::build(
-            &Labelled,
+            &LabelledPoints,
             &Build { scenario: &scenario, pace: &build.pace.part(0.0, 0.02), ..*build },
         )
         .await;
@@ -105,14 +83,14 @@ impl MultiProbe {
         placement
     }
 
-    /// The second hash. It is odd, so no two probes coincide.
-    #[inline(always)]
+    /// Returns the second hash. It is odd, so no two probes coincide.
+    #[inline]
     fn stride(&self, position: Position) -> u64 {
         (Random::new(position).bits() | 1) & self.ring.space().last()
     }
 
-    /// The slot of the first point at or after a position. The ring must have one.
-    #[inline(always)]
+    /// Returns the slot of the first point at or after a position. The ring must have one.
+    #[inline]
     fn next_slot(&self, position: Position) -> usize {
         let (points, stretch) = (&self.ring.points.positions, (position >> self.shift) as usize);
         let (mut slot, end) = (self.shortcuts[stretch] as usize, self.shortcuts[stretch + 1] as usize);
@@ -125,18 +103,17 @@ impl MultiProbe {
     /// Of probes at equal distances, the first wins.
     fn owner_at(&self, position: Position) -> ServerIndex {
         let (points, last) = (&self.ring.points, self.ring.space().last());
-        if points.len() == 0 {
+        if points.is_empty() {
             return NOBODY;
         }
         let (stride, mut probe, mut shortest, mut winner) = (self.stride(position), position, u64::MAX, 0);
-        let mut left = self.probes;
-        while left > 0 {
+        for _ in 0..self.probes {
             let slot = self.next_slot(probe);
             let distance = points.positions[slot].wrapping_sub(probe) & last;
             if distance < shortest {
                 (shortest, winner) = (distance, slot);
             }
-            (probe, left) = (probe.wrapping_add(stride) & last, left - 1);
+            probe = probe.wrapping_add(stride) & last;
         }
         points.items[winner].server
     }
@@ -156,9 +133,9 @@ impl Placement for MultiProbe {
         self.owner_at(key.position)
     }
 
-    fn steps(&self, key: &Query, _: Search) -> Vec<Step> {
-        if self.ring.points.len() == 0 {
-            return vec![Step::Land, Step::NoServer];
+    fn steps(&self, key: &Query, _: Search) -> Vec<LookupStep> {
+        if self.ring.points.is_empty() {
+            return vec![LookupStep::Land, LookupStep::NoServer];
         }
         let probe = |from| {
             let point = self.ring.point(self.next_slot(from));
@@ -174,15 +151,20 @@ impl Placement for MultiProbe {
         }
         let nth = shortest(0, self.probes);
         steps.push(ProbeStep::Win { nth, probe: probes[nth] });
-        let answer = Step::Own { server: probes[nth].point.server };
-        [Step::Land].into_iter().chain(steps.into_iter().map(Step::MultiProbe)).chain([answer]).collect()
+        let answer = LookupStep::Own { server: probes[nth].point.server };
+        [LookupStep::Land]
+            .into_iter()
+            .chain(steps.into_iter().map(LookupStep::MultiProbe))
+            .chain([answer])
+            .collect()
     }
 
-    /// A binary search for each probe.
+    /// Counts a binary search for each probe.
     fn effort(&self, key: &Query) -> usize {
         let mut comparisons = 0;
-        self.probe_positions(key.position)
-            .for_each(|probe| _ = self.ring.search(probe, &mut |_| comparisons += 1));
+        for probe in self.probe_positions(key.position) {
+            self.ring.search(probe, &mut |_| comparisons += 1);
+        }
         comparisons.max(1)
     }
 

@@ -6,22 +6,14 @@ use std::sync::Arc;
 
 use crate::hash::Position;
 use crate::pace::{LIGHT_CHUNK, Pace};
-use crate::placement::{Arcs, Layout, Placement, Point, PointRing, Query, Quirk, Search, Step};
+use crate::placement::SkipReason;
+use crate::placement::{Arcs, Layout, LookupStep, Placement, Point, PointRing, Query, Quirk, Search};
 use crate::scenario::{Scenario, Server, ServerIndex};
 
 /// A lookup stops to explain so many of the nodes that it passes between two copies.
 const MOST_EXPLAINED: usize = 3;
 
-/// Why a node that has no copy is not given one.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Refusal {
-    /// The keyspace keeps nothing in its datacenter.
-    NoCopies,
-    DatacenterFull,
-    RackUsed,
-}
-
-/// As in a new installation, where a node does not say.
+/// Returns a node's datacenter. Where it has none, the default is that of a new installation.
 pub fn datacenter(server: &Server) -> &str {
     server.datacenter.as_deref().unwrap_or("datacenter1")
 }
@@ -30,7 +22,7 @@ pub fn rack(server: &Server) -> &str {
     server.rack.as_deref().unwrap_or("rack1")
 }
 
-/// Every datacenter that has a server or replicas, by name, with its replicas or else `otherwise`.
+/// Returns every datacenter that has a server or replicas, by name, with its replicas or else `otherwise`.
 pub fn datacenters(scenario: &Scenario, otherwise: u32) -> Vec<(Arc<str>, u32)> {
     let mut all: BTreeMap<&str, u32> =
         scenario.servers.iter().map(|server| (datacenter(server), otherwise)).collect();
@@ -42,22 +34,22 @@ pub fn datacenters(scenario: &Scenario, otherwise: u32) -> Vec<(Arc<str>, u32)> 
 #[derive(Clone, Copy)]
 struct Quota {
     copies: u32,
-    /// How many of them may go to a rack that has one already.
+    /// This many of the copies may go to a rack that has one already.
     repeats: u32,
 }
 
 #[derive(Clone, Copy)]
 struct Site {
     datacenter: usize,
-    /// Counted across all datacenters.
+    /// Racks are counted across all datacenters.
     rack: usize,
 }
 
 pub struct Topology {
     ring: PointRing,
-    /// Those of the nodes that can hold a copy.
+    /// The arcs of the nodes that can hold a copy.
     arcs: Arcs,
-    /// For each server. `None` if it can hold no copy.
+    /// Each server's site, or `None` if it can hold no copy.
     sites: Vec<Option<Site>>,
     quotas: Vec<Quota>,
 }
@@ -101,7 +93,7 @@ impl Topology {
 
     /// Goes clockwise until every copy is placed. `met` sees each point, and whether its node takes a
     /// copy; a node that has one already is refused without a reason.
-    fn walk(&self, position: Position, met: &mut dyn FnMut(Point, Result<(), Option<Refusal>>)) {
+    fn walk(&self, position: Position, met: &mut dyn FnMut(Point, Result<(), Option<SkipReason>>)) {
         let mut quotas = self.quotas.clone();
         let mut left: u32 = quotas.iter().map(|quota| quota.copies).sum();
         let (mut has_copy, mut rack_has_copy) =
@@ -113,10 +105,10 @@ impl Topology {
             let server = usize::from(point.server);
             let verdict = match self.sites[server].map(|site| (&mut quotas[site.datacenter], site.rack)) {
                 _ if has_copy[server] => Err(None),
-                None => Err(Some(Refusal::NoCopies)),
-                Some((quota, _)) if quota.copies == 0 => Err(Some(Refusal::DatacenterFull)),
+                None => Err(Some(SkipReason::NoCopies)),
+                Some((quota, _)) if quota.copies == 0 => Err(Some(SkipReason::DatacenterFull)),
                 Some((quota, rack)) if rack_has_copy[rack] && quota.repeats == 0 => {
-                    Err(Some(Refusal::RackUsed))
+                    Err(Some(SkipReason::RackUsed))
                 }
                 Some((quota, rack)) => {
                     quota.repeats -= u32::from(rack_has_copy[rack]);
@@ -145,9 +137,9 @@ impl Placement for Topology {
         owners
     }
 
-    fn steps(&self, key: &Query, search: Search) -> Vec<Step> {
+    fn steps(&self, key: &Query, search: Search) -> Vec<LookupStep> {
         let Some(nearest) = self.ring.clockwise_from(key.position).next() else {
-            return vec![Step::Land, Step::NoServer];
+            return vec![LookupStep::Land, LookupStep::NoServer];
         };
         let mut steps = self.ring.steps_to(key.position, nearest, search);
         let (mut from, mut copy, mut skipped, mut explained) = (nearest.position, 0, 0, Vec::new());
@@ -157,23 +149,23 @@ impl Placement for Topology {
                     copy += 1;
                     explained.clear();
                     steps.push(if point == nearest {
-                        Step::Resolve { point }
+                        LookupStep::Resolve { point }
                     } else {
-                        Step::Replica { from, point, copy, skipped }
+                        LookupStep::Replica { from, point, copy, skipped }
                     });
                 }
                 Err(Some(refusal))
                     if explained.len() < MOST_EXPLAINED && !explained.contains(&point.server) =>
                 {
                     explained.push(point.server);
-                    steps.push(Step::Refuse { from, point, refusal });
+                    steps.push(LookupStep::Refuse { from, point, refusal });
                 }
                 Err(_) => return skipped += 1,
             }
             (from, skipped) = (point.position, 0);
         });
         if copy == 0 || copy < self.copies_asked() {
-            steps.push(Step::TooFewServers { wanted: self.copies_asked(), found: copy });
+            steps.push(LookupStep::TooFewServers { wanted: self.copies_asked(), found: copy });
         }
         steps
     }

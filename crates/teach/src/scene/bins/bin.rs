@@ -1,6 +1,7 @@
 //! One server's bin: its heading, and the keys in it as dots or as a level.
 
 use super::grid::{between, rounding};
+use crate::scene::model_drawing::MOST_DOTS;
 use crate::scene::sketch::{TEXT_SIZE, badge_rect, text_width};
 use crate::scene::{Align, Rect, Sketch, Xy, server_color};
 use crate::text::{controls, figures, names};
@@ -9,8 +10,6 @@ use ringside_core::scenario::Server;
 pub const WIDEST: f64 = 200.0;
 const FULL_HEADING: f64 = 40.0;
 const TAG_HEADING: f64 = 16.0;
-/// With more keys than this, a bin shows a level instead of dots.
-pub const MOST_DOTS: usize = 1200;
 
 #[derive(Clone, Copy)]
 pub struct Bin(pub Rect);
@@ -24,7 +23,7 @@ impl Bin {
         }
     }
 
-    /// The part that holds keys.
+    /// Returns the part that holds keys.
     pub fn inside(self) -> Rect {
         let (padded, heading) = (self.0.grown(-rounding(self.0) * 0.7), self.heading());
         Rect { top: padded.top + heading, height: padded.height - heading, ..padded }
@@ -39,7 +38,7 @@ impl Bin {
         ))
     }
 
-    /// The distance between dots at which the fullest bin's fit, if any does.
+    /// Returns the distance between dots at which the fullest bin's dots fit, if there is one.
     pub fn pitch(self, fullest: u32, keys: usize) -> Option<f64> {
         let room = self.inside();
         let fits =
@@ -55,7 +54,7 @@ impl Bin {
         room.at(0.5, 1.0).shifted(across * pitch, -(f64::from(nth / per_row) + 0.5) * pitch)
     }
 
-    /// `level` is how full it is drawn, 0..1.
+    /// Draws the bin. `level` says how full it is, from 0 to 1.
     pub fn draw(self, server: &Server, held: usize, level: f64, opacity: f64, sketch: &mut Sketch) {
         let (rect, inside, palette) = (self.0, self.inside(), sketch.palette);
         let color = server_color(server.tag);

@@ -1,12 +1,12 @@
 //! Jump hash: a key's jumps, as arcs over the numbered buckets.
 
-use super::board::{Board, Side, encircle, hop, plate, tinted};
+use super::board::{Board, Side, draw_cell, encircle, hop, tinted};
 use super::grid::{ROOMY, between};
 use crate::scene::{Align, Lookup, Moment, Reassignment, Rect, Sketch, Xy};
 use crate::text::{bins, figures, names};
 use ringside_core::placement::schemes::jump;
 
-pub static BOARD: Board = Board { scheme: jump::SCHEME.id, needs_example: true, lookup, change };
+pub static BOARD: Board = Board { needs_example: true, lookup, change };
 
 const BUCKET_HEIGHT: f64 = 26.0;
 
@@ -15,7 +15,7 @@ fn is_numbered(side: &Side) -> bool {
     side.pitch >= 24.0
 }
 
-/// Past the last, it has no width and stands at the edge.
+/// Returns a bucket's box. One that is past the last has no width, and stands at the edge.
 fn bucket(side: &Side, number: usize) -> Rect {
     let (area, count) = (side.area, side.live.len());
     let edge = |number: usize| area.width * 0.96 * (number as f64 + 1.0).ln() / (count as f64 + 1.0).ln();
@@ -30,7 +30,7 @@ fn bucket(side: &Side, number: usize) -> Rect {
     Rect::around(Xy::new(middle, side.bottom() - tags - BUCKET_HEIGHT / 2.0), width, BUCKET_HEIGHT)
 }
 
-/// The buckets of one side, each where `place` puts it, and a key's jumps as far as `made` of them.
+/// Draws the buckets of one side, each where `place` puts it, and a key's jumps as far as `made` of them.
 /// Returns where the key is.
 fn draw(side: &Side, key: (&str, u64), place: &dyn Fn(usize) -> Rect, made: f64, sketch: &mut Sketch) -> Xy {
     let (count, palette, name) = (side.live.len(), sketch.palette, names::brief_key(key.0));
@@ -44,7 +44,12 @@ fn draw(side: &Side, key: (&str, u64), place: &dyn Fn(usize) -> Rect, made: f64,
         if rect.left + rect.width > covered {
             let rect = Rect { width: rect.width.max(2.0), ..rect };
             covered = if is_numbered(side) { covered } else { rect.left + rect.width };
-            plate(rect, &figures::count(number), tinted(side.color(server, sketch), 0.25, sketch), sketch);
+            draw_cell(
+                rect,
+                &figures::count(number),
+                tinted(side.color(server, sketch), 0.25, sketch),
+                sketch,
+            );
             if side.pitch < ROOMY && rect.width >= 20.0 {
                 sketch.text(
                     rect.at(0.5, 1.0).shifted(0.0, 11.0),
@@ -88,7 +93,7 @@ fn draw(side: &Side, key: (&str, u64), place: &dyn Fn(usize) -> Rect, made: f64,
     }
     let (rect, color) = (place(reached), side.color(side.nth(reached), sketch));
     if rect.width >= 21.0 {
-        plate(rect, &figures::count(reached), color, sketch);
+        draw_cell(rect, &figures::count(reached), color, sketch);
         encircle(rect, 1.0, sketch);
     } else {
         side.pill(rect.center(), &figures::count(reached), color, sketch);

@@ -16,19 +16,20 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use self::bin::Bin;
-pub use self::bin::MOST_DOTS;
-use self::board::{Board, CAPTION_HEIGHT, Side, thrown};
+
+use self::board::{Board, CAPTION_HEIGHT, Side, along_throw};
 use self::grid::{Grid, rounding};
 use super::{Hit, Item, Lookup, Moment, Picture, Reassignment, Rect, Sketch, Surface, Xy};
 use crate::text::{bins, names};
 use ringside_core::analysis::{Located, Model};
-use ringside_core::placement::{Search, Step};
+use ringside_core::placement::SchemeId;
+use ringside_core::placement::{LookupStep, Search};
 use ringside_core::scenario::{KeyId, ServerIndex};
 
 const MARGIN: f64 = 14.0;
-/// Of the key that is being looked up.
+/// The radius of the key that is being looked up.
 const KEY_RADIUS: f64 = 6.0;
-/// A dot's radius, over the distance between dots.
+/// A dot's radius, divided by the distance between dots.
 const DOT_SIZE: f64 = 0.36;
 
 struct Dot {
@@ -45,14 +46,38 @@ pub struct BinsPicture {
     shelf: Rect,
     grid: Grid,
     dots: Vec<Dot>,
-    /// Between dots, or 0 where bins show levels.
+    /// The distance between dots, or 0 where bins show levels.
     pitch: f64,
 }
 
-/// A given key, or else the first, or one that could be added.
+/// Returns a given key, or else the first, or one that could be added.
 fn example(model: &Model, id: Option<KeyId>) -> Located {
     let id = id.or_else(|| model.scenario.key_ids().next());
     id.map_or_else(|| model.locate(&model.scenario.next_key_name()), |id| model.locate_id(id))
+}
+
+fn board_of(model: &Model) -> Option<&'static Board> {
+    match model.scheme.id {
+        SchemeId::Modulo => Some(&remainders::BOARD),
+        SchemeId::Directory => Some(&directory::BOARD),
+        SchemeId::Jump => Some(&jumps::BOARD),
+        SchemeId::Rendezvous => Some(&scores::BOARD),
+        SchemeId::Maglev => Some(&turns::BOARD),
+        // These are drawn as rings.
+        SchemeId::Ring
+        | SchemeId::MultiProbe
+        | SchemeId::BoundedLoads
+        | SchemeId::Dynamo
+        | SchemeId::Libmemcached
+        | SchemeId::Twemproxy
+        | SchemeId::Nginx
+        | SchemeId::Groupcache
+        | SchemeId::GoZero
+        | SchemeId::Discord
+        | SchemeId::EnvoyRing
+        | SchemeId::Cassandra
+        | SchemeId::RedisCluster => None,
+    }
 }
 
 fn fullest(model: &Model) -> u32 {
@@ -110,7 +135,7 @@ impl BinsPicture {
         }
     }
 
-    /// For an overlay that draws a board of its own.
+    /// Clears the board, for an overlay that draws one of its own.
     fn wipe_board(&self, sketch: &mut Sketch) {
         let rect = Rect {
             left: 0.0,
@@ -135,11 +160,11 @@ impl BinsPicture {
             );
             return None;
         }
-        (Board::of(&self.model)?.lookup)(&side, lookup, moment, sketch)
+        (board_of(&self.model)?.lookup)(&side, lookup, moment, sketch)
     }
 
     fn draw_resting_board(&self, sketch: &mut Sketch) {
-        self.draw_example(None, Board::of(&self.model).is_some_and(|board| board.needs_example), sketch);
+        self.draw_example(None, board_of(&self.model).is_some_and(|board| board.needs_example), sketch);
     }
 
     fn draw_example(&self, id: Option<KeyId>, is_solved: bool, sketch: &mut Sketch) {
@@ -174,7 +199,7 @@ impl Picture for BinsPicture {
         sketch.dim = 0.55 * moment.progress(0);
         self.wipe_board(sketch);
         let (spot, name) = (self.draw_board(lookup, moment, sketch), names::shortened(&key.name, 14));
-        if moment.step == 0 || lookup.steps[last] == Step::NoServer {
+        if moment.step == 0 || lookup.steps[last] == LookupStep::NoServer {
             let center = self.board.center();
             sketch.fill(
                 Rect::around(center, self.board.width + 8.0, self.board.height + 4.0),
@@ -191,7 +216,7 @@ impl Picture for BinsPicture {
             let side = Side::new(&self.model, self.shelf, &[], 0, 1.0);
             side.pill(goal.shifted(0.0, -22.0), &name, ink.faded(4.0 * stored - 3.0), sketch);
         }
-        sketch.key(thrown(spot, goal, 14.0, stored), KEY_RADIUS, ink);
+        sketch.key(along_throw(spot, goal, 14.0, stored), KEY_RADIUS, ink);
     }
 
     fn reassignment(&self, reassignment: &Reassignment, moment: Moment, sketch: &mut Sketch) {

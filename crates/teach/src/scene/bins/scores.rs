@@ -8,10 +8,10 @@ use crate::scene::sketch::{TEXT_SIZE, text_width};
 use crate::scene::{Align, Lookup, Moment, Reassignment, Rect, Sketch, Xy};
 use crate::text::{bins, names};
 use ringside_core::analysis::Located;
-use ringside_core::placement::schemes::rendezvous::{self, Rendezvous};
+use ringside_core::placement::schemes::rendezvous::Rendezvous;
 use ringside_core::scenario::ServerIndex;
 
-pub static BOARD: Board = Board { scheme: rendezvous::SCHEME.id, needs_example: true, lookup, change };
+pub static BOARD: Board = Board { needs_example: true, lookup, change };
 
 /// Servers whose bars would be closer than this share one, which shows their best.
 const NARROWEST: f64 = 4.0;
@@ -21,13 +21,13 @@ struct Bar<'a> {
     side: Option<&'a Side<'a>>,
     server: ServerIndex,
     score: f64,
-    /// Of the room there is, 0..1.
+    /// The bar's height as a fraction of the room that there is.
     height: f64,
-    /// The height that it had, if its server has dropped out.
+    /// The height that the bar had, if its server has dropped out.
     lost: f64,
 }
 
-/// One for each server, with no height for one that is down.
+/// Returns a bar for each server, with no height for one that is down.
 fn bars<'a>(side: &'a Side<'a>, key: &Located) -> Vec<Bar<'a>> {
     let mut bars = vec![Bar::default(); side.columns.len()];
     if let Some(placement) = (&*side.model.placement as &dyn Any).downcast_ref::<Rendezvous>() {
@@ -42,7 +42,7 @@ fn bars<'a>(side: &'a Side<'a>, key: &Located) -> Vec<Bar<'a>> {
     bars
 }
 
-/// `judged` is how far the highest stands out. Returns the top of that bar.
+/// Draws the bars. `judged` is how far the highest stands out. Returns the top of that bar.
 fn draw(frame: &Side, key: &Located, bars: &[Bar], judged: f64, sketch: &mut Sketch) -> Option<Xy> {
     let (area, palette, name) = (frame.area, sketch.palette, names::brief_key(&key.name));
     let group = (NARROWEST / frame.pitch).ceil().max(1.0) as usize;
@@ -113,7 +113,9 @@ fn lookup(side: &Side, lookup: &Lookup, moment: Moment, sketch: &mut Sketch) -> 
 fn change(before: &Side, after: &Side, shown: &Reassignment, progress: f64, sketch: &mut Sketch) {
     let key = super::example(after.model, shown.sample.first().map(|key| key.id));
     let mut all = bars(after, &key);
-    all.iter_mut().for_each(|bar| bar.height *= progress);
+    for bar in &mut all {
+        bar.height *= progress;
+    }
     for old in bars(before, &key).into_iter().filter(|bar| bar.side.is_some()) {
         let left = old.height * (1.0 - progress);
         let counterpart = usize::from(shown.change.movement.counterpart(old.server));

@@ -1,6 +1,6 @@
 //! Numbered slots in rows. Of more slots than fit, every so many is shown.
 
-use super::board::{Side, encircle, plate, tinted};
+use super::board::{Side, draw_cell, encircle, tinted};
 use super::grid::{Grid, between};
 use crate::scene::{Align, Reassignment, Rect, Sketch, Xy};
 use crate::text::{bins, figures};
@@ -8,14 +8,14 @@ use ringside_core::scenario::{NOBODY, ServerIndex};
 
 const SMALLEST_CELL: f64 = 13.0;
 
-pub struct Table {
+pub struct SlotTable {
     grid: Grid,
     slots: usize,
-    /// Slots to a cell.
+    /// Each cell stands for this many slots.
     pub stride: usize,
 }
 
-impl Table {
+impl SlotTable {
     pub fn new(area: Rect, slots: usize) -> Self {
         let room = (area.width / SMALLEST_CELL) as usize * (area.height / SMALLEST_CELL) as usize;
         let stride = slots.div_ceil(room.max(1)).max(1);
@@ -40,11 +40,11 @@ impl Table {
         let rect = self.cell(slot);
         let tag = if rect.height >= 17.0 { side.tag(owner) } else { String::new() };
         if self.is_numbered() {
-            plate(rect, "", color, sketch);
+            draw_cell(rect, "", color, sketch);
             sketch.text(rect.at(0.5, 0.28), &figures::count(slot), Align::Center, color.lettering());
             sketch.bold_text(rect.at(0.5, 0.7), &tag, 16.0, color.lettering());
         } else {
-            plate(rect, &tag, color, sketch);
+            draw_cell(rect, &tag, color, sketch);
         }
     }
 

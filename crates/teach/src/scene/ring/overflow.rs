@@ -1,20 +1,20 @@
 //! Bounded loads: a gauge beside each server, and a lookup that passes the full ones.
 
 use super::RingPicture;
-use crate::scene::{Beat, Lookup, Moment, Reassignment, Rect, Sketch};
+use crate::scene::{Lookup, Moment, Phase, Reassignment, Rect, Sketch};
 use crate::text::ring_variants;
 use ringside_core::analysis::Model;
-use ringside_core::placement::schemes::bounded_loads::OverflowStep;
-use ringside_core::placement::{Point, Step};
+use ringside_core::placement::OverflowStep;
+use ringside_core::placement::{LookupStep, Point};
 use ringside_core::scenario::ServerIndex;
 
-/// How full a server is, 0..1, when each holds so many keys.
+/// Returns how full a server is, 0..1, when each holds so many keys.
 pub fn fullness(model: &Model, held: &[u32], server: ServerIndex) -> f64 {
     model.capacity(server).map_or(0.0, |capacity| f64::from(held[usize::from(server)]) / f64::from(capacity))
 }
 
 impl RingPicture {
-    /// A vessel as tall as the server's cap. A full one has a lid.
+    /// Draws each gauge as a vessel as tall as the server's cap. A full one has a lid.
     pub(super) fn draw_gauges(&self, level: &dyn Fn(ServerIndex) -> f64, sketch: &mut Sketch) {
         let palette = sketch.palette;
         for badge in &self.markers.badges {
@@ -37,7 +37,7 @@ impl RingPicture {
 
     /// The levels go from the old to the new as the keys fly.
     pub(super) fn draw_changing_gauges(&self, shown: &Reassignment, moment: Moment, sketch: &mut Sketch) {
-        let (change, flown) = (&*shown.change, shown.progress(Beat::Keys, moment));
+        let (change, flown) = (&*shown.change, shown.progress(Phase::Keys, moment));
         let level = |server| {
             let earlier = change.movement.counterparts.iter().position(|&later| later == server);
             let old = earlier.map_or(0.0, |index| {
@@ -49,12 +49,12 @@ impl RingPicture {
         self.draw_gauges(&level, sketch);
     }
 
-    /// The gauges as the key found them, and its way past each full server.
+    /// Draws the gauges as the key found them, and its way past each full server.
     pub(super) fn draw_overflow(&self, lookup: &Lookup, moment: Moment, sketch: &mut Sketch) {
         let (model, geometry) = (&*self.model, &self.geometry);
         let mut latest: Option<(Point, Option<u32>, f64)> = None;
         for (index, step) in lookup.steps.iter().enumerate().take(moment.step + 1) {
-            let (Step::Overflow(step), progress) = (step, moment.progress(index)) else { continue };
+            let (LookupStep::Overflow(step), progress) = (step, moment.progress(index)) else { continue };
             match *step {
                 OverflowStep::Arrive { ref held } => {
                     let level = |server| {

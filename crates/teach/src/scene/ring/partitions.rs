@@ -3,10 +3,10 @@
 use super::RingPicture;
 use crate::scene::sketch::{TEXT_SIZE, text_width};
 use crate::scene::timeline::eased;
-use crate::scene::{Align, Beat, Lookup, Moment, Reassignment, Sketch, Xy};
+use crate::scene::{Align, Lookup, Moment, Phase, Reassignment, Sketch, Xy};
 use ringside_core::analysis::MovedArc;
-use ringside_core::placement::schemes::dynamo::PartitionStep;
-use ringside_core::placement::{Arcs, RingArc, Step};
+use ringside_core::placement::PartitionStep;
+use ringside_core::placement::{Arcs, LookupStep, RingArc};
 use ringside_core::scenario::{ServerIndex, Tag};
 
 /// Narrower partitions than this, in pixels, would be more seam than colour.
@@ -15,17 +15,17 @@ const NARROWEST_SEAMED: f64 = 3.5;
 const MOST_HOLDERS: usize = 12;
 
 impl RingPicture {
-    /// How wide a partition is drawn, in pixels.
+    /// Returns how wide a partition is drawn, in pixels.
     fn partition_width(&self, partitions: &Arcs) -> f64 {
         self.geometry.viewport.zoom / partitions.count() as f64 / self.geometry.turns(1.0)
     }
 
-    /// The angle of the middle of what is in sight of a partition.
+    /// Returns the angle of the middle of what is in sight of a partition.
     fn middle(&self, partition: RingArc) -> Option<f64> {
         self.geometry.spans(partition.first, partition.last).first().map(|(from, to)| (from + to) / 2.0)
     }
 
-    /// The owner's tag of every partition, or of every nth where they would not fit.
+    /// Returns the owner's tag of every partition, or of every nth where they would not fit.
     pub(super) fn partition_tags(&self) -> Vec<(f64, Xy, Tag)> {
         let Some(partitions) = self.model.placement.partitions() else { return Vec::new() };
         let (geometry, scenario) = (&self.geometry, &self.model.scenario);
@@ -40,7 +40,7 @@ impl RingPicture {
         (0..partitions.count() / stride).filter_map(tag).collect()
     }
 
-    /// Every server's, or only one's.
+    /// Draws every server's partitions, or only one's.
     pub(super) fn draw_partitions(&self, only: Option<ServerIndex>, sketch: &mut Sketch) {
         let (geometry, palette) = (&self.geometry, sketch.palette);
         self.draw_seams(geometry.radius, sketch);
@@ -70,11 +70,11 @@ impl RingPicture {
         let Some(partitions) = self.model.placement.partitions() else { return };
         let (geometry, scenario, palette) = (&self.geometry, &self.model.scenario, sketch.palette);
         let center = |index: usize| partitions.get(index).first.midpoint(partitions.lasts[index]);
-        // Each partition, how far it stands out, and how far its server has appeared.
+        // This holds each partition, how far it stands out, and how far its server has appeared.
         let mut holders: Vec<(usize, f64, f64)> = Vec::new();
         let mut walk = None;
         for (index, step) in lookup.steps.iter().enumerate().take(moment.step + 1) {
-            let (&Step::Partition(step), progress) = (step, moment.progress(index)) else { continue };
+            let (&LookupStep::Partition(step), progress) = (step, moment.progress(index)) else { continue };
             match step {
                 PartitionStep::Divide { partition } => holders.push((partition, progress, 0.0)),
                 PartitionStep::Read { partition, .. } => holders = vec![(partition, 1.0, progress)],
@@ -130,13 +130,13 @@ impl RingPicture {
     ) {
         let (geometry, change, palette) = (&self.geometry, &*shown.change, sketch.palette);
         let (marked, unsettled) =
-            (shown.progress(Beat::Cause, moment), 1.0 - shown.progress(Beat::Result, moment));
+            (shown.progress(Phase::Cause, moment), 1.0 - shown.progress(Phase::Result, moment));
         let (width, lift) = (geometry.band_width, marked * unsettled);
         let radius = geometry.radius + (width + 4.0) * lift;
         for (nth, &((from, to), arc)) in moved.iter().enumerate() {
             let span = (from.min(to - geometry.turns(1.5)), to);
             let passed =
-                eased(shown.progress(Beat::Arcs, moment) * 3.0 - 2.0 * nth as f64 / moved.len() as f64);
+                eased(shown.progress(Phase::Arcs, moment) * 3.0 - 2.0 * nth as f64 / moved.len() as f64);
             let (holder, owner) =
                 if passed < 0.5 { (&change.before, arc.from) } else { (&change.after, arc.to) };
             let color = (palette.owner(&change.before.scenario, arc.from))

@@ -1,0 +1,29 @@
+//! The tests of ringside-core, one topic to a file. They are one binary, since linking takes time.
+
+mod bad_input;
+mod commands;
+mod comparison;
+mod configs;
+mod edits;
+mod experiments;
+mod exports;
+mod fast_paths;
+mod fixtures;
+mod import;
+mod ketama;
+mod library;
+mod limits;
+mod lookup;
+mod memory;
+mod pacing;
+mod past;
+mod plan;
+mod primitives;
+mod quirks;
+mod restoring;
+mod ring_variants;
+mod ringless;
+mod stored_systems;
+mod textbook_ring;
+mod traffic;
+mod vectors;
