@@ -4,6 +4,7 @@
 cache=${RINGSIDE_CACHE:-$HOME/.cache/ringside}
 # Cargo runs the compiler from other directories.
 [[ $cache == /* ]] || cache=$PWD/$cache
+install_lock=$cache/installing
 
 say() { printf 'ringside: %s\n' "$*" >&2; }
 
@@ -27,22 +28,25 @@ ensure() {
     "$check" || die "$install finished, but $check still fails."
 }
 
-# Held until the calling subshell exits. A symbolic link, because macOS has no flock.
+# Held until the calling subshell exits. The lock is a directory, because macOS has no flock and
+# Git Bash has no symbolic links. The one file in it is named after the process that holds it.
 take_install_lock() {
     local holder announced=
     mkdir -p "$cache"
     [[ -w $cache ]] || die "Cannot write to $cache. Set RINGSIDE_CACHE to a directory of yours."
-    until ln -s "$$" "$cache/install.lock" 2>/dev/null; do
-        holder=$(readlink "$cache/install.lock") || true
-        if [[ -n $holder ]] && ! kill -0 "$holder" 2>/dev/null; then
-            rm -f "$cache/install.lock"
+    until mkdir "$install_lock" 2>/dev/null; do
+        holder=$(ls "$install_lock" 2>/dev/null) || true
+        # Only one of several waiters can remove a dead holder's file, so only one breaks the lock.
+        if [[ -n $holder ]] && ! kill -0 "$holder" 2>/dev/null && rm "$install_lock/$holder" 2>/dev/null; then
+            rmdir "$install_lock"
             continue
         fi
-        [[ -n $announced ]] || say "Waiting for process $holder, which is installing tools in $cache."
+        [[ -n $announced ]] || say "Waiting for another script to install tools. If none is running, remove $install_lock."
         announced=yes
         sleep 1
     done
-    trap 'rm -f "$cache/install.lock"' EXIT
+    trap 'rm -rf "$install_lock"' EXIT
+    touch "$install_lock/$$"
 }
 
 as_root() {

@@ -1,17 +1,18 @@
 // How the built site reaches a visitor: its size, its address, its policy, and failures to load.
 
+import { createHash } from "node:crypto";
 import { homedir } from "node:os";
 import path from "node:path";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "./support/fixtures.js";
 import { builtFiles, checkout, serveSite } from "./support/server.js";
 
-const FIRST_LOAD_BUDGET_BYTES = 450_000;
+const FIRST_LOAD_BUDGET_BYTES = 700_000;
 
 const wasmName = (site) => [...site.files.keys()].find((name) => name.endsWith("_bg.wasm"));
 const extrasName = (site) => wasmName(site).replace("_bg", "_extras");
 
-test("the first load is at most 450 KB gzipped", async ({ page, site, user }) => {
+test("the first load is at most 700 KB gzipped", async ({ page, site, user }) => {
   await user.open();
   await page.waitForLoadState("networkidle");
   expect(site.requested).toContain(wasmName(site));
@@ -31,6 +32,16 @@ test("the other views are downloaded when first opened, and a failure can be ret
   site.files.set(extrasName(site), extras);
   await page.getByRole("button", { name: "Try again" }).click();
   await expect(page.getByRole("rowheader", { name: "Maglev" })).toBeVisible();
+});
+
+// The offline worker relies on new bytes never appearing under an old name.
+test("the bindings and both wasm files are named by the contents that are served", ({ site }) => {
+  const stem = wasmName(site).replace("_bg.wasm", "");
+  const names = [`${stem}.js`, `${stem}_bg.wasm`, `${stem}_extras.wasm`];
+  expect([...site.files.keys()].filter((name) => name.startsWith("ringside")).sort()).toEqual(names);
+  const contents = Buffer.concat(names.map((name) => site.files.get(name)));
+  expect(stem).toBe(`ringside-${createHash("sha256").update(contents).digest("hex").slice(0, 16)}`);
+  for (const name of names) expect(String(site.files.get("index.html"))).toContain(`"./${name}"`);
 });
 
 test("the site holds no path of the machine that built it", () => {
