@@ -2,7 +2,8 @@
 # The last resort for a machine that reaches Debian 12's packages but not rustup's downloads.
 # Nothing here runs where rustup provides the wasm32 target. rust.sh sources this file.
 
-debian_rust_sources=/usr/lib/rustlib/src/rust
+source scripts/lib/install.sh
+
 debian_rust_programs=(cargo rustc rustdoc cargo-clippy clippy-driver cargo-fmt rustfmt)
 
 uses_debian_rust() { [[ -x $cache/bin/rustc ]]; }
@@ -16,7 +17,7 @@ stop_using_debian_rust() {
 install_debian_rust() {
     local packages=(rustc-web cargo-web rust-web-src rust-web-clippy rustfmt-web lld-22)
     dpkg -s "${packages[@]}" >/dev/null 2>&1 || apt_install \
-        "Install Rust 1.88 or later with rustup (https://rustup.rs), then run: rustup target add $wasm_target." \
+        "Install Rust 1.88 or later with rustup (https://rustup.rs), then run: rustup target add ${wasm_target:?}." \
         "${packages[@]}"
     [[ -d $(debian_sysroot) ]] || build_debian_sysroot
     mkdir -p "$cache/bin"

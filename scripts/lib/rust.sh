@@ -54,7 +54,7 @@ select_wasm_toolchain() {
 # Call it after `cargo fetch`, which makes the crates' directory. The last matching prefix wins.
 hide_machine_paths() {
     add_rust_flags "--remap-path-prefix=$HOME=home" \
-        "--remap-path-prefix=$debian_rust_sources=rust" \
+        "--remap-path-prefix=/usr/lib/rustlib/src/rust=rust" \
         "--remap-path-prefix=${RUSTUP_HOME:-$HOME/.rustup}=rustup" \
         "--remap-path-prefix=${CARGO_HOME:-$HOME/.cargo}=cargo"
     local registry
