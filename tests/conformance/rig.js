@@ -2,7 +2,7 @@
 
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import net from "node:net";
 import os from "node:os";
 import path from "node:path";
@@ -11,6 +11,9 @@ import { setTimeout as sleep } from "node:timers/promises";
 /** @typedef {{host: string, port: number}} Address */
 
 const PATIENCE_MS = 30_000;
+
+/** A program that cannot log to standard error logs to this file in the rig's folder. */
+export const LOG = "program.log";
 
 export class Rig {
   folder = mkdtempSync(path.join(os.tmpdir(), "ringside-conformance-"));
@@ -41,9 +44,14 @@ export class Rig {
     child.stderr.on("data", (text) => (complaints += text));
     const deadline = Date.now() + PATIENCE_MS;
     while (!(await listens(addresses[0]))) {
-      if (!runs(child) || Date.now() > deadline) throw new Error(`${program} did not start. ${complaints}`);
+      if (!runs(child) || Date.now() > deadline) throw new Error(`${program} did not start. ${complaints}${this.#log()}`);
       await sleep(10);
     }
+  }
+
+  #log() {
+    const file = path.join(this.folder, LOG);
+    return existsSync(file) ? readFileSync(file, "utf8") : "";
   }
 
   /** Synchronous, so that it can run as the script exits. No program here forks or has anything to save. */

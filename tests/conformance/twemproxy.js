@@ -1,7 +1,7 @@
 // nutcracker stores each key in one of several memcached.
 
 import { holders, NOBODY, scouts, startCaches } from "./memcached.js";
-import { exchange } from "./rig.js";
+import { exchange, LOG } from "./rig.js";
 
 /** `undefined` leaves the setting out. */
 const hashes = [
@@ -55,6 +55,8 @@ export const twemproxy = {
 
     const caches = await startCaches(rig, servers, dead);
     const options = ["-c", rig.file("nutcracker.yml", configuration), "-a", statistics.host, "-s", `${statistics.port}`];
+    // Debian's build logs by default to a folder that only root may write.
+    options.push("-o", rig.file(LOG, ""));
     await rig.start("nutcracker", options, [front, statistics]);
     for (const batch of [scouts, keys]) {
       const requests = batch.map((key) => `set ${key} 0 0 1\r\nx\r\n`);
