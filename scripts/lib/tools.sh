@@ -8,6 +8,7 @@ export PATH=$cache/bin:$PWD/node_modules/.bin:$PATH
 export TRUNK_SKIP_VERSION_CHECK=true
 
 trunk_version=0.21.14
+actionlint_version=1.7.12
 cargo_fuzz_version=0.13.2
 wasm_split_version=0.2.4
 # The command-line tool only reads what the same version of the crate wrote.
@@ -21,7 +22,7 @@ need_build_tools() {
 
 has_trunk() { [[ $(trunk --version 2>/dev/null) == "trunk $trunk_version" ]]; }
 
-install_trunk() { cargo_install trunk "$trunk_version" --locked; }
+install_trunk() { conda_install trunk "$trunk_version" || cargo_install trunk "$trunk_version" --locked; }
 
 has_wasm_bindgen() {
     [[ $(wasm-bindgen --version 2>/dev/null | cut -d' ' -f2) == "$wasm_bindgen_version" ]]
@@ -36,9 +37,11 @@ install_wasm_split() {
     cargo_install wasm_split_cli_support "$wasm_split_version" --locked --features build-binary
 }
 
+need_cpp_compiler() { ensure has_cpp_compiler install_cpp_compiler; }
+
 need_fuzzer() {
     need_rust
-    ensure has_cpp_compiler install_cpp_compiler
+    need_cpp_compiler
     ensure has_cargo_fuzz install_cargo_fuzz
 }
 
@@ -60,7 +63,18 @@ cargo_install() (
         cargo install --force --root "$cache" "$crate" --version "$version" "$@"
 )
 
-# wasm-opt, Playwright, ESLint and tsc.
+# Installs conda-forge's ready-built program, and fails where that cannot be had.
+conda_install() {
+    local name=$1 version=$2
+    have micromamba || return
+    say "Installing $name $version in $cache with micromamba."
+    rm -rf "$cache/conda/$name"
+    micromamba create --yes --quiet --prefix "$cache/conda/$name" \
+        --override-channels --channel conda-forge "$name==$version" || return
+    [[ -x $cache/conda/$name/bin/$name ]] && mkdir -p "$cache/bin" && ln -sf "../conda/$name/bin/$name" "$cache/bin"
+}
+
+# The packages are wasm-opt, Playwright, ESLint, tsc and the fonts of the layout tests.
 need_npm_packages() { ensure has_npm_packages install_npm_packages; }
 
 has_npm_packages() {
@@ -80,6 +94,7 @@ need_linters() {
     need_npm_packages
     ensure has_rust_linters install_rust_linters
     ensure has_shellcheck install_shellcheck
+    ensure has_actionlint install_actionlint
 }
 
 has_rust_linters() { cargo fmt --version >/dev/null 2>&1 && cargo clippy --version >/dev/null 2>&1; }
@@ -97,6 +112,15 @@ install_rust_linters() {
 has_shellcheck() { have shellcheck; }
 
 install_shellcheck() { apt_install "Install ShellCheck (macOS: brew install shellcheck)." shellcheck; }
+
+has_actionlint() { have actionlint; }
+
+install_actionlint() {
+    if conda_install actionlint "$actionlint_version"; then return; fi
+    have go || die "Install actionlint (macOS: brew install actionlint), or Go or micromamba, which can fetch it."
+    say "Installing actionlint $actionlint_version in $cache with Go."
+    GOBIN=$cache/bin go install "github.com/rhysd/actionlint/cmd/actionlint@v$actionlint_version"
+}
 
 # Leaves the browser's path in $CHROMIUM, for playwright.config.js.
 need_browser() {
@@ -129,6 +153,8 @@ install_chromium() {
         playwright install --no-shell chromium || die "$advice"
     fi
 }
+
+need_built_site() { [[ -f ${RINGSIDE_DIST:-dist}/index.html ]] || die "There is no built site. Run scripts/build."; }
 
 # Leaves its path in $FIREFOX, for tests/browser/firefox.spec.js.
 need_firefox() {
