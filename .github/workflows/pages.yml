@@ -1,4 +1,5 @@
 # Tests every change, and publishes main. In the repository's settings, set Pages > Source to GitHub Actions.
+# Together the jobs do what .ci/run does.
 name: Test and deploy
 
 on:
@@ -10,45 +11,104 @@ on:
 permissions:
   contents: read
 
+# Runs of one branch take turns, so an older build is never deployed over a newer one.
+concurrency:
+  group: ${{ github.workflow }}-${{ github.ref }}
+  cancel-in-progress: ${{ github.event_name == 'pull_request' }}
+
+env:
+  # Rust and the runners' image are pinned, so that a new lint or a new system cannot stop a deployment.
+  RUSTUP_TOOLCHAIN: 1.95.0
+  CARGO_INCREMENTAL: 0
+
 jobs:
-  test:
-    runs-on: ubuntu-latest
-    timeout-minutes: 60
+  lint:
+    runs-on: ubuntu-24.04
+    timeout-minutes: 20
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           persist-credentials: false
-      - uses: actions/setup-node@v4
+      - uses: ./.github/actions/set-up
+      - run: scripts/lint
+
+  native:
+    runs-on: ubuntu-24.04
+    timeout-minutes: 20
+    steps:
+      - uses: actions/checkout@v7
         with:
-          node-version: 22
-          cache: npm
-      - name: Cache trunk, wasm-bindgen and the crates' sources
-        uses: actions/cache@v4
+          persist-credentials: false
+      - uses: ./.github/actions/set-up
+      - run: scripts/test --native
+      - run: scripts/check-builds
+
+  build:
+    runs-on: ubuntu-24.04
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v7
         with:
-          path: |
-            ~/.cache/ringside
-            ~/.cargo/registry
-          key: tools-${{ runner.os }}-${{ hashFiles('Cargo.lock', 'scripts/lib/*.sh') }}
-          # An older cache still helps: the scripts replace any tool of the wrong version.
-          restore-keys: tools-${{ runner.os }}-
-      - run: bash .ci/run
+          persist-credentials: false
+      - uses: ./.github/actions/set-up
+      - run: scripts/build
+      - name: Hand the site to the jobs that test and deploy it
+        uses: actions/upload-artifact@v7
+        with:
+          name: site
+          path: dist
+          if-no-files-found: error
+
+  browser:
+    needs: build
+    runs-on: ubuntu-24.04
+    timeout-minutes: 20
+    strategy:
+      fail-fast: false
+      matrix:
+        shard: [1, 2, 3]
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
+      - uses: ./.github/actions/set-up
+        with:
+          rust: false
+      - uses: actions/download-artifact@v8
+        with:
+          name: site
+          path: dist
+      - run: scripts/test --browser --no-build --shard=${{ matrix.shard }}/${{ strategy.job-total }}
       - name: Keep the evidence of failed tests
         if: failure()
-        uses: actions/upload-artifact@v4
+        uses: actions/upload-artifact@v7
         with:
-          name: test-results
+          name: test-results-${{ matrix.shard }}
           path: test-results
           if-no-files-found: ignore
-      - name: Hand over the build that was tested
-        uses: actions/upload-pages-artifact@v3
+
+  conformance:
+    needs: build
+    runs-on: ubuntu-24.04
+    timeout-minutes: 15
+    steps:
+      - uses: actions/checkout@v7
         with:
+          persist-credentials: false
+      - uses: ./.github/actions/set-up
+        with:
+          rust: false
+      - uses: actions/download-artifact@v8
+        with:
+          name: site
           path: dist
+      - run: scripts/conformance --short --no-build
 
   deploy:
     if: github.ref == 'refs/heads/main'
-    needs: test
-    runs-on: ubuntu-latest
-    concurrency: pages
+    needs: [lint, native, browser, conformance]
+    runs-on: ubuntu-24.04
+    timeout-minutes: 15
     permissions:
       pages: write
       id-token: write
@@ -56,5 +116,12 @@ jobs:
       name: github-pages
       url: ${{ steps.deployment.outputs.page_url }}
     steps:
+      - uses: actions/download-artifact@v8
+        with:
+          name: site
+          path: dist
+      - uses: actions/upload-pages-artifact@v5
+        with:
+          path: dist
       - id: deployment
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5
