@@ -1,4 +1,4 @@
-// 5,000 actions in all. RINGSIDE_SEED=N runs five other seeds, from N on.
+// A short run by default, and the long one under scripts/random-actions. RINGSIDE_SEED=N starts the seeds at N.
 
 import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
@@ -9,8 +9,10 @@ import { Monkey } from "./support/random/monkey.js";
 import { checkout } from "./support/server.js";
 
 const FIRST_SEED = Number(process.env.RINGSIDE_SEED ?? 1);
-const DEVICES = [{}, {}, {}, {}, { ...phone, deviceScaleFactor: 1 }];
-const ACTIONS_PER_SEED = 1000;
+const IS_LONG_RUN = Boolean(process.env.RINGSIDE_LONG_RUN);
+const PHONE = { ...phone, deviceScaleFactor: 1 };
+const DEVICES = IS_LONG_RUN ? [{}, {}, {}, {}, PHONE] : [{}, PHONE];
+const ACTIONS_PER_START = IS_LONG_RUN ? 100 : 15;
 const MOST_KEYS = 5000;
 const LESSONS = readdirSync(`${checkout}/lessons`).map((file) => file.replace(".json", ""));
 
@@ -52,6 +54,17 @@ const STARTS = [
   }],
   ["embedded", at((dice) => `&embed=1${dice.pick(["", "#view=compare", anyStep(dice)])}`)],
   ["Chinese", ({ user, dice }) => user.open(`?lang=zh${anyStep(dice)}`)],
+  ["dialog", async ({ user, page }) => {
+    await user.open("?lang=en");
+    await chooseFromMenu(page, "Import servers or keys…");
+  }],
+  ["dark", async ({ user, page }) => {
+    await page.emulateMedia({ colorScheme: "dark" });
+    await user.open("?lang=en");
+    // A theme that an earlier stint chose would override the system's.
+    await page.evaluate(() => localStorage.removeItem("ringside:theme"));
+    await user.reload();
+  }],
 ];
 
 const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
@@ -97,7 +110,7 @@ DEVICES.forEach((device, nth) => {
           await start(monkey);
           await expect(page.locator(VIEWS[view]).first()).toBeAttached({ timeout: 60_000 });
           reached.add(view);
-          for (let action = 0; action < ACTIONS_PER_SEED / STARTS.length; action++) {
+          for (let action = 0; action < ACTIONS_PER_START; action++) {
             await monkey.act();
             last = await observe(page);
             assert.deepEqual(problems.unexpected(), []);
@@ -110,7 +123,7 @@ DEVICES.forEach((device, nth) => {
         const [actions, scenario] = [monkey.record.slice(-25).join("\n"), JSON.stringify(last?.scenario)?.slice(0, 3000)];
         throw new Error(`Seed ${seed} failed at ${page.url().slice(0, 300)} after:\n${actions}\n\nThe last scenario seen: ${scenario}`, { cause });
       }
-      expect(monkey.record).toHaveLength(ACTIONS_PER_SEED);
+      expect(monkey.record).toHaveLength(ACTIONS_PER_START * STARTS.length);
       expect([...reached].sort()).toEqual(Object.keys(VIEWS).sort());
     });
   });
