@@ -1,15 +1,18 @@
 // Checks of whatever the page now shows. Each gives a list of faults, in words.
 
-import axe from "axe-core";
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 
 /** @typedef {import("@playwright/test").Page} Page */
 
+/** Every audited screen is sent this, so the minified build saves time. */
+const AXE_SOURCE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
 const TAGS = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"];
 const MOST_TAB_STOPS = 400;
 
 /** @param {Page} page */
 export async function axeViolations(page) {
-  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(AXE_SOURCE);
   return page.evaluate(async (tags) => {
     /** @type {import("axe-core").AxeResults} */
     const { violations, passes } = await Reflect.get(window, "axe").run({ runOnly: tags, resultTypes: ["violations"] });
