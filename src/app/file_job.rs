@@ -18,7 +18,9 @@ pub fn open_file_with(
     let name = file.name();
     let job = Job::in_order(async move |state, pace| open(state, files::read(&file).await, pace).await);
     app.start(job.on_end(move |outcome| {
-        let warning = |refusal| NoticeAction::Warn(page::could_not_open(&names::key(&name), &problem::message(&refusal)));
+        let warning = |refusal| {
+            NoticeAction::Warn(page::could_not_open(&names::key(&name), &problem::message(&refusal)))
+        };
         outcome.err().map(|refusal| warning(refusal).into()).into_iter().collect()
     }));
 }

@@ -3,7 +3,9 @@
 use std::cell::Cell;
 use std::rc::Rc;
 
-use ringside_state::{Action, Activity, Effect, Host, Job, Lane, PlaybackAction, SelectionAction, State, Store};
+use ringside_state::{
+    Action, Activity, Effect, Host, Job, Lane, PlaybackAction, SelectionAction, State, Store,
+};
 use ringside_teach::scene::Item;
 use wasm_bindgen::prelude::*;
 use yew::{Callback, MouseEvent};

@@ -19,7 +19,8 @@ impl<IN: Clone, OUT> Listeners<IN, OUT> {
     /// Calls the listeners in the order in which their components were mounted, and collects their answers.
     pub fn emit(&self, value: IN) -> Vec<OUT> {
         self.0.borrow_mut().retain(|slot| slot.strong_count() > 0);
-        let mounted: Vec<_> = self.0.borrow().iter().filter_map(Weak::upgrade).map(|slot| slot.borrow().clone()).collect();
+        let mounted: Vec<_> =
+            self.0.borrow().iter().filter_map(Weak::upgrade).map(|slot| slot.borrow().clone()).collect();
         mounted.iter().map(|listener| listener.emit(value.clone())).collect()
     }
 }

@@ -26,7 +26,7 @@ pub fn AppProvider(AppProviderProps { app, children }: &AppProviderProps) -> Htm
         <ContextProvider<App> context={app.clone()}>
             <ContextProvider<Language> context={state.preferences.language}>
                 <ContextProvider<Snapshot> context={Same(state.clone())}>
-                    { children }
+                    { children.clone() }
                 </ContextProvider<Snapshot>>
             </ContextProvider<Language>>
         </ContextProvider<App>>

@@ -34,7 +34,11 @@ pub async fn page_link(state: &State, pace: &Pace) -> Result<String, Problem> {
 
 /// Says `news`, unless the link is long enough to need a warning. Where the browser refuses, it shows the link.
 pub fn copy_link(app: &App, link: String, news: &str) {
-    let news = if link.len() > LONG_LINK { page::long_link_copied(&figures::bytes(link.len())) } else { news.into() };
+    let news = if link.len() > LONG_LINK {
+        page::long_link_copied(&figures::bytes(link.len()))
+    } else {
+        news.into()
+    };
     let (app, writing) = (app.clone(), clipboard::write(&link));
     spawn_local(async move {
         if writing.await {

@@ -40,7 +40,9 @@ pub fn EditField(EditFieldProps { label, value, parse, is_inline }: &EditFieldPr
     let oninput = {
         // Typing the refused text again is no change to the browser, so the refusal stays until there is one.
         let (kept, over, refusal) = (kept.setter(), value.clone(), refusal.clone());
-        move |event: InputEvent| kept.set(Some(Typed { over: over.clone(), text: input_value(&event), refusal: refusal.clone() }))
+        move |event: InputEvent| {
+            kept.set(Some(Typed { over: over.clone(), text: input_value(&event), refusal: refusal.clone() }))
+        }
     };
     let onchange = {
         let (kept, over, parse) = (kept.setter(), value.clone(), parse.clone());
@@ -48,7 +50,11 @@ pub fn EditField(EditFieldProps { label, value, parse, is_inline }: &EditFieldPr
             let (kept, over, text) = (kept.clone(), over.clone(), input_value(&event));
             let parsed = parse.emit(text.clone());
             let reply = move |outcome: Result<(), Problem>| {
-                let refused = |problem: Problem| Typed { over: over.clone(), text: text.clone(), refusal: Some(problem.fault) };
+                let refused = |problem: Problem| Typed {
+                    over: over.clone(),
+                    text: text.clone(),
+                    refusal: Some(problem.fault),
+                };
                 kept.set(outcome.err().map(refused));
             };
             match parsed {

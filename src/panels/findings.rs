@@ -47,7 +47,7 @@ pub fn Findings(FindingsProps { study, children }: &FindingsProps) -> Html {
     html! {
         <div class="findings" aria-busy={study.is_working.to_string()}>
             if study.has_result {
-                { children }
+                { children.clone() }
             } else if let Some(refusal) = &study.stopped {
                 <div class="placeholder"><p>{ problem::message(refusal) }</p><RunAgain onclick={&study.run_again} /></div>
             } else {

@@ -77,7 +77,8 @@ pub fn Collisions() -> Html {
 fn collision_row(app: &App, model: &Model, index: usize) -> Html {
     let Some(ring) = model.ring() else { return Html::default() };
     let winner = ring.point(ring.collisions[index] as usize);
-    let labels: Vec<String> = ring.points_at(winner.position).take(MOST_RIVALS).map(|point| ring.label(point)).collect();
+    let labels: Vec<String> =
+        ring.points_at(winner.position).take(MOST_RIVALS).map(|point| ring.label(point)).collect();
     let item = Item::of_point(model, winner);
     let onclick = app.handler(move |app, _| {
         app.dispatch(SelectionAction::Select(Some(item)));

@@ -25,7 +25,9 @@ const MOST_OWNERS: usize = 20;
 pub fn Inspector() -> Html {
     let (app, state) = use_app();
     let model = state.model();
-    let server = state.selection.and_then(|item| Some((item, &model.scenario.servers[usize::from(item.server(model)?)])));
+    let server = state
+        .selection
+        .and_then(|item| Some((item, &model.scenario.servers[usize::from(item.server(model)?)])));
     let located = match state.selection {
         Some(Item::Key(id)) => Some(model.locate_id(id)),
         Some(_) => None,
@@ -33,7 +35,9 @@ pub fn Inspector() -> Html {
     };
     let (title, details) = match (server, located) {
         (Some((item @ Item::Point(..), _)), _) => (item.name(model), html! { <PointDetails {item} /> }),
-        (Some((_, server)), _) => (server.name.to_string(), html! { <ServerDetails server={Same(server.clone())} /> }),
+        (Some((_, server)), _) => {
+            (server.name.to_string(), html! { <ServerDetails server={Same(server.clone())} /> })
+        }
         (None, Some(located)) => (located.name.clone(), html! { <KeyDetails {located} /> }),
         (None, None) => return Html::default(),
     };
@@ -134,7 +138,9 @@ fn KeyDetails(KeyDetailsProps { located: key }: &KeyDetailsProps) -> Html {
     let (space, hash, owners) = (model.space(), model.keys.hasher.of(key.name.as_bytes()), &key.owners);
     // Only where arcs decide is the next point the key's own.
     let point = model.arcs().and(model.ring()).and_then(|ring| {
-        ring.clockwise_from(key.position).find(|point| point.server == key.owner()).map(|point| ring.label(point))
+        ring.clockwise_from(key.position)
+            .find(|point| point.server == key.owner())
+            .map(|point| ring.label(point))
     });
     html! {
         <>
@@ -201,7 +207,8 @@ fn PositionField(&ItemProps { item, .. }: &ItemProps) -> Html {
     }
     let parse = move |text: String| {
         let position = space.parse(&without_grouping(&text));
-        let position = position.ok_or_else(|| Fault::out_of_range(text, space.value(0), space.value(space.last())))?;
+        let position =
+            position.ok_or_else(|| Fault::out_of_range(text, space.value(0), space.value(space.last())))?;
         pinning(item, app.state().model(), Some(position)).ok_or(Fault::Gone)
     };
     let label = if item.is_pinned(model) { text::pinned_position() } else { text::position() };
@@ -212,10 +219,11 @@ fn PositionField(&ItemProps { item, .. }: &ItemProps) -> Html {
 #[component]
 fn ItemButtons(ItemProps { item, children }: &ItemProps) -> Html {
     let ((app, state), item) = (use_app(), *item);
-    let unpin = pinning(item, state.model(), None).filter(|_| item.is_pinned(state.model()) && state.may_move(item));
+    let unpin =
+        pinning(item, state.model(), None).filter(|_| item.is_pinned(state.model()) && state.may_move(item));
     html! {
         <div class="buttons">
-            { children }
+            { children.clone() }
             if state.may_remove(item) { <Button label={text::remove()} onclick={app.on_click(removal(item))} /> }
             if let Some(unpin) = unpin { <Button label={text::return_to_hash()} onclick={app.on_click(unpin)} /> }
         </div>

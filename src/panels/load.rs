@@ -59,7 +59,9 @@ fn LoadCanvas() -> Html {
     let onpointermove = app.handler(|app, event: PointerEvent| {
         app.hover(server_under(&app.state(), &event).filter(|_| !pointer::is_finger(&event)));
     });
-    let onclick = app.handler(|app, event: MouseEvent| app.dispatch(SelectionAction::Select(server_under(&app.state(), &event))));
+    let onclick = app.handler(|app, event: MouseEvent| {
+        app.dispatch(SelectionAction::Select(server_under(&app.state(), &event)))
+    });
     let height = load_chart::height(state.model().scenario.servers.len()) as u32;
     html! {
         <canvas ref={canvas} id="load-chart" data-testid="load-chart" role="img" aria-label={controls::load_chart()}
@@ -69,7 +71,12 @@ fn LoadCanvas() -> Html {
 
 fn chart_of(state: &State, palette: &Palette) -> LoadChart {
     let model = state.shown_model();
-    LoadChart::new(model, state.measure, state.highlighted().and_then(|tag| model.scenario.index_of(tag)), palette)
+    LoadChart::new(
+        model,
+        state.measure,
+        state.highlighted().and_then(|tag| model.scenario.index_of(tag)),
+        palette,
+    )
 }
 
 fn server_under(state: &State, event: &MouseEvent) -> Option<Item> {
@@ -102,7 +109,7 @@ fn BalanceFigures() -> Html {
 /// The chart's figures, for screen readers.
 #[component]
 fn SpokenTable() -> Html {
-    let ((_, state), late_rows) = (use_app(), use_state(|| Rc::from([])));
+    let ((_, state), late_rows) = (use_app(), use_state(Rc::<[Vec<String>]>::default));
     let (model, count) = (state.model(), state.model().scenario.servers.len());
     let setter = late_rows.setter();
     use_effect_with((Same(model.clone()), state.preferences.language), move |(model, _)| {
@@ -128,7 +135,12 @@ fn table_rows(model: &Model) -> Rc<[Vec<String>]> {
     let load = &model.load;
     let rows = model.scenario.servers.iter().enumerate().take(MOST_TABLE_ROWS).map(|(index, server)| {
         let share = if server.down { controls::down().into() } else { figures::percent(load.shares[index]) };
-        vec![server.name.to_string(), figures::count(load.keys[index] as usize), share, figures::percent(load.fair[index])]
+        vec![
+            server.name.to_string(),
+            figures::count(load.keys[index] as usize),
+            share,
+            figures::percent(load.fair[index]),
+        ]
     });
     rows.collect()
 }

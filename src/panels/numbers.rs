@@ -13,8 +13,8 @@ pub fn parse_number(text: &str) -> Option<f64> {
 
 /// Reads `100000`, `100,000` or `1e5`.
 pub fn parse_count(text: &str, least: u32, limit: Limit) -> Result<u32, Fault> {
-    let number =
-        parse_number(text).filter(|number| number.fract() == 0.0 && (f64::from(least)..=LARGEST_EXACT).contains(number));
+    let number = parse_number(text)
+        .filter(|number| number.fract() == 0.0 && (f64::from(least)..=LARGEST_EXACT).contains(number));
     let expected = Expected::WholeNumber { least: least.into(), most: limit.most().into() };
     let count = number.ok_or_else(|| Fault::Unexpected { expected, found: text.to_owned() })? as u64;
     limit.check(count).map(|()| count as u32)

@@ -22,8 +22,9 @@ const SCRUB_STEPS: f64 = 200.0;
 pub fn Player() -> Html {
     let (app, state) = use_app();
     let can_search = state.model().band().and(state.model().ring()).is_some() && state.shows(Control::Search);
-    let set_search =
-        app.callback(|is_binary| PlaybackAction::SetSearch(if is_binary { Search::Binary } else { Search::Walk }));
+    let set_search = app.callback(|is_binary| {
+        PlaybackAction::SetSearch(if is_binary { Search::Binary } else { Search::Walk })
+    });
     // Each step of a lesson begins with an empty field.
     let step = state.step().map_or(0, |open| open.serial);
     html! {
@@ -60,10 +61,13 @@ fn LookupForm() -> Html {
 }
 
 fn look_up(name: String) -> Action {
-    let checked = if name.is_empty() { Err(Fault::EmptyName) } else { Limit::NameBytes.check(name.len() as u64) };
+    let checked =
+        if name.is_empty() { Err(Fault::EmptyName) } else { Limit::NameBytes.check(name.len() as u64) };
     match checked {
         Ok(()) => PlaybackAction::LookUp(name).into(),
-        Err(fault) => NoticeAction::Tell(problem::placed(&controls::lookup(), &problem::cause(&fault))).into(),
+        Err(fault) => {
+            NoticeAction::Tell(problem::placed(&controls::lookup(), &problem::cause(&fault))).into()
+        }
     }
 }
 
@@ -97,7 +101,9 @@ fn Scrubber() -> Html {
     // It is spoken in steps, or a screen reader would read out every frame.
     let spoken = place.map(|(_, step, steps)| controls::step_of(&(step + 1), &steps));
     let oninput = app.callback(|event: InputEvent| {
-        PlaybackAction::Scrub(event.target_unchecked_into::<HtmlInputElement>().value_as_number() / SCRUB_STEPS)
+        PlaybackAction::Scrub(
+            event.target_unchecked_into::<HtmlInputElement>().value_as_number() / SCRUB_STEPS,
+        )
     });
     html! {
         <input id="scrub" type="range" min="0" max={SCRUB_STEPS.to_string()} value={place.map_or(0, |(notch, ..)| notch).to_string()}

@@ -23,7 +23,8 @@ pub struct OptionSelectProps {
 pub fn OptionSelect(OptionSelectProps { label, name, entries, chosen }: &OptionSelectProps) -> Html {
     let chosen = entries.iter().position(|(value, _)| value == chosen.as_str()).unwrap_or(0);
     let (name, (values, options)): (_, (Vec<String>, Vec<String>)) = (*name, entries.iter().cloned().unzip());
-    let onchange = use_dispatch().callback(move |index: usize| NavigationAction::SetOption(name, values[index].clone()));
+    let onchange =
+        use_dispatch().callback(move |index: usize| NavigationAction::SetOption(name, values[index].clone()));
     html! { <Select label={*label} {options} {chosen} {onchange} /> }
 }
 

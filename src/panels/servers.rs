@@ -77,12 +77,15 @@ struct ServerRowProps {
 }
 
 #[component]
-fn ServerRow(ServerRowProps { server, weight, figure, is_selected, is_lit, can_fail }: &ServerRowProps) -> Html {
+fn ServerRow(
+    ServerRowProps { server, weight, figure, is_selected, is_lit, can_fail }: &ServerRowProps,
+) -> Html {
     use_language();
     let (app, tag, item) = (use_dispatch(), server.tag, Item::Server(server.tag));
     let switch_label = if server.down { controls::restore_named } else { controls::fail_named };
     // A finger that has touched a row is not still over it.
-    let onpointerenter = app.handler(move |app, event: PointerEvent| app.hover((!pointer::is_finger(&event)).then_some(item)));
+    let onpointerenter =
+        app.handler(move |app, event: PointerEvent| app.hover((!pointer::is_finger(&event)).then_some(item)));
     html! {
         <div class={classes!("row", server.down.then_some("down"))} data-server={tag.to_string()} data-lit={is_lit.then_some("")}
             {onpointerenter} onpointerleave={app.handler(|app, _| app.hover(None))}>

@@ -51,7 +51,8 @@ fn PointsMemory() -> Html {
     use_language();
     let model = use_shown_model();
     let points = model.ring().map(|ring| ring.points.len()).filter(|&points| points > UNREMARKABLE_POINTS);
-    let cost = points.map(|points| controls::memory(&figures::points(points), &figures::bytes(model.placement.bytes())));
+    let cost = points
+        .map(|points| controls::memory(&figures::points(points), &figures::bytes(model.placement.bytes())));
     html! { <p class="muted" data-live="points">{ cost.unwrap_or_default() }</p> }
 }
 
@@ -98,7 +99,8 @@ pub fn HashSelect() -> Html {
     let (scheme, used) = (state.model().scheme, state.model().keys.hasher.hash);
     let options: Vec<String> = scheme.hashes.iter().map(|hash| hash.name.into()).collect();
     let chosen = scheme.hashes.iter().position(|hash| *hash == used).unwrap_or(0);
-    let onchange = use_memo(scheme.id, |_| app.callback(|index: usize| Command::SetHash(scheme.hashes[index].name)));
+    let onchange =
+        use_memo(scheme.id, |_| app.callback(|index: usize| Command::SetHash(scheme.hashes[index].name)));
     html! {
         if options.len() > 1 { <Select label={controls::hash()} {options} {chosen} onchange={(*onchange).clone()} /> }
     }

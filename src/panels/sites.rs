@@ -29,7 +29,9 @@ pub fn SiteFields(SiteFieldsProps { server }: &SiteFieldsProps) -> Html {
     let (scheme, tag) = (state.model().scheme, server.tag);
     // When it is emptied, a name takes its default again.
     let naming = |command: fn(Tag, Option<Arc<str>>) -> Command| {
-        Callback::from(move |typed: String| Ok(command(tag, (!typed.trim().is_empty()).then(|| typed.trim().into()))))
+        Callback::from(move |typed: String| {
+            Ok(command(tag, (!typed.trim().is_empty()).then(|| typed.trim().into())))
+        })
     };
     let tokens = || server.tokens.iter().map(i64::to_string).collect::<Vec<_>>().join(", ");
     html! {
@@ -63,7 +65,11 @@ pub fn DatacenterReplicas() -> Html {
     let (is_on, has_servers) = (!scenario.datacenter_replicas.is_empty(), !scenario.servers.is_empty());
     let datacenters = if is_on { topology::datacenters(&scenario, 0) } else { Vec::new() };
     let switch = app.callback(move |is_on| {
-        Command::SetDatacenterReplicas(if is_on { topology::datacenters(&scenario, scenario.replicas) } else { Vec::new() })
+        Command::SetDatacenterReplicas(if is_on {
+            topology::datacenters(&scenario, scenario.replicas)
+        } else {
+            Vec::new()
+        })
     });
     let set_count = |place: usize| {
         let datacenters = datacenters.clone();

@@ -102,7 +102,7 @@ pub fn Slider(&SliderProps { label, value, scale: Same(scale) }: &SliderProps) -
 #[hook]
 fn use_slide_ending(slide: &UseStateHandle<Slide>, value: u32) {
     let (app, setter) = (use_dispatch(), slide.setter());
-    use_effect_with((*slide, value), move |&(slide, value)| {
+    use_effect_with((**slide, value), move |&(slide, value)| {
         let window = dom::window();
         let cancelled = setter.clone();
         let on_key = matches!(slide, Slide::At(_)).then(|| {

@@ -41,20 +41,38 @@ impl PartialEq for Tool {
     }
 }
 
-pub static UNDO: Tool = Tool::new(page::undo, icons::UNDO, |app| app.dispatch(DocumentAction::Undo)).keys(&["Ctrl+Z"]).enabled_when(|state| state.document.history.previous().is_some());
-pub static REDO: Tool = Tool::new(page::redo, icons::REDO, |app| app.dispatch(DocumentAction::Redo)).keys(&["Ctrl+Shift+Z", "Ctrl+Y"]).enabled_when(|state| state.document.history.next().is_some());
+pub static UNDO: Tool = Tool::new(page::undo, icons::UNDO, |app| app.dispatch(DocumentAction::Undo))
+    .keys(&["Ctrl+Z"])
+    .enabled_when(|state| state.document.history.previous().is_some());
+pub static REDO: Tool = Tool::new(page::redo, icons::REDO, |app| app.dispatch(DocumentAction::Redo))
+    .keys(&["Ctrl+Shift+Z", "Ctrl+Y"])
+    .enabled_when(|state| state.document.history.next().is_some());
 
-pub static PLAY: Tool = animation(page::play_or_pause, icons::PLAY, |app| app.dispatch(PlaybackAction::PlayOrPause)).keys(&["Space"]);
-pub static STEP_BACK: Tool = animation(page::step_back, icons::STEP_BACK, |app| app.dispatch(PlaybackAction::StepBack)).keys(&[","]);
-pub static STEP_FORWARD: Tool = animation(page::step_forward, icons::STEP_FORWARD, |app| app.dispatch(PlaybackAction::StepForward)).keys(&["."]);
-pub static REPLAY: Tool = animation(page::replay, icons::REPLAY, |app| app.dispatch(PlaybackAction::Replay)).keys(&["<"]);
-pub static SKIP: Tool = animation(page::skip, icons::SKIP, |app| app.dispatch(PlaybackAction::Scrub(1.0))).keys(&[">"]);
+pub static PLAY: Tool =
+    animation(page::play_or_pause, icons::PLAY, |app| app.dispatch(PlaybackAction::PlayOrPause))
+        .keys(&["Space"]);
+pub static STEP_BACK: Tool =
+    animation(page::step_back, icons::STEP_BACK, |app| app.dispatch(PlaybackAction::StepBack)).keys(&[","]);
+pub static STEP_FORWARD: Tool =
+    animation(page::step_forward, icons::STEP_FORWARD, |app| app.dispatch(PlaybackAction::StepForward))
+        .keys(&["."]);
+pub static REPLAY: Tool =
+    animation(page::replay, icons::REPLAY, |app| app.dispatch(PlaybackAction::Replay)).keys(&["<"]);
+pub static SKIP: Tool =
+    animation(page::skip, icons::SKIP, |app| app.dispatch(PlaybackAction::Scrub(1.0))).keys(&[">"]);
 
-pub static ZOOM_IN: Tool = Tool::new(page::zoom_in, icons::PLUS, |app| app.dispatch(ZoomAction::In)).keys(&["+", "="]).enabled_when(State::can_zoom);
-pub static ZOOM_OUT: Tool = while_zoomed(page::zoom_out, icons::MINUS, |app| app.dispatch(ZoomAction::Out)).keys(&["-"]);
-pub static WHOLE_RING: Tool = while_zoomed(page::whole_ring, icons::RING, |app| app.dispatch(ZoomAction::To(Viewport::WHOLE))).keys(&["0"]);
-pub static PAN_BACK: Tool = while_zoomed(page::pan_back, icons::LEFT, |app| app.dispatch(ZoomAction::PanBack)).keys(&["["]);
-pub static PAN_ON: Tool = while_zoomed(page::pan_on, icons::RIGHT, |app| app.dispatch(ZoomAction::PanClockwise)).keys(&["]"]);
+pub static ZOOM_IN: Tool = Tool::new(page::zoom_in, icons::PLUS, |app| app.dispatch(ZoomAction::In))
+    .keys(&["+", "="])
+    .enabled_when(State::can_zoom);
+pub static ZOOM_OUT: Tool =
+    while_zoomed(page::zoom_out, icons::MINUS, |app| app.dispatch(ZoomAction::Out)).keys(&["-"]);
+pub static WHOLE_RING: Tool =
+    while_zoomed(page::whole_ring, icons::RING, |app| app.dispatch(ZoomAction::To(Viewport::WHOLE)))
+        .keys(&["0"]);
+pub static PAN_BACK: Tool =
+    while_zoomed(page::pan_back, icons::LEFT, |app| app.dispatch(ZoomAction::PanBack)).keys(&["["]);
+pub static PAN_ON: Tool =
+    while_zoomed(page::pan_on, icons::RIGHT, |app| app.dispatch(ZoomAction::PanClockwise)).keys(&["]"]);
 
 pub static ANIMATION: &[&Tool] = &[&PLAY, &STEP_BACK, &STEP_FORWARD, &REPLAY, &SKIP];
 pub static ZOOM: &[&Tool] = &[&ZOOM_IN, &ZOOM_OUT, &WHOLE_RING, &PAN_BACK, &PAN_ON];

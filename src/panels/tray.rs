@@ -15,8 +15,11 @@ use crate::platform::pointer;
 pub fn Tray() -> Html {
     let (_, state) = use_app();
     let model = state.model();
-    let (title, hint) =
-        if model.is_ring() { (controls::tray(), controls::tray_hint()) } else { (bins::tray(), bins::tray_hint()) };
+    let (title, hint) = if model.is_ring() {
+        (controls::tray(), controls::tray_hint())
+    } else {
+        (bins::tray(), bins::tray_hint())
+    };
     html! {
         <section class="tray">
             <h2>{ title }</h2>
@@ -45,10 +48,17 @@ fn TrayButton(&TrayButtonProps { item, hint }: &TrayButtonProps) -> Html {
     };
     let onpointerdown = app.handler(move |app, event: PointerEvent| {
         if pointer::capture_press(&event) {
-            app.dispatch(GestureAction::PressTray { item, pointer: event.pointer_id(), spot: pointer::spot(&event) });
+            app.dispatch(GestureAction::PressTray {
+                item,
+                pointer: event.pointer_id(),
+                spot: pointer::spot(&event),
+            });
         }
     });
-    let onclick = app.callback(move |event: MouseEvent| GestureAction::ClickTray { item, is_by_pointer: event.detail() > 0 });
+    let onclick = app.callback(move |event: MouseEvent| GestureAction::ClickTray {
+        item,
+        is_by_pointer: event.detail() > 0,
+    });
     html! {
         <button type="button" data-testid={test_id} title={hint} {onpointerdown} {onclick}>
             <span class={glyph} />{ label }

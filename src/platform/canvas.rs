@@ -167,9 +167,9 @@ impl Canvas {
         let [red, green, blue] = color.rgb;
         let bits = u32::from_le_bytes([red, green, blue, (color.alpha * 255.0) as u8]);
         let mut colors = self.colors.borrow_mut();
-            let remembered = &mut colors[(bits.wrapping_mul(0x9e37_79b1) >> 22) as usize % REMEMBERED_COLORS];
-            remembered.take_if(|(other, _)| *other != color);
-            let (_, css) = remembered.get_or_insert_with(|| (color, color.to_string().into()));
-            set(self.context.unchecked_ref(), css);
+        let remembered = &mut colors[(bits.wrapping_mul(0x9e37_79b1) >> 22) as usize % REMEMBERED_COLORS];
+        remembered.take_if(|(other, _)| *other != color);
+        let (_, css) = remembered.get_or_insert_with(|| (color, color.to_string().into()));
+        set(self.context.unchecked_ref(), css);
     }
 }

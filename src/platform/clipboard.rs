@@ -34,7 +34,8 @@ pub fn write(text: &str) -> impl Future<Output = bool> + use<> {
 }
 
 pub fn pasted_text(event: &ClipboardEvent) -> Option<JsString> {
-    Some(event.clipboard_data()?.unchecked_into::<Pasted>().data("text/plain")).filter(|text| text.length() > 0)
+    Some(event.clipboard_data()?.unchecked_into::<Pasted>().data("text/plain"))
+        .filter(|text| text.length() > 0)
 }
 
 /// Brings a text of many megabytes into Rust, a piece at a time.
@@ -45,7 +46,8 @@ pub async fn read_in_pieces(text: &JsString, pace: &Pace) -> Result<String, Faul
     while start < length {
         let end = length.min(start + PIECE_UNITS);
         // The two halves of a character stay together.
-        let splits_character = end < length && (0xd800..0xdc00).contains(&(text.char_code_at(end - 1) as u32));
+        let splits_character =
+            end < length && (0xd800..0xdc00).contains(&(text.char_code_at(end - 1) as u32));
         let end = end + u32::from(splits_character);
         copy.push_str(&String::from(text.substring(start, end)));
         start = end;

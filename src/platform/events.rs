@@ -10,16 +10,29 @@ pub struct SizeWatcher {
     _callback: Closure<dyn Fn()>,
 }
 
-pub fn listen<E: JsCast>(target: &EventTarget, name: &'static str, handler: impl Fn(&E) + 'static) -> EventListener {
+pub fn listen<E: JsCast>(
+    target: &EventTarget,
+    name: &'static str,
+    handler: impl Fn(&E) + 'static,
+) -> EventListener {
     add(target, name, EventListenerPhase::Bubble, Box::new(move |event| handler(event.unchecked_ref())))
 }
 
 /// The handler sees the event before its target does.
-pub fn capture<E: JsCast>(target: &EventTarget, name: &'static str, handler: impl Fn(&E) + 'static) -> EventListener {
+pub fn capture<E: JsCast>(
+    target: &EventTarget,
+    name: &'static str,
+    handler: impl Fn(&E) + 'static,
+) -> EventListener {
     add(target, name, EventListenerPhase::Capture, Box::new(move |event| handler(event.unchecked_ref())))
 }
 
-fn add(target: &EventTarget, name: &'static str, phase: EventListenerPhase, handler: Box<dyn Fn(&Event)>) -> EventListener {
+fn add(
+    target: &EventTarget,
+    name: &'static str,
+    phase: EventListenerPhase,
+    handler: Box<dyn Fn(&Event)>,
+) -> EventListener {
     EventListener::new_with_options(target, name, EventListenerOptions { phase, passive: false }, handler)
 }
 

@@ -32,7 +32,9 @@ impl GrowingFile {
     pub fn download(&self, name: &str, media_type: &str) -> bool {
         let options = BlobPropertyBag::new();
         options.set_type(media_type);
-        Blob::new_with_blob_sequence_and_options(&self.0, &options).map(|file| download_blob(name, &file)).is_ok()
+        Blob::new_with_blob_sequence_and_options(&self.0, &options)
+            .map(|file| download_blob(name, &file))
+            .is_ok()
     }
 }
 
@@ -46,7 +48,9 @@ pub fn pick(input_id: &str) {
 pub async fn read(file: &File) -> Result<Vec<u8>, Fault> {
     Limit::FileBytes.check(file.size() as u64)?;
     let buffer = JsFuture::from(file.array_buffer()).await;
-    buffer.map(|buffer| Uint8Array::new(&buffer).to_vec()).map_err(|_| Fault::Worded(page::file_unreadable().into()))
+    buffer
+        .map(|buffer| Uint8Array::new(&buffer).to_vec())
+        .map_err(|_| Fault::Worded(page::file_unreadable().into()))
 }
 
 pub fn download(name: &str, media_type: &str, text: &str) {
@@ -54,7 +58,8 @@ pub fn download(name: &str, media_type: &str, text: &str) {
 }
 
 pub fn download_blob(name: &str, blob: &Blob) {
-    let (Ok(url), Ok(anchor)) = (Url::create_object_url_with_blob(blob), dom::document().create_element("a")) else {
+    let (Ok(url), Ok(anchor)) = (Url::create_object_url_with_blob(blob), dom::document().create_element("a"))
+    else {
         return;
     };
     let anchor: HtmlAnchorElement = anchor.unchecked_into();

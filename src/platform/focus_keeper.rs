@@ -23,14 +23,18 @@ pub struct FocusTrails {
 impl FocusTrails {
     /// Hears of each `focusin`.
     pub fn note(&mut self, event: &Event) {
-        let Some(focused) = event.target().and_then(|target| target.dyn_into::<Element>().ok()) else { return };
-        for element in dom::elements(&format!("[{TEMPORARY}]")).iter().filter(|&element| *element != focused) {
+        let Some(focused) = event.target().and_then(|target| target.dyn_into::<Element>().ok()) else {
+            return;
+        };
+        for element in dom::elements(&format!("[{TEMPORARY}]")).iter().filter(|&element| *element != focused)
+        {
             dom::set_attribute(element, TEMPORARY, None);
             dom::set_attribute(element, "tabindex", None);
         }
         let is_over_page = is(&focused, "dialog, dialog *, #menu *, .floating *, #blank");
-        let is_boundary =
-            |element: &Element| is(element, "body, #menu, #notice, .floating") || (is_over_page && is(element, "#app"));
+        let is_boundary = |element: &Element| {
+            is(element, "body, #menu, #notice, .floating") || (is_over_page && is(element, "#app"))
+        };
         let ancestors = successors(Some(focused), |element| element.parent_element());
         let trail = ancestors.take_while(|element| !is_boundary(element)).collect();
         if is_over_page {
@@ -44,7 +48,8 @@ impl FocusTrails {
     pub fn restore(self) {
         let Some(last) = self.over_page.first().or(self.in_page.first()) else { return };
         let document = dom::document();
-        let is_elsewhere = document.active_element().is_some_and(|active| active != *last && !is(&active, "body"));
+        let is_elsewhere =
+            document.active_element().is_some_and(|active| active != *last && !is(&active, "body"));
         // An embedded page must not take the focus from its host.
         if is_elsewhere || document.has_focus() != Ok(true) {
             return;
@@ -53,13 +58,15 @@ impl FocusTrails {
             return;
         }
         // When another view has taken the place of this one, the focus goes to that view and not to the whole page.
-        let (within, views) = (self.in_page.iter().filter(|element| !is(element, "#app")), dom::elements("main"));
+        let (within, views) =
+            (self.in_page.iter().filter(|element| !is(element, "#app")), dom::elements("main"));
         _ = self.over_page.iter().chain(within).chain(&views).any(try_to_focus);
     }
 }
 
 fn try_to_focus(element: &Element) -> bool {
-    let Some(focusable) = element.dyn_ref::<HtmlElement>().filter(|_| !is(element, ":disabled, label")) else {
+    let Some(focusable) = element.dyn_ref::<HtmlElement>().filter(|_| !is(element, ":disabled, label"))
+    else {
         return false;
     };
     if focusable.tab_index() < 0 && !element.has_attribute("tabindex") {

@@ -40,14 +40,18 @@ fn ShelfEntry(ShelfEntryProps { entry, ondeleted }: &ShelfEntryProps) -> Html {
     let (app, document) = (use_dispatch(), entry.document.clone());
     let size = use_study(document.clone(), async move |run: StudyRun<String>| {
         let scenario = read_scenario(&document.load().await?, &run.pace).await?.scenario;
-        Ok(handling::scene_size(&figures::servers(scenario.servers.len()), &figures::keys(scenario.key_count())))
+        Ok(handling::scene_size(
+            &figures::servers(scenario.servers.len()),
+            &figures::keys(scenario.key_count()),
+        ))
     });
     let summary = match size.shown() {
         Some(size) => size.as_str(),
         None if size.is_working => page::loading(),
         None => page::unreadable(),
     };
-    let date = js_sys::Date::new(&(entry.saved as f64).into()).to_locale_string(text::language().tag(), &js_sys::Object::new());
+    let date = js_sys::Date::new(&(entry.saved as f64).into())
+        .to_locale_string(text::language().tag(), &js_sys::Object::new());
 
     let on_click = |make_job: fn(Entry) -> Job, after: Callback<()>| {
         let entry = entry.clone();
@@ -80,7 +84,9 @@ fn ShelfEntry(ShelfEntryProps { entry, ondeleted }: &ShelfEntryProps) -> Html {
 }
 
 fn open_job(entry: Entry) -> Job {
-    Job::in_order(async move |state, pace| work::open_json(&state, &entry.document.load().await?, &pace).await)
+    Job::in_order(async move |state, pace| {
+        work::open_json(&state, &entry.document.load().await?, &pace).await
+    })
 }
 
 fn download_job(entry: Entry) -> Job {

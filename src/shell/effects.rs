@@ -15,21 +15,33 @@ pub fn perform(app: &App, services: &Rc<Services>, effect: Effect) {
     match effect {
         Effect::Announce(message) => services.announcer.say(&message),
         Effect::AnnounceOnceSettled(message) => services.announcer.say_once_settled(message),
-        Effect::ShowAddress(HistoryEntry::Current) => address::replace(&lesson_address::of_page(&app.state())),
+        Effect::ShowAddress(HistoryEntry::Current) => {
+            address::replace(&lesson_address::of_page(&app.state()))
+        }
         Effect::ShowAddress(HistoryEntry::New) => address::push(&lesson_address::of_page(&app.state())),
         Effect::SetFullScreen(is_wanted) => {
             full_screen::set(is_wanted);
             // A presenter should not have to wait for a view in front of the class.
             services.download.begin();
         }
-        Effect::FocusEditorField(field) => parts.into_iter().for_each(|parts| (parts.focus_editor_field)(field)),
+        Effect::FocusEditorField(field) => {
+            parts.into_iter().for_each(|parts| (parts.focus_editor_field)(field))
+        }
         Effect::SaveDraft(ticket) => {
-            parts.into_iter().for_each(|parts| app.start((parts.save_draft)(services.shelf.documents.clone(), ticket)));
+            parts
+                .into_iter()
+                .for_each(|parts| app.start((parts.save_draft)(services.shelf.documents.clone(), ticket)));
         }
         Effect::SaveDraftKey(key) => saving::save_draft_key(key.as_deref()),
-        Effect::SaveWork(scenario, ticket) => app.start(saving::save_work(services.clone(), scenario, ticket)),
-        Effect::KeepAsEarlierWork(scenario) => app.start(saving::keep_as_earlier_work(services.clone(), scenario)),
-        Effect::SaveBaseline(baseline, ticket) => app.start(saving::save_baseline(services.clone(), baseline, ticket)),
+        Effect::SaveWork(scenario, ticket) => {
+            app.start(saving::save_work(services.clone(), scenario, ticket))
+        }
+        Effect::KeepAsEarlierWork(scenario) => {
+            app.start(saving::keep_as_earlier_work(services.clone(), scenario))
+        }
+        Effect::SaveBaseline(baseline, ticket) => {
+            app.start(saving::save_baseline(services.clone(), baseline, ticket))
+        }
         Effect::ReleaseBaseline(kept) => app.start(saving::release_baseline(services.clone(), kept)),
         Effect::SaveProgress { lesson, step, is_done } => saving::save_progress(&lesson, step, is_done),
         Effect::SavePreference(preference) => {

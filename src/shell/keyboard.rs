@@ -11,7 +11,8 @@ use crate::platform::{dom, events};
 
 #[hook]
 pub fn use_shortcuts() {
-    use_effect_with(use_dispatch(), |app| {
+    let app = use_dispatch();
+    use_effect_with(app, |app| {
         let on = |name, handler: fn(&App, &Event)| {
             let app = app.clone();
             events::listen(&dom::window(), name, move |event| handler(&app, event))
@@ -66,7 +67,8 @@ fn chord_of(event: &KeyboardEvent, state: &State) -> Option<String> {
         let letter = key.to_ascii_uppercase();
         // A field has its own undo, but no use for saving or opening.
         let is_for_page = matches!(letter.as_str(), "S" | "O") || !is_within(dom::TEXT_FIELDS);
-        return is_for_page.then(|| format!("Ctrl+{}{letter}", if event.shift_key() { "Shift+" } else { "" }));
+        return is_for_page
+            .then(|| format!("Ctrl+{}{letter}", if event.shift_key() { "Shift+" } else { "" }));
     }
     match key.as_str() {
         _ if is_within(dom::TEXT_FIELDS) || is_within("select") => None,

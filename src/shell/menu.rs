@@ -5,7 +5,9 @@ use std::sync::Arc;
 use ringside_core::formats::write_scenario;
 use ringside_core::scenario::Scenario;
 use ringside_core::scenario::limits::Limit;
-use ringside_state::{Dialog, DocumentAction, ImportSource, Job, PlanAction, PreferenceAction, PresentingAction, State};
+use ringside_state::{
+    Dialog, DocumentAction, ImportSource, Job, PlanAction, PreferenceAction, PresentingAction, State,
+};
 use ringside_teach::text::{embedding, page, plan, presenting};
 use yew::prelude::*;
 
@@ -15,21 +17,32 @@ use crate::panels::{LOOKUP_ID, Tool, tools};
 use crate::platform::{dom, files};
 use crate::widgets::{Icon, icons, use_language};
 
-static SAVE: Tool = Tool::new(page::save, icons::DOWNLOAD, save_file).keys(&["Ctrl+S"]).enabled_when(is_whole_page);
-static OPEN: Tool = Tool::new(page::open, icons::UPLOAD, |_| files::pick(files::PICKER_ID)).keys(&["Ctrl+O"]).enabled_when(is_whole_page);
-static SHORTCUTS: Tool =
-    Tool::new(page::shortcuts, icons::KEYBOARD, |app| app.dispatch(Dialog::Shortcuts)).keys(&["?"]).enabled_when(is_whole_page);
-static GO_TO_LOOKUP: Tool = Tool::new(page::go_to_lookup, icons::SEARCH, |_| dom::focus_and_scroll_to(LOOKUP_ID)).keys(&["/"]);
-static PRESENT: Tool = Tool::new(presenting::present, icons::SCREEN, |app| app.dispatch(PresentingAction::Begin));
-static END_PRESENTING: Tool = Tool::new(presenting::end_presenting, icons::SCREEN, |app| app.dispatch(PresentingAction::End));
-static SWITCH_THEME: Tool = Tool::new(page::switch_theme, icons::THEME, |app| app.dispatch(PreferenceAction::SwitchTheme));
-static IMPORT: Tool = Tool::new(page::import, icons::PASTE, |app| app.dispatch(Dialog::import(ImportSource::text(""))));
-static EARLIER_WORK: Tool = Tool::new(page::earlier_work, icons::CLOCK, |app| app.dispatch(Dialog::EarlierWork));
+static SAVE: Tool =
+    Tool::new(page::save, icons::DOWNLOAD, save_file).keys(&["Ctrl+S"]).enabled_when(is_whole_page);
+static OPEN: Tool = Tool::new(page::open, icons::UPLOAD, |_| files::pick(files::PICKER_ID))
+    .keys(&["Ctrl+O"])
+    .enabled_when(is_whole_page);
+static SHORTCUTS: Tool = Tool::new(page::shortcuts, icons::KEYBOARD, |app| app.dispatch(Dialog::Shortcuts))
+    .keys(&["?"])
+    .enabled_when(is_whole_page);
+static GO_TO_LOOKUP: Tool =
+    Tool::new(page::go_to_lookup, icons::SEARCH, |_| dom::focus_and_scroll_to(LOOKUP_ID)).keys(&["/"]);
+static PRESENT: Tool =
+    Tool::new(presenting::present, icons::SCREEN, |app| app.dispatch(PresentingAction::Begin));
+static END_PRESENTING: Tool =
+    Tool::new(presenting::end_presenting, icons::SCREEN, |app| app.dispatch(PresentingAction::End));
+static SWITCH_THEME: Tool =
+    Tool::new(page::switch_theme, icons::THEME, |app| app.dispatch(PreferenceAction::SwitchTheme));
+static IMPORT: Tool =
+    Tool::new(page::import, icons::PASTE, |app| app.dispatch(Dialog::import(ImportSource::text(""))));
+static EARLIER_WORK: Tool =
+    Tool::new(page::earlier_work, icons::CLOCK, |app| app.dispatch(Dialog::EarlierWork));
 static PICTURES: Tool = Tool::new(embedding::pictures, icons::PICTURE, |app| app.dispatch(Dialog::Pictures));
 static EXPORT: Tool = Tool::new(plan::export, icons::TABLE, |app| app.dispatch(Dialog::Export));
 static EMBED: Tool = Tool::new(embedding::embed, icons::CODE, open_snippet);
 static PLAN: Tool = Tool::new(plan::begin, icons::FLAG, |app| app.dispatch(PlanAction::Begin));
-static LARGE_SCENE: Tool = Tool::new(page::large_scene, icons::RING, |app| open(app, Scenario::uniform(100, 1_000, 1_000_000)));
+static LARGE_SCENE: Tool =
+    Tool::new(page::large_scene, icons::RING, |app| open(app, Scenario::uniform(100, 1_000, 1_000_000)));
 static START_OVER: Tool = Tool::new(page::start_over, icons::REPLAY, |app| open(app, Scenario::opening()));
 
 /// These have shortcuts that work in every view.
@@ -46,7 +59,12 @@ pub fn Menu(&MenuProps { is_in_lesson, is_presenting }: &MenuProps) -> Html {
     use_language();
     let app = use_dispatch();
     // The groups are for showing the page, bringing work in, taking it out, and beginning something.
-    let showing = vec![if is_presenting { &END_PRESENTING } else { &PRESENT }, &tools::ZOOM_IN, &SWITCH_THEME, &SHORTCUTS];
+    let showing = vec![
+        if is_presenting { &END_PRESENTING } else { &PRESENT },
+        &tools::ZOOM_IN,
+        &SWITCH_THEME,
+        &SHORTCUTS,
+    ];
     let taking_out = vec![&SAVE, &PICTURES, &EXPORT, &EMBED];
     // A lesson's menu leaves out what would replace its scene, or touch the student's own work.
     let groups = if is_in_lesson {

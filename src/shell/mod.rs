@@ -31,7 +31,12 @@ use crate::widgets::Same;
 pub fn start() {
     recovery::report_panics();
     let Some(root) = dom::element("app") else { return };
-    let state = State { is_embedded: address::is_embedded(), preferences: preferences::read(), editor: saving::stored_editor(), ..State::default() };
+    let state = State {
+        is_embedded: address::is_embedded(),
+        preferences: preferences::read(),
+        editor: saving::stored_editor(),
+        ..State::default()
+    };
     dom::set_attribute(&dom::root(), "data-embedded", state.is_embedded.then_some(""));
     preferences::show(&state.preferences);
 
@@ -41,5 +46,6 @@ pub fn start() {
     preferences::follow_system(&app);
     saving::restore(&app, &services);
     opening::start(&app, &services);
-    yew::Renderer::<Root>::with_root_and_props(root.into(), RootProps { app, services: Same(services) }).render();
+    yew::Renderer::<Root>::with_root_and_props(root.into(), RootProps { app, services: Same(services) })
+        .render();
 }

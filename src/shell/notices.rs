@@ -44,7 +44,8 @@ fn NoticeBox(NoticeBoxProps { notice }: &NoticeBoxProps) -> Html {
     let app = use_dispatch();
     let dismisser = app.clone();
     use_effect_with(notice.clone(), |notice| {
-        let timer = (!notice.is_error).then(|| Timeout::new(NEWS_MILLISECONDS, move || dismisser.dispatch(NoticeAction::Dismiss)));
+        let timer = (!notice.is_error)
+            .then(|| Timeout::new(NEWS_MILLISECONDS, move || dismisser.dispatch(NoticeAction::Dismiss)));
         move || drop(timer)
     });
     html! {
@@ -59,20 +60,26 @@ fn NoticeBox(NoticeBoxProps { notice }: &NoticeBoxProps) -> Html {
 #[component]
 fn SaveIndicator() -> Html {
     use_language();
-    let (app, status, is_slow) = (use_dispatch(), use_live(|state| state.saving.status()), use_state_eq(|| false));
+    let (app, status, is_slow) =
+        (use_dispatch(), use_live(|state| state.saving.status()), use_state_eq(|| false));
     let setter = is_slow.setter();
     use_effect_with(status, move |&status| {
         setter.set(false);
-        let timer = (status == SaveStatus::Saving).then(|| Timeout::new(SLOW_SAVE_MILLISECONDS, move || setter.set(true)));
+        let timer = (status == SaveStatus::Saving)
+            .then(|| Timeout::new(SLOW_SAVE_MILLISECONDS, move || setter.set(true)));
         move || drop(timer)
     });
     let explain = app.handler(|app, _| {
         let state = app.state();
-        let failed = SaveSubject::ALL.into_iter().find(|&subject| state.saving.status_of(subject) == SaveStatus::Failed);
+        let failed = SaveSubject::ALL
+            .into_iter()
+            .find(|&subject| state.saving.status_of(subject) == SaveStatus::Failed);
         failed.into_iter().for_each(|subject| app.dispatch(NoticeAction::Warn(subject.warning().into())));
     });
     match status {
-        SaveStatus::Failed => html! { <button type="button" class="save-status failed" onclick={explain}>{ page::not_saved() }</button> },
+        SaveStatus::Failed => {
+            html! { <button type="button" class="save-status failed" onclick={explain}>{ page::not_saved() }</button> }
+        }
         SaveStatus::Saving if *is_slow => html! { <p class="save-status">{ page::saving() }</p> },
         SaveStatus::Saving | SaveStatus::Saved => Html::default(),
     }

@@ -7,8 +7,8 @@ use ringside_core::formats::{self, link};
 use ringside_core::pace::Pace;
 use ringside_core::scenario::Scenario;
 use ringside_state::{
-    Action, AfterLesson, Dialog, DocumentAction, ImportSource, Job, JobResult, LessonAction, NavigationAction, NoticeAction, Options,
-    SelectionAction, State, View, ZoomAction, work,
+    Action, AfterLesson, Dialog, DocumentAction, ImportSource, Job, JobResult, LessonAction,
+    NavigationAction, NoticeAction, Options, SelectionAction, State, View, ZoomAction, work,
 };
 use ringside_teach::scene::Viewport;
 use ringside_teach::text::page;
@@ -32,7 +32,9 @@ pub fn start(app: &App, services: &Rc<Services>) {
     follow_address(app, services, !Shelf::candidates().is_empty());
     app.dispatch(Action::in_turn(Action::Started));
 
-    on(app, services, "hashchange", |app, services, _: &Event| follow_address(app, services, !app.state().is_embedded));
+    on(app, services, "hashchange", |app, services, _: &Event| {
+        follow_address(app, services, !app.state().is_embedded)
+    });
     // Going back or forward may change only the query, which names a lesson.
     on(app, services, "popstate", |app, services, _: &Event| {
         if linked_scenario().is_none() {
@@ -58,7 +60,8 @@ pub fn start(app: &App, services: &Rc<Services>) {
 pub fn open_file(app: &App, services: &Rc<Services>, file: File) {
     let (name, download) = (file.name(), services.download.clone());
     open_file_with(app, file, async move |state, bytes, pace| {
-        let is_foreign = |bytes: &Vec<u8>| !formats::starts_like_a_scenario(&bytes[..bytes.len().min(TELLING_BYTES)]);
+        let is_foreign =
+            |bytes: &Vec<u8>| !formats::starts_like_a_scenario(&bytes[..bytes.len().min(TELLING_BYTES)]);
         if matches!(state.dialog, Some(Dialog::Import(_))) || bytes.as_ref().is_ok_and(is_foreign) {
             // What is imported goes into the user's own scenario.
             let dialog = Dialog::import(ImportSource::File { name: name.into(), bytes: bytes.map(Rc::new) });
@@ -77,12 +80,19 @@ pub fn return_to_link(app: &App) {
     app.dispatch(SelectionAction::Select(None));
     app.dispatch(ZoomAction::To(Viewport::WHOLE));
     match linked_scenario() {
-        Some(packed) => app.start(Job::in_order(async move |state, pace| open_packed(&state, &packed, &pace).await)),
+        Some(packed) => {
+            app.start(Job::in_order(async move |state, pace| open_packed(&state, &packed, &pace).await))
+        }
         None => app.dispatch(DocumentAction::Open(Arc::new(Scenario::opening()))),
     }
 }
 
-fn on<E: wasm_bindgen::JsCast + 'static>(app: &App, services: &Rc<Services>, name: &'static str, handler: Handler<E>) {
+fn on<E: wasm_bindgen::JsCast + 'static>(
+    app: &App,
+    services: &Rc<Services>,
+    name: &'static str,
+    handler: Handler<E>,
+) {
     let (app, services) = (app.clone(), services.clone());
     listen(&dom::window(), name, move |event| handler(&app, &services, event)).forget();
 }
@@ -143,13 +153,16 @@ async fn open_packed(state: &State, packed: &str, pace: &Pace) -> JobResult {
 fn open_step(app: &App, services: &Services, addressed: AddressedStep) {
     app.dispatch(LessonAction::Await(true));
     let (download, ended, asked) = (services.download.clone(), app.clone(), address::current().href());
-    let job = Job::in_order(async move |state, pace| (download.finished().await?.open_addressed_step)(&state, addressed, &pace).await);
+    let job = Job::in_order(async move |state, pace| {
+        (download.finished().await?.open_addressed_step)(&state, addressed, &pace).await
+    });
     app.start(job.on_end(move |outcome| {
         let mut actions = vec![LessonAction::Await(false).into()];
         // If another address was asked for meanwhile, it has its turn next.
         if address::current().href() == asked {
             if !ended.state().is_in_lesson() {
-                actions.push(NavigationAction::AdoptOptions(Options::default().with_view(View::Lessons)).into());
+                actions
+                    .push(NavigationAction::AdoptOptions(Options::default().with_view(View::Lessons)).into());
             }
             actions.push(NavigationAction::RewriteAddress.into());
         }

@@ -22,7 +22,9 @@ pub fn read() -> Preferences {
     let mut tags = chosen.into_iter().chain(preferred.iter().map(|tag| tag.as_string())).flatten();
     Preferences {
         language: tags.find_map(|tag| Language::parse(&tag)).unwrap_or(Language::English),
-        chosen_theme: Area::Local.get(THEME_KEY).map(|name| if name == Theme::Dark.name() { Theme::Dark } else { Theme::Light }),
+        chosen_theme: Area::Local
+            .get(THEME_KEY)
+            .map(|name| if name == Theme::Dark.name() { Theme::Dark } else { Theme::Light }),
         system_theme: system_theme(),
         reduces_motion: dom::media_matches(MOTION_QUERY),
         has_character_shortcuts: Area::Local.get(SHORTCUTS_KEY).is_none(),
@@ -41,7 +43,9 @@ pub fn save(preference: Preference) {
             }
         }
         Preference::Theme(theme) => Area::Local.set_or_remove(THEME_KEY, theme.map(Theme::name)),
-        Preference::CharacterShortcuts(is_on) => Area::Local.set_or_remove(SHORTCUTS_KEY, (!is_on).then_some("off")),
+        Preference::CharacterShortcuts(is_on) => {
+            Area::Local.set_or_remove(SHORTCUTS_KEY, (!is_on).then_some("off"))
+        }
     }
 }
 
@@ -53,10 +57,15 @@ pub fn show(preferences: &Preferences) {
 }
 
 pub fn follow_system(app: &App) {
-    for query in [DARK_QUERY, MOTION_QUERY].into_iter().filter_map(|query| dom::window().match_media(query).ok()?) {
+    for query in
+        [DARK_QUERY, MOTION_QUERY].into_iter().filter_map(|query| dom::window().match_media(query).ok()?)
+    {
         let app = app.clone();
         let follow = move |_: &Event| {
-            app.dispatch(PreferenceAction::SystemChanged { theme: system_theme(), reduces_motion: dom::media_matches(MOTION_QUERY) });
+            app.dispatch(PreferenceAction::SystemChanged {
+                theme: system_theme(),
+                reduces_motion: dom::media_matches(MOTION_QUERY),
+            });
             show(&app.state().preferences);
         };
         listen(&query, "change", follow).forget();

@@ -7,7 +7,8 @@ use ringside_core::analysis::plan::Baseline;
 use ringside_core::formats::{self, write_scenario};
 use ringside_core::scenario::{Fault, Scenario};
 use ringside_state::{
-    Action, EditorState, HeldBaseline, Job, Lane, LessonAction, NoticeAction, PlanAction, SaveStatus, SaveSubject, SaveTicket, work,
+    Action, EditorState, HeldBaseline, Job, Lane, LessonAction, NoticeAction, PlanAction, SaveStatus,
+    SaveSubject, SaveTicket, work,
 };
 use ringside_teach::lessons::Progress;
 use ringside_teach::text::{page, plan, problem};
@@ -32,7 +33,9 @@ pub fn restore(app: &App, services: &Rc<Services>) {
     app.start(restore_work(services.clone()));
     if let Some(stored) = Area::Session.get(BASELINE_KEY).map(StoredText) {
         // A reference whose document has gone is held as a baseline that cannot be read.
-        let restore = async move |_, _| Ok(vec![PlanAction::Restore(stored.load().await.unwrap_or(stored.0).into()).into()]);
+        let restore = async move |_, _| {
+            Ok(vec![PlanAction::Restore(stored.load().await.unwrap_or(stored.0).into()).into()])
+        };
         app.start(Job::in_order(restore));
     }
     let services = services.clone();
@@ -73,7 +76,9 @@ fn restore_work(services: Rc<Services>) -> Job {
     job.on_end(move |outcome| {
         let (Err(refusal), Some(entry)) = (outcome, first) else { return Vec::new() };
         // The tab's copy is about to be replaced, and may be the only one.
-        wasm_bindgen_futures::spawn_local(async move { _ = on_failure.shelf.add(entry.document, entry.saved).await });
+        wasm_bindgen_futures::spawn_local(async move {
+            _ = on_failure.shelf.add(entry.document, entry.saved).await
+        });
         vec![NoticeAction::Warn(page::stored_work_unreadable(&problem::message(&refusal))).into()]
     })
 }
@@ -133,7 +138,9 @@ pub fn save_baseline(services: Rc<Services>, baseline: Rc<Baseline>, ticket: Sav
 pub fn release_baseline(services: Rc<Services>, kept: Option<HeldBaseline>) -> Job {
     Job::new(Lane::Storage, async move |_, pace| {
         let json = match kept {
-            Some(HeldBaseline::Ready(baseline)) => Some(write_scenario(&baseline.model.scenario, &pace).await),
+            Some(HeldBaseline::Ready(baseline)) => {
+                Some(write_scenario(&baseline.model.scenario, &pace).await)
+            }
             Some(HeldBaseline::Unread(stored)) => Some(formats::baseline::scenario_in(&stored).to_owned()),
             None => None,
         };
@@ -171,5 +178,7 @@ fn load_progress(app: &App) {
 
 /// There is none if the record cannot be read. It may be a newer version's, which must not be overwritten.
 fn stored_progress() -> Option<Progress> {
-    Area::Local.get(PROGRESS_KEY).map_or_else(|| Some(Progress::default()), |stored| Progress::read(&stored).ok())
+    Area::Local
+        .get(PROGRESS_KEY)
+        .map_or_else(|| Some(Progress::default()), |stored| Progress::read(&stored).ok())
 }

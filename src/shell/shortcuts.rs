@@ -15,7 +15,8 @@ type Row = (&'static str, &'static [&'static str]);
 #[component]
 pub fn Shortcuts() -> Html {
     let (app, state) = use_app();
-    let rows_of = |tools: &[&Tool]| tools.iter().map(|tool| ((tool.label)(), tool.keys)).collect::<Vec<Row>>();
+    let rows_of =
+        |tools: &[&Tool]| tools.iter().map(|tool| ((tool.label)(), tool.keys)).collect::<Vec<Row>>();
     let in_the_picture: Vec<Row> = vec![
         (page::choose_item(), &["↑", "↓"]),
         (page::move_item(), &["←", "→"]),

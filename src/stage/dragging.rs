@@ -18,7 +18,8 @@ const FINGER_SLOP: f64 = 9.0;
 
 #[hook]
 pub fn use_dragging() {
-    use_effect_with((use_dispatch(), use_stage()), |(app, stage)| {
+    let (app, stage) = (use_dispatch(), use_stage());
+    use_effect_with((app, stage), |(app, stage)| {
         let on_pointer = |name, handler: fn(&App, &Stage, &PointerEvent)| {
             let (app, stage) = (app.clone(), stage.clone());
             listen(&dom::window(), name, move |event: &PointerEvent| {
@@ -45,7 +46,12 @@ pub fn use_dragging() {
 fn follow(app: &App, stage: &Stage, event: &PointerEvent) {
     let (state, spot) = (app.state(), pointer::spot(event));
     let slop = if event.pointer_type() == "mouse" { MOUSE_SLOP } else { FINGER_SLOP };
-    if state.gesture.drag.as_ref().is_some_and(|drag| drag.target.is_some() || drag.origin.distance(spot) >= slop) {
+    if state
+        .gesture
+        .drag
+        .as_ref()
+        .is_some_and(|drag| drag.target.is_some() || drag.origin.distance(spot) >= slop)
+    {
         app.dispatch(GestureAction::Drag { spot, target: target_at(stage, &state, spot) });
     }
 }
@@ -69,7 +75,9 @@ pub fn Ghost() -> Html {
         dom::set_attribute(&dom::root(), "data-dragging", is_dragging.then_some(""));
     });
     let ink = use_live(|state| state.palette().ink);
-    let Some((item, spot)) = use_live(ghost_of) else { return html! { <div id="ghost" aria-hidden="true" /> } };
+    let Some((item, spot)) = use_live(ghost_of) else {
+        return html! { <div id="ghost" aria-hidden="true" /> };
+    };
     let kind = match item {
         Item::Server(_) => "server",
         Item::Point(..) => "point",

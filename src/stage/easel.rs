@@ -35,7 +35,8 @@ impl Easel {
         let surface = Surface { width: size.width, height: size.height, viewport };
         let mut layout = self.layout.borrow_mut();
         layout.take_if(|layout| !Arc::ptr_eq(&layout.model, model) || layout.surface != surface);
-        let lay_out = || Layout { picture: picture_of(model, &surface), model: model.clone(), surface, painted: None };
+        let lay_out =
+            || Layout { picture: picture_of(model, &surface), model: model.clone(), surface, painted: None };
         layout.get_or_insert_with(lay_out).picture.clone()
     }
 

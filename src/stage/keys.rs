@@ -26,8 +26,12 @@ pub fn on_picture_focus(app: &App) {
 
 pub fn on_picture_key(app: &App, event: &KeyboardEvent) {
     match (event.key().as_str(), app.state().selection) {
-        ("ArrowDown", _) | ("ArrowRight", None) => app.dispatch(SelectionAction::SelectNeighbour { is_forward: true }),
-        ("ArrowUp", _) | ("ArrowLeft", None) => app.dispatch(SelectionAction::SelectNeighbour { is_forward: false }),
+        ("ArrowDown", _) | ("ArrowRight", None) => {
+            app.dispatch(SelectionAction::SelectNeighbour { is_forward: true })
+        }
+        ("ArrowUp", _) | ("ArrowLeft", None) => {
+            app.dispatch(SelectionAction::SelectNeighbour { is_forward: false })
+        }
         ("Enter", Some(item)) => app.dispatch(GestureAction::Activate(item)),
         (_, Some(item)) => return on_item_key(app, item, event),
         _ => return,

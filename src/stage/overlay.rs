@@ -74,7 +74,8 @@ fn gesture(state: &State, picture: &dyn Picture, sketch: &mut Sketch) -> Narrati
     }
     let mut narration = held.narrate(before, target, preview.map(|preview| &*preview.change));
     if held.command(before, target).is_some_and(|command| !state.allows(&command)) {
-        narration.note = if state.may_move(item) { handling::keep_on_ring() } else { handling::only_removable() }.into();
+        narration.note =
+            if state.may_move(item) { handling::keep_on_ring() } else { handling::only_removable() }.into();
     }
     narration
 }
@@ -107,10 +108,15 @@ fn zoomed(model: &Model, picture: &dyn Picture) -> Option<Narration> {
     let geometry = picture.geometry().filter(|geometry| geometry.viewport.is_zoomed())?;
     let (first, last) = (geometry.first, geometry.last);
     let keys = figures::keys(model.keys.count_around(first, last));
-    let points = model.ring().map(|ring| ring.points.slots_around(first, last).into_iter().map(|slots| slots.len()).sum());
+    let points = model
+        .ring()
+        .map(|ring| ring.points.slots_around(first, last).into_iter().map(|slots| slots.len()).sum());
     Some(Narration {
         title: points.map_or(keys.clone(), |points| handling::scene_size(&figures::points(points), &keys)),
-        sentence: handling::in_sight(&figures::position(model.space(), first), &figures::position(model.space(), last)),
+        sentence: handling::in_sight(
+            &figures::position(model.space(), first),
+            &figures::position(model.space(), last),
+        ),
         note: handling::pan_hint().into(),
     })
 }
@@ -126,14 +132,17 @@ fn at_rest(state: &State, picture: &dyn Picture) -> Narration {
         0 => text::bins::empty(),
         _ if scenario.servers.iter().all(|server| server.down) => handling::all_down(),
         _ if model.key_count() == 0 => handling::no_keys(),
-        _ if is_untouched => return Narration { title: handling::invitation().into(), ..Narration::default() },
+        _ if is_untouched => {
+            return Narration { title: handling::invitation().into(), ..Narration::default() };
+        }
         _ if !legend.is_empty() => legend,
         _ if model.is_crowded() && state.is_embedded => text::embedding::zoom_hint(),
         _ if model.is_crowded() => handling::zoom_hint(),
         _ if !picture.shows_keys() => text::bins::type_a_key(),
         _ => handling::click_a_key(),
     };
-    let title = handling::scene_size(&figures::servers(scenario.servers.len()), &figures::keys(model.key_count()));
+    let title =
+        handling::scene_size(&figures::servers(scenario.servers.len()), &figures::keys(model.key_count()));
     let scheme = if model.scheme.id == SchemeId::Ring { "" } else { text::schemes::name(model.scheme.id) };
     Narration { title, sentence: sentence.into(), note: scheme.into() }
 }

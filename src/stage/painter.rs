@@ -27,8 +27,12 @@ pub fn use_canvas(node: &NodeRef, painter: Rc<dyn Painter>) {
     let (painted, frame_painter) = (node.clone(), painter.clone());
     use_frame(Callback::from(move |Frame { state, .. }| {
         // While the page is in the theme of a slide, the canvas keeps what it shows.
-        let Some(element) = painted.cast::<Element>().filter(|_| state.export_theme.is_none()) else { return };
-        if let (Some(size), Some(canvas)) = (Size::of(&element), canvas.get_or_init(|| Canvas::of(element.clone()))) {
+        let Some(element) = painted.cast::<Element>().filter(|_| state.export_theme.is_none()) else {
+            return;
+        };
+        if let (Some(size), Some(canvas)) =
+            (Size::of(&element), canvas.get_or_init(|| Canvas::of(element.clone())))
+        {
             frame_painter.paint(&state, canvas, size);
         }
     }));
@@ -43,7 +47,8 @@ pub fn use_canvas(node: &NodeRef, painter: Rc<dyn Painter>) {
 
     let resized = app.clone();
     use_effect_with(node.clone(), move |node| {
-        let watcher = node.cast().and_then(|element| SizeWatcher::new(&element, move || resized.request_frame()));
+        let watcher =
+            node.cast().and_then(|element| SizeWatcher::new(&element, move || resized.request_frame()));
         move || drop(watcher)
     });
     use_effect(move || app.request_frame());

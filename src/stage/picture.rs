@@ -10,8 +10,8 @@ use ringside_teach::scene::{ModelDrawing, Narration, Picture, Rect, Sketch, View
 use ringside_teach::text::schemes;
 use yew::prelude::*;
 
-use super::easel::Easel;
 use super::context::ExportedDrawing;
+use super::easel::Easel;
 use super::painter::{Painter, use_canvas};
 use crate::platform::canvas::{Canvas, Size};
 use crate::widgets::Unbroken;
@@ -37,7 +37,8 @@ struct PicturePainter {
 impl PicturePainter {
     fn sketch(&self, state: &State, size: Size) -> (Rc<dyn Picture>, Sketch, Narration) {
         let (model, viewport) = self.subject.model(state);
-        let (picture, mut overlay) = (self.easel.picture(model, viewport, size), Sketch::new(state.palette()));
+        let (picture, mut overlay) =
+            (self.easel.picture(model, viewport, size), Sketch::new(state.palette()));
         let narration = self.subject.overlay(state, &*picture, &mut overlay);
         (picture, overlay, narration)
     }
@@ -51,7 +52,8 @@ impl Painter for PicturePainter {
     }
 
     fn export(&self, state: &State, size: Size) -> ExportedDrawing {
-        let ((model, _), (picture, overlay, narration)) = (self.subject.model(state), self.sketch(state, size));
+        let ((model, _), (picture, overlay, narration)) =
+            (self.subject.model(state), self.sketch(state, size));
         let mut sketch = Sketch::new(overlay.palette);
         picture.at_rest(&mut sketch);
         let whole = Rect { width: size.width, height: size.height, ..Rect::default() };
@@ -69,7 +71,8 @@ impl Painter for PicturePainter {
 /// Paints a subject on a canvas, and returns its narration for a [`Caption`].
 #[hook]
 pub fn use_picture(node: &NodeRef, subject: Box<dyn Subject>) -> PlacedNarration {
-    use_picture_on(node, use_memo((), |()| Easel::default()), subject)
+    let easel = use_memo((), |()| Easel::default());
+    use_picture_on(node, easel, subject)
 }
 
 #[hook]
@@ -89,7 +92,8 @@ pub struct CaptionProps {
 /// It goes after its canvas.
 #[component]
 pub fn Caption(CaptionProps { narration: PlacedNarration(narration, rect), id }: &CaptionProps) -> Html {
-    let [left, top, width, height] = [rect.left, rect.top, rect.width, rect.height].map(|pixels| pixels as i32);
+    let [left, top, width, height] =
+        [rect.left, rect.top, rect.width, rect.height].map(|pixels| pixels as i32);
     html! {
         <div {id} class="narration" style={format!("left:{left}px;top:{top}px;width:{width}px;height:{height}px")}>
             <p class="title"><Unbroken text={narration.title.clone()} /></p>

@@ -51,7 +51,11 @@ pub fn attach(app: &App, stage: &Stage, canvas: &Element) -> Vec<EventListener> 
 }
 
 impl Pointing {
-    fn on<E: wasm_bindgen::JsCast + 'static>(self: &Rc<Self>, name: &'static str, handler: fn(&Self, &E)) -> EventListener {
+    fn on<E: wasm_bindgen::JsCast + 'static>(
+        self: &Rc<Self>,
+        name: &'static str,
+        handler: fn(&Self, &E),
+    ) -> EventListener {
         let pointing = self.clone();
         listen(&self.canvas, name, move |event| handler(&pointing, event))
     }
@@ -64,7 +68,8 @@ impl Pointing {
 
     fn press(&self, event: &PointerEvent) {
         let state = self.app.state();
-        let handle = self.hit(&state, event).filter(|hit| is_draggable(&state, hit) && state.preview.is_none());
+        let handle =
+            self.hit(&state, event).filter(|hit| is_draggable(&state, hit) && state.preview.is_none());
         self.was_on_handle.set(handle.is_some());
         match handle {
             Some(hit) if pointer::capture_press(event) => self.app.dispatch(GestureAction::Press {

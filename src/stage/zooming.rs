@@ -51,11 +51,16 @@ impl Zooming {
         let is_ours = event.ctrl_key() || !page_scrolls;
         let Some((geometry, spot)) = self.locate(pointer::spot(event)).filter(|_| is_ours) else { return };
         event.prevent_default();
-        let pixels = event.delta_y() * if event.delta_mode() == WheelEvent::DOM_DELTA_PIXEL { 1.0 } else { 30.0 };
+        let pixels =
+            event.delta_y() * if event.delta_mode() == WheelEvent::DOM_DELTA_PIXEL { 1.0 } else { 30.0 };
         let doublings = (-pixels / if event.ctrl_key() { 50.0 } else { 140.0 }).clamp(-2.0, 2.0);
-        let is_in_middle = geometry.viewport.is_zoomed() && geometry.center.distance(spot) < geometry.radius / 2.0;
-        let turn =
-            if is_in_middle { geometry.nearest_turn(geometry.viewport.center) } else { geometry.center.turn_to(spot) };
+        let is_in_middle =
+            geometry.viewport.is_zoomed() && geometry.center.distance(spot) < geometry.radius / 2.0;
+        let turn = if is_in_middle {
+            geometry.nearest_turn(geometry.viewport.center)
+        } else {
+            geometry.center.turn_to(spot)
+        };
         let zoom = geometry.viewport.zoom * doublings.exp2();
         self.show(Viewport::anchored(geometry.position_at(turn), turn, zoom, geometry.space));
     }
@@ -82,7 +87,12 @@ impl Zooming {
             }
             _ => {
                 let anchor = geometry.position_at(geometry.center.turn_to(middle));
-                self.grip.set(Some(Grip::Pinch { viewport: geometry.viewport, spot: middle, spread: apart, anchor }));
+                self.grip.set(Some(Grip::Pinch {
+                    viewport: geometry.viewport,
+                    spot: middle,
+                    spread: apart,
+                    anchor,
+                }));
             }
         }
     }
@@ -95,7 +105,10 @@ impl Zooming {
         let Some(whole) = geometry.overview() else { return };
         if whole.center.distance(spot) < whole.outer() + 12.0 {
             self.has_moved.set(true);
-            self.show(Viewport { center: whole.position_at(whole.center.turn_to(spot)), ..geometry.viewport });
+            self.show(Viewport {
+                center: whole.position_at(whole.center.turn_to(spot)),
+                ..geometry.viewport
+            });
         } else if geometry.center.distance(spot) > geometry.radius / 2.0 {
             self.grip.set(Some(Grip::Pan { viewport: geometry.viewport, spot, turned: 0.0 }));
         }

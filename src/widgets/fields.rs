@@ -26,7 +26,8 @@ pub struct CheckboxProps {
 
 #[component]
 pub fn Checkbox(CheckboxProps { label, checked, onchange }: &CheckboxProps) -> Html {
-    let onchange = onchange.reform(|event: Event| event.target_unchecked_into::<HtmlInputElement>().checked());
+    let onchange =
+        onchange.reform(|event: Event| event.target_unchecked_into::<HtmlInputElement>().checked());
     html! { <label class="check"><input type="checkbox" checked={*checked} {onchange} />{ label }</label> }
 }
 
@@ -59,9 +60,12 @@ pub fn Select(SelectProps { label, options, groups, chosen, onchange, is_bare }:
             select.set_selected_index(chosen);
         }
     });
-    let onchange = onchange
-        .reform(|event: Event| event.target_unchecked_into::<HtmlSelectElement>().selected_index().max(0) as usize);
-    let listed = |options: &[String]| options.iter().map(|option| html! { <option>{ option }</option> }).collect::<Html>();
+    let onchange = onchange.reform(|event: Event| {
+        event.target_unchecked_into::<HtmlSelectElement>().selected_index().max(0) as usize
+    });
+    let listed = |options: &[String]| {
+        options.iter().map(|option| html! { <option>{ option }</option> }).collect::<Html>()
+    };
     html! {
         <label class={classes!("field", is_bare.then_some("bare"))}>
             <span>{ label }</span>

@@ -29,7 +29,8 @@ pub fn VirtualList(VirtualListProps { label, count, most_rows, row }: &VirtualLi
     let first = ((skipped / ROW_PIXELS) as usize).saturating_sub(SPARE_ROWS);
     let end = (first + most_rows + 2 * SPARE_ROWS + 1).min(*count);
     let place = |index: usize| format!("top:{}px", (top - skipped + index as f64 * ROW_PIXELS) as i32);
-    let onscroll = move |event: Event| scrolled.set(event.target_unchecked_into::<Element>().scroll_top().into());
+    let onscroll =
+        move |event: Event| scrolled.set(event.target_unchecked_into::<Element>().scroll_top().into());
     html! {
         <div class="list" style={format!("height:{}px", window as i32)} tabindex={(height > window).then_some("0")} {onscroll}>
             <ul style={format!("height:{}px", height as i32)} aria-label={label}>

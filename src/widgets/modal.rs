@@ -27,7 +27,7 @@ pub fn Modal(ModalProps { title, onclose, children }: &ModalProps) -> Html {
                 <h2>{ *title }</h2>
                 <IconButton icon={icons::CLOSE} label={page::close()} onclick={|_| dom::close_dialog()} />
             </div>
-            { children }
+            { children.clone() }
         </dialog>
     }
 }

@@ -37,7 +37,10 @@ pub enum Action {
     InTurn(Box<Action>),
     /// Cancels the job whose progress is showing.
     Cancel,
-    Saved { ticket: SaveTicket, is_stored: bool },
+    Saved {
+        ticket: SaveTicket,
+        is_stored: bool,
+    },
     /// Saved work and the address have been dealt with.
     Started,
 }
@@ -77,17 +80,34 @@ pub enum HistoryStep {
 
 #[derive(Clone)]
 pub enum GestureAction {
-    Press { held: Held, pointer: i32, spot: Xy },
-    PressTray { item: TrayItem, pointer: i32, spot: Xy },
+    Press {
+        held: Held,
+        pointer: i32,
+        spot: Xy,
+    },
+    PressTray {
+        item: TrayItem,
+        pointer: i32,
+        spot: Xy,
+    },
     /// The pressed pointer has moved too far for a click, or has moved on since.
-    Drag { spot: Xy, target: Target },
+    Drag {
+        spot: Xy,
+        target: Target,
+    },
     Release,
     /// Drops whatever is in hand, and changes nothing.
     Cancel,
     /// Adds the item where its name hashes.
-    ClickTray { item: TrayItem, is_by_pointer: bool },
+    ClickTray {
+        item: TrayItem,
+        is_by_pointer: bool,
+    },
     /// Moves an item clockwise by a fraction of a turn, as it is drawn.
-    Nudge { item: Item, turns: f64 },
+    Nudge {
+        item: Item,
+        turns: f64,
+    },
     FinishNudge,
     Remove(Item),
     /// A click or Enter looks a key up, and selects anything else.
@@ -99,7 +119,9 @@ pub enum SelectionAction {
     Hover(Option<Item>),
     /// Selects an item, in place of any animation.
     Select(Option<Item>),
-    SelectNeighbour { is_forward: bool },
+    SelectNeighbour {
+        is_forward: bool,
+    },
     HoldingsListed(Rc<Holdings>),
     /// Chooses what the chart and the list of servers measure.
     SetMeasure(Measure),
@@ -110,7 +132,10 @@ pub enum PlaybackAction {
     LookUp(String),
     LookUpKey(KeyId),
     SetSearch(Search),
-    ShowPair { pair: Rc<Pair>, plays: bool },
+    ShowPair {
+        pair: Rc<Pair>,
+        plays: bool,
+    },
     /// This many seconds have passed since the last frame.
     Advance(f64),
     PlayOrPause,
@@ -160,7 +185,10 @@ pub enum AfterLesson {
 
 #[derive(Clone)]
 pub enum LessonAction {
-    Open { source: Rc<LessonSource>, index: usize },
+    Open {
+        source: Rc<LessonSource>,
+        index: usize,
+    },
     Go(StepChoice),
     /// Shows another view on the lesson's scene, or with no options, the step again.
     ShowView(Options),
@@ -172,7 +200,11 @@ pub enum LessonAction {
     Await(bool),
     Show(PreparedStep),
     /// The figures of the step with this serial have been read.
-    Read { serial: u32, readings: Rc<Readings>, occasion: ReadingOccasion },
+    Read {
+        serial: u32,
+        readings: Rc<Readings>,
+        occasion: ReadingOccasion,
+    },
     DemonstrationBegan,
     DemonstrationEnded,
     /// Storage holds this progress, which other tabs add to.
@@ -218,7 +250,10 @@ pub enum EditorAction {
     /// Closes the editor whether or not the draft is stored, and stays in the present view.
     Discard,
     SetLanguage(Language),
-    Type { field: Field, text: String },
+    Type {
+        field: Field,
+        text: String,
+    },
     ReplaceStep(Rc<Step>),
     /// Adds the sandbox's scene as a step after the current one.
     Capture,

@@ -35,7 +35,11 @@ pub enum Effect {
     SaveDraft(SaveTicket),
     /// Notes which draft this tab is editing, for after a reload.
     SaveDraftKey(Option<Rc<str>>),
-    SaveProgress { lesson: String, step: usize, is_done: bool },
+    SaveProgress {
+        lesson: String,
+        step: usize,
+        is_done: bool,
+    },
     SavePreference(Preference),
 }
 

@@ -91,7 +91,15 @@ impl Queue {
             Lane::Background(_) => self.stop(lane),
         }
         let start = Some(start);
-        self.0.push_back(QueuedJob { lane, pace, started_at: None, is_waiting: false, start, work: None, on_end });
+        self.0.push_back(QueuedJob {
+            lane,
+            pace,
+            started_at: None,
+            is_waiting: false,
+            start,
+            work: None,
+            on_end,
+        });
     }
 
     pub fn stop(&mut self, lane: Lane) {

@@ -171,7 +171,8 @@ impl Store {
 
     fn end(&self, job: QueuedJob, result: JobResult, host: &dyn Host) {
         let on_end = job.into_on_end();
-        let dispatch_all = |actions: Vec<Action>| actions.into_iter().for_each(|action| self.dispatch(action, host));
+        let dispatch_all =
+            |actions: Vec<Action>| actions.into_iter().for_each(|action| self.dispatch(action, host));
         dispatch_all(on_end(result.map(dispatch_all)));
     }
 }

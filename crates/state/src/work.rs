@@ -12,7 +12,8 @@ use ringside_teach::lessons::{Control, Scene};
 use ringside_teach::text::{self, names, page};
 
 use crate::action::{
-    Action, AfterLesson, DocumentAction, HistoryStep, LessonAction, NavigationAction, NoticeAction, PreparedStep,
+    Action, AfterLesson, DocumentAction, HistoryStep, LessonAction, NavigationAction, NoticeAction,
+    PreparedStep,
 };
 use crate::job::JobResult;
 use crate::state::{LessonSource, State};
@@ -50,8 +51,10 @@ pub async fn open_json(state: &State, json: &str, pace: &Pace) -> JobResult {
 /// Opens a scenario in place of the user's own, which stays under Earlier work. This ends any lesson.
 pub async fn open(state: &State, scenario: Arc<Scenario>, pace: &Pace) -> JobResult {
     let edit = edit_model(state, &state.own_document().model, Command::Open(scenario), pace).await?;
-    let mut actions =
-        vec![NavigationAction::LeaveLesson(AfterLesson::BareSandbox).into(), DocumentAction::StartNewEntry.into()];
+    let mut actions = vec![
+        NavigationAction::LeaveLesson(AfterLesson::BareSandbox).into(),
+        DocumentAction::StartNewEntry.into(),
+    ];
     actions.extend(edit);
     actions.push(DocumentAction::ForgetLastChange.into());
     Ok(actions)
@@ -116,6 +119,7 @@ async fn commit(state: &State, mut change: Change, step: HistoryStep, pace: &Pac
 async fn read(json: &str, pace: &Pace) -> Result<(Arc<Scenario>, Option<Action>), Problem> {
     let read = formats::read_scenario(json, pace).await?;
     let ignored: Vec<String> = read.ignored.0.iter().map(|field| names::key(field)).collect();
-    let warning = (!ignored.is_empty()).then(|| NoticeAction::Warn(page::ignored_fields(&text::series(&ignored))));
+    let warning =
+        (!ignored.is_empty()).then(|| NoticeAction::Warn(page::ignored_fields(&text::series(&ignored))));
     Ok((Arc::new(read.scenario), warning.map(Action::from)))
 }

@@ -29,8 +29,9 @@ pub struct CardProps {
 pub fn Card(CardProps { side, scheme, pair }: &CardProps) -> Html {
     use_language();
     let side = *side;
-    let onchange = use_dispatch()
-        .callback(move |scheme: &'static Scheme| NavigationAction::SetOption(SCHEME_OPTIONS[side], scheme.id.to_string()));
+    let onchange = use_dispatch().callback(move |scheme: &'static Scheme| {
+        NavigationAction::SetOption(SCHEME_OPTIONS[side], scheme.id.to_string())
+    });
     let verdict = pair.as_ref().map(|pair| {
         let edit = &pair.sides[side].change;
         text::moved(&figures::percent(edit.moved_keys() as f64 / edit.after.key_count().max(1) as f64))
@@ -64,7 +65,8 @@ impl Subject for Side {
         let shown = &self.pair.sides[self.side];
         let is_this_pair = |show: &Show| matches!(show, Show::Pair(pair) if Rc::ptr_eq(pair, &self.pair.0));
         let playback = state.playback.as_ref().filter(|playback| is_this_pair(&playback.show));
-        let moment = playback.map_or_else(|| shown.end(), |playback| self.pair.moment_of(self.side, playback.moment()));
+        let moment = playback
+            .map_or_else(|| shown.end(), |playback| self.pair.moment_of(self.side, playback.moment()));
         picture.reassignment(shown, moment, sketch);
         shown.narrate_at(moment)
     }

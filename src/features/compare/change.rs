@@ -22,10 +22,15 @@ pub enum ChosenChange {
 impl ChosenChange {
     /// With no server up, only a join is possible.
     pub fn of(state: &State) -> Self {
-        let live = || state.model().scenario.servers.iter().filter(|server| !server.down).map(|server| server.tag);
+        let live =
+            || state.model().scenario.servers.iter().filter(|server| !server.down).map(|server| server.tag);
         let wanted = state.options.get(SERVER_OPTION).and_then(Tag::parse);
-        let Some(tag) = live().find(|&tag| Some(tag) == wanted).or_else(|| live().next()) else { return Self::Join };
-        let named = [Self::Fail(tag), Self::Leave(tag)].into_iter().find(|kind| Some(kind.id()) == state.options.get(KIND_OPTION));
+        let Some(tag) = live().find(|&tag| Some(tag) == wanted).or_else(|| live().next()) else {
+            return Self::Join;
+        };
+        let named = [Self::Fail(tag), Self::Leave(tag)]
+            .into_iter()
+            .find(|kind| Some(kind.id()) == state.options.get(KIND_OPTION));
         named.unwrap_or(Self::Join)
     }
 
@@ -63,10 +68,16 @@ pub struct ChangeProps {
 pub fn ChangeSelects(&ChangeProps { change }: &ChangeProps) -> Html {
     let (_, state) = use_app();
     let live = || state.model().scenario.servers.iter().filter(|server| !server.down);
-    let of_a_server = live().take(1).flat_map(|server| [ChosenChange::Fail(server.tag), ChosenChange::Leave(server.tag)]);
-    let kinds: Vec<_> =
-        [ChosenChange::Join].into_iter().chain(of_a_server).map(|kind| (kind.id().to_owned(), kind.label().to_owned())).collect();
-    let servers = || live().map(|server| (server.tag.to_string(), names::shortened(&server.name, 28))).collect::<Vec<_>>();
+    let of_a_server =
+        live().take(1).flat_map(|server| [ChosenChange::Fail(server.tag), ChosenChange::Leave(server.tag)]);
+    let kinds: Vec<_> = [ChosenChange::Join]
+        .into_iter()
+        .chain(of_a_server)
+        .map(|kind| (kind.id().to_owned(), kind.label().to_owned()))
+        .collect();
+    let servers = || {
+        live().map(|server| (server.tag.to_string(), names::shortened(&server.name, 28))).collect::<Vec<_>>()
+    };
     html! {
         <>
             <OptionSelect label={text::change()} name={KIND_OPTION} entries={kinds} chosen={change.id()} />

@@ -69,7 +69,16 @@ fn Measured(MeasuredProps { rows, change }: &MeasuredProps) -> Html {
 }
 
 fn columns(busiest: &'static str, memory: &'static str) -> Vec<&'static str> {
-    vec![controls::scheme(), text::keys_moved(), text::least(), text::needless(), controls::spread(), busiest, text::effort(), memory]
+    vec![
+        controls::scheme(),
+        text::keys_moved(),
+        text::least(),
+        text::needless(),
+        controls::spread(),
+        busiest,
+        text::effort(),
+        memory,
+    ]
 }
 
 fn cells(row: &Row) -> Vec<String> {

@@ -52,9 +52,13 @@ pub fn Conditions(ConditionsProps { list, conditions }: &ConditionsProps) -> Htm
     let is_needed = list == ConditionList::Goal && conditions.len() == 1;
     let row = |(index, condition): (usize, &Condition)| {
         let (label, now) = (condition.figure.label(&scenario), readings.written(&condition.figure));
-        let remove = on_remove(&app, Field::Goal, move |step| change_conditions(step, list, |all| remove_at(all, index)));
+        let remove = on_remove(&app, Field::Goal, move |step| {
+            change_conditions(step, list, |all| remove_at(all, index))
+        });
         let onchange = app.handler(move |app, bounds: Bounds| {
-            let set = |all: &mut Vec<Condition>| all.get_mut(index).into_iter().for_each(|it| (it.at_least, it.at_most) = bounds);
+            let set = |all: &mut Vec<Condition>| {
+                all.get_mut(index).into_iter().for_each(|it| (it.at_least, it.at_most) = bounds)
+            };
             edit_step(app, |step| change_conditions(step, list, set));
         });
         html! {
@@ -192,14 +196,18 @@ fn Amount(props: &AmountProps) -> Html {
         _ => (1.0, ""),
     };
     let typed = (*kept).clone().filter(|typed| typed.over == value);
-    let (shown, refusal) = typed.map_or_else(|| (figures::rounded(value * scale), None), |typed| (typed.text, typed.refusal));
+    let (shown, refusal) =
+        typed.map_or_else(|| (figures::rounded(value * scale), None), |typed| (typed.text, typed.refusal));
     let setter = kept.setter();
-    let oninput = move |event: InputEvent| setter.set(Some(Typed { over: value, text: input_value(&event), refusal }));
+    let oninput =
+        move |event: InputEvent| setter.set(Some(Typed { over: value, text: input_value(&event), refusal }));
     let accept = props.onchange.clone();
     let onchange = move |event: Event| {
         let typed = input_value(&event);
-        let number = parse_number(typed.trim().trim_end_matches(unit)).map(|number| (number * 1e6).round() / (1e6 * scale));
-        let refuse = |refusal| kept.set(Some(Typed { over: value, text: typed.clone(), refusal: Some(refusal) }));
+        let number = parse_number(typed.trim().trim_end_matches(unit))
+            .map(|number| (number * 1e6).round() / (1e6 * scale));
+        let refuse =
+            |refusal| kept.set(Some(Typed { over: value, text: typed.clone(), refusal: Some(refusal) }));
         match number.filter(|number| number.abs() <= LARGEST_BOUND) {
             None => refuse(text::not_a_number()),
             Some(number) if !allowed.contains(&number) => refuse(text::crossed()),

@@ -45,7 +45,9 @@ pub fn download(json: &str) {
 /// Checks the open draft and stores it. Only what can be read again is stored.
 pub fn save_job(documents: Rc<Documents>, ticket: SaveTicket) -> Job {
     Job::new(Lane::Save(SaveSubject::Draft), async move |state, pace| {
-        let Some(editor) = state.editor.open().filter(|_| state.saving.is_latest(ticket)) else { return Ok(Vec::new()) };
+        let Some(editor) = state.editor.open().filter(|_| state.saving.is_latest(ticket)) else {
+            return Ok(Vec::new());
+        };
         let lesson = draft::finished(&editor.draft.lesson);
         let (json, problem) = match checked_json(&lesson, &pace).await {
             Ok(json) => (Some(json), None),

@@ -25,8 +25,11 @@ pub fn focus_soon(field: Field) {
 
 /// Puts a figure in place of the selection in a field.
 pub fn insert_figure(app: &App, field: Field, figure: &Figure) {
-    let Some(area) = dom::element(&id_of(field)).map(JsCast::unchecked_into::<HtmlTextAreaElement>) else { return };
-    let [from, to] = [area.selection_start(), area.selection_end()].map(|end| end.ok().flatten().unwrap_or(0));
+    let Some(area) = dom::element(&id_of(field)).map(JsCast::unchecked_into::<HtmlTextAreaElement>) else {
+        return;
+    };
+    let [from, to] =
+        [area.selection_start(), area.selection_end()].map(|end| end.ok().flatten().unwrap_or(0));
     _ = area.set_range_text_with_start_and_end_and_mode(&format!("{{{figure}}}"), from, to, "end");
     app.dispatch(EditorAction::Type { field, text: area.value() });
     dom::focus(&id_of(field));
@@ -152,7 +155,7 @@ pub fn Part(PartProps { title, remove_label, onremove, children }: &PartProps) -
     html! {
         <div class="part stack" role="group" aria-label={title}>
             <div class="heading"><h3>{ title }</h3><IconButton icon={icons::BIN} label={remove_label} onclick={onremove} /></div>
-            { children }
+            { children.clone() }
         </div>
     }
 }

@@ -41,7 +41,8 @@ pub fn FigureChoices(FigureChoicesProps { purpose, editor }: &FigureChoicesProps
     let key = use_state(|| state.sought_key().map_or(SAMPLE_KEY, |key| &key.name).to_owned());
     let (model, is_for_text) = (state.model(), matches!(purpose, FigureUse::InText(_)));
     let servers = &model.scenario.servers;
-    let figures = offered(model, servers.get(*server).map_or("", |server| &server.name), &key, *at_start, is_for_text);
+    let figures =
+        offered(model, servers.get(*server).map_or("", |server| &server.name), &key, *at_start, is_for_text);
     let readings = use_readings(editor, figures.clone(), ReadFrom::Sandbox);
 
     let entry = |figure: &Figure| {
@@ -62,7 +63,8 @@ pub fn FigureChoices(FigureChoicesProps { purpose, editor }: &FigureChoicesProps
             </section>
         }
     };
-    let options: Vec<String> = servers.iter().take(MOST_LISTED_SERVERS).map(|server| names::shortened(&server.name, 28)).collect();
+    let options: Vec<String> =
+        servers.iter().take(MOST_LISTED_SERVERS).map(|server| names::shortened(&server.name, 28)).collect();
     let server_chooser = html! {
         <Select is_bare=true label={controls::server()} {options} chosen={*server} onchange={Callback::from(server.setter())} />
     };
@@ -91,7 +93,9 @@ fn take(app: &App, purpose: FigureUse, figure: Figure, now: Option<f64>) {
     match purpose {
         FigureUse::InText(field) => insert_figure(app, field, &figure),
         FigureUse::NewCondition(list) => {
-            edit_step(app, |step| change_conditions(step, list, |all| all.push(suggested(figure, now, is_own_scene))));
+            edit_step(app, |step| {
+                change_conditions(step, list, |all| all.push(suggested(figure, now, is_own_scene)))
+            });
         }
         FigureUse::NewGoal => {
             let goal = Goal { conditions: vec![suggested(figure, now, is_own_scene)], ..Goal::default() };
@@ -117,7 +121,8 @@ fn group_of(figure: &Figure) -> Group {
 /// The scheme and the hash that can be named are the sandbox's own.
 fn offered(model: &Model, server: &str, key: &str, at_start: bool, is_for_text: bool) -> Vec<Figure> {
     let start = if at_start { "start." } else { "" };
-    let definitions = DEFINITIONS.iter().filter(|definition| is_for_text || definition.kind != FigureKind::Names);
+    let definitions =
+        DEFINITIONS.iter().filter(|definition| is_for_text || definition.kind != FigureKind::Names);
     let names = definitions.map(|definition| {
         let subject = match definition.subject {
             Subject::Nothing => String::new(),
@@ -130,5 +135,8 @@ fn offered(model: &Model, server: &str, key: &str, at_start: bool, is_for_text: 
         format!("{start}{}{subject}", definition.name)
     });
     // In a text, a brace would end the figure's name.
-    names.filter(|name| !is_for_text || !name.contains('}')).filter_map(|name| Figure::parse(&name).ok()).collect()
+    names
+        .filter(|name| !is_for_text || !name.contains('}'))
+        .filter_map(|name| Figure::parse(&name).ok())
+        .collect()
 }

@@ -44,7 +44,8 @@ pub fn use_readings(editor: &Editor, figures: Vec<Figure>, from: ReadFrom) -> Rc
         } else {
             Arc::new(Model::build(scenario, Some(&now), &pace.part(0.0, 0.5)).await?)
         };
-        let scene = if from == ReadFrom::Sandbox { Scene { start, now, looked_up } } else { Scene::at(start) };
+        let scene =
+            if from == ReadFrom::Sandbox { Scene { start, now, looked_up } } else { Scene::at(start) };
         Ok(scene.read(&figures, &pace.part(0.5, 1.0)).await)
     });
     study.latest.unwrap_or_default()

@@ -18,8 +18,12 @@ pub fn GoalForm() -> Html {
         return html! { <AddButton label={text::add_goal()} onclick={app.on_click(Dialog::Figures(FigureUse::NewGoal))} /> };
     };
     let count = goal.mistakes.len();
-    let add_mistake = on_add(&app, Field::Mistake(count), |step| change_mistakes(step, |mistakes| mistakes.push(Mistake::default())));
-    let remove_mistake = |index| on_remove(&app, Field::Hint, move |step| change_mistakes(step, |mistakes| remove_at(mistakes, index)));
+    let add_mistake = on_add(&app, Field::Mistake(count), |step| {
+        change_mistakes(step, |mistakes| mistakes.push(Mistake::default()))
+    });
+    let remove_mistake = |index| {
+        on_remove(&app, Field::Hint, move |step| change_mistakes(step, |mistakes| remove_at(mistakes, index)))
+    };
     html! {
         <Part title={text::goal()} remove_label={text::remove_goal()} onremove={on_remove(&app, Field::Caption, |step| step.goal = None)}>
             <ProseField field={Field::Goal} label={text::task()} />

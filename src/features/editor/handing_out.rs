@@ -54,7 +54,11 @@ fn hand_out(app: &App, way: Way) {
         if way == Way::Preview {
             return work::open_step(&state, source, current, &pace.part(0.7, 1.0)).await;
         }
-        sharing::copy_link(&copier, lesson_address::link(&source, 0, &Options::default()), text::link_copied());
+        sharing::copy_link(
+            &copier,
+            lesson_address::link(&source, 0, &Options::default()),
+            text::link_copied(),
+        );
         Ok(Vec::new())
     });
     app.start(job.on_end(move |outcome| match outcome {

@@ -34,6 +34,7 @@ pub fn Outline() -> Html {
 /// The start of a step's heading or caption, without its marks of style.
 fn gist(step: &Step) -> String {
     let source = if step.title.is_empty() { &step.text } else { &step.title }.source();
-    let gist: String = source.chars().filter(|character| !"*`".contains(*character)).take(GIST_CHARS).collect();
+    let gist: String =
+        source.chars().filter(|character| !"*`".contains(*character)).take(GIST_CHARS).collect();
     if gist.trim().is_empty() { text::no_caption().into() } else { gist }
 }

@@ -23,10 +23,14 @@ pub fn OwnLessons() -> Html {
     let stored = drafts::all();
     let make = app.callback(|_: MouseEvent| EditorAction::Open(drafts::new(draft::blank())));
     let copy = |json: &'static str| {
-        app.handler(move |app, _: MouseEvent| app.start(Job::in_order(async move |_, pace| begin_from(json, &pace).await)))
+        app.handler(move |app, _: MouseEvent| {
+            app.start(Job::in_order(async move |_, pace| begin_from(json, &pace).await))
+        })
     };
     let onpick = app.handler(|app, file| {
-        open_file_with(app, file, async |_, bytes, pace| begin_from(&formats::decode_text(bytes?)?, &pace).await);
+        open_file_with(app, file, async |_, bytes, pace| {
+            begin_from(&formats::decode_text(bytes?)?, &pace).await
+        });
     });
     let ondeleted = Callback::from(move |()| update.force_update());
     html! {
@@ -46,7 +50,7 @@ pub fn OwnLessons() -> Html {
             if !stored.is_empty() {
                 <ul class="shelf">
                     for (key, document) in stored {
-                        <StoredDraft key={key.clone()} storage_key={Rc::<str>::from(key)} {document} ondeleted={&ondeleted} />
+                        <StoredDraft key={key.clone()} storage_key={Rc::<str>::from(key.as_str())} {document} ondeleted={&ondeleted} />
                     }
                 </ul>
             }
@@ -64,9 +68,10 @@ struct StoredDraftProps {
 #[component]
 fn StoredDraft(StoredDraftProps { storage_key, document, ondeleted }: &StoredDraftProps) -> Html {
     let ((app, state), titled) = (use_app(), document.clone());
-    let title = use_study((document.clone(), state.preferences.language), async move |_: StudyRun<String>| {
-        Ok(title_of(&titled.load().await.unwrap_or_default()))
-    });
+    let title =
+        use_study((document.clone(), state.preferences.language), async move |_: StudyRun<String>| {
+            Ok(title_of(&titled.load().await.unwrap_or_default()))
+        });
     let (key, downloaded) = (storage_key.clone(), document.clone());
     let edit = app.handler(move |app, _: MouseEvent| resume(app, key.clone()));
     let download = app.handler(move |app, _: MouseEvent| {
@@ -103,7 +108,10 @@ fn StoredDraft(StoredDraftProps { storage_key, document, ondeleted }: &StoredDra
 fn resume(app: &App, key: Rc<str>) {
     app.start(Job::in_order(async move |state, pace| {
         let is_open = state.editor.open().is_some_and(|editor| editor.key == key);
-        Ok(vec![if is_open { EditorAction::Resume } else { EditorAction::Open(drafts::read(key, &pace).await?) }.into()])
+        Ok(vec![
+            if is_open { EditorAction::Resume } else { EditorAction::Open(drafts::read(key, &pace).await?) }
+                .into(),
+        ])
     }));
 }
 

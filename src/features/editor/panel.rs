@@ -28,7 +28,9 @@ pub fn EditorPanel() -> Html {
 
 /// Reads the draft that was open before a reload.
 fn restore(app: &App, key: Rc<str>) {
-    let job = Job::in_order(async move |_, pace| Ok(vec![EditorAction::Restore(drafts::read(key, &pace).await?).into()]));
+    let job = Job::in_order(async move |_, pace| {
+        Ok(vec![EditorAction::Restore(drafts::read(key, &pace).await?).into()])
+    });
     app.start(job.on_end(|outcome| match outcome {
         Ok(()) => Vec::new(),
         Err(refusal) => {

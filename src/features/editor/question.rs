@@ -17,8 +17,11 @@ pub fn QuestionForm() -> Html {
         return html! { <AddButton label={text::add_question()} onclick={on_add(&app, Field::Question, add_question)} /> };
     };
     let count = question.choices.len();
-    let is_unfinished = question.text.is_empty() || question.choices.iter().any(|choice| choice.text.is_empty());
-    let add_choice = on_add(&app, Field::Choice(count), |step| change_choices(step, |choices| choices.push(Choice::default())));
+    let is_unfinished =
+        question.text.is_empty() || question.choices.iter().any(|choice| choice.text.is_empty());
+    let add_choice = on_add(&app, Field::Choice(count), |step| {
+        change_choices(step, |choices| choices.push(Choice::default()))
+    });
     html! {
         <Part title={text::prediction()} remove_label={text::remove_question()}
             onremove={on_remove(&app, Field::Caption, |step| step.question = None)}>
@@ -51,8 +54,11 @@ fn choice_row(app: &App, question: &Question, index: usize) -> Html {
         }
     };
     // There are always two choices, and one that is right.
-    let other_is_right = question.choices.iter().enumerate().any(|(other, choice)| other != index && choice.correct);
-    let remove = on_remove(app, Field::Question, move |step| change_choices(step, |choices| remove_at(choices, index)));
+    let other_is_right =
+        question.choices.iter().enumerate().any(|(other, choice)| other != index && choice.correct);
+    let remove = on_remove(app, Field::Question, move |step| {
+        change_choices(step, |choices| remove_at(choices, index))
+    });
     html! {
         <div class="choice-row">
             <LineField field={Field::Choice(index)} label={text::choice(&(index + 1))} />

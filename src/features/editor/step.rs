@@ -17,7 +17,11 @@ use crate::widgets::{Button, Checkbox, Disclosure, IconButton, icons, input_valu
 pub fn StepForm() -> Html {
     let (app, Form { editor, .. }) = use_form();
     let step = editor.draft.current();
-    let set_shown = |control| app.handler(move |app, is_shown| edit_step(app, |step| step.controls = step.controls.with(control, is_shown)));
+    let set_shown = |control| {
+        app.handler(move |app, is_shown| {
+            edit_step(app, |step| step.controls = step.controls.with(control, is_shown))
+        })
+    };
     let set_lookup = app.handler(|app, event: InputEvent| {
         edit_step(app, |step| step.lookup = Some(input_value(&event)).filter(|key| !key.is_empty()));
     });

@@ -27,7 +27,9 @@ pub fn EmbedBar(EmbedBarProps { onreset }: &EmbedBarProps) -> Html {
     use_host_scrolling();
     // The address is ready before any click, so that the link can also be copied or opened from its menu.
     let (linked, step) = (state.clone(), state.step().map(|open| open.serial));
-    let link = use_study((state.options.clone(), step), async move |run: StudyRun<String>| sharing::page_link(&linked, &run.pace).await);
+    let link = use_study((state.options.clone(), step), async move |run: StudyRun<String>| {
+        sharing::page_link(&linked, &run.pace).await
+    });
     html! {
         <header class="bar">
             <h1 class="unseen">{ "Ringside" }</h1>
@@ -57,7 +59,11 @@ fn use_host_scrolling() {
                 match event.dyn_ref::<KeyboardEvent>().map(KeyboardEvent::key).as_deref() {
                     None => was_pointed_at.set(true),
                     Some("Tab") => was_pointed_at.set(false),
-                    Some(key) if name == "keydown" && was_pointed_at.get() && SCROLLING_KEYS.contains(&key) => event.stop_propagation(),
+                    Some(key)
+                        if name == "keydown" && was_pointed_at.get() && SCROLLING_KEYS.contains(&key) =>
+                    {
+                        event.stop_propagation()
+                    }
                     Some(_) => {}
                 }
             })

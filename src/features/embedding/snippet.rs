@@ -66,9 +66,13 @@ fn subject_and_height(state: &State) -> (String, u32) {
     let model = state.model();
     match (state.step(), state.view()) {
         (Some(open), _) => (open.lesson().title.filled(&open.live), VIEW_HEIGHT),
-        (None, View::Sandbox) => {
-            (handling::scene_size(&figures::servers(model.scenario.servers.len()), &figures::keys(model.key_count())), SANDBOX_HEIGHT)
-        }
+        (None, View::Sandbox) => (
+            handling::scene_size(
+                &figures::servers(model.scenario.servers.len()),
+                &figures::keys(model.key_count()),
+            ),
+            SANDBOX_HEIGHT,
+        ),
         (None, view) => (view.label().into(), VIEW_HEIGHT),
     }
 }

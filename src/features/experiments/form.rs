@@ -31,7 +31,14 @@ pub struct Form<'a> {
 impl<'a> Form<'a> {
     pub fn new(app: &'a App, state: &'a State, question: ExperimentQuestion) -> Self {
         let experiment = Experiment { question, ..Experiment::default() };
-        let mut form = Self { app, state, experiment, controls: Vec::new(), signature: String::new(), remedy: Html::default() };
+        let mut form = Self {
+            app,
+            state,
+            experiment,
+            controls: Vec::new(),
+            signature: String::new(),
+            remedy: Html::default(),
+        };
         match question {
             ExperimentQuestion::Spread => form.spread(),
             ExperimentQuestion::Needed => form.needed(),
@@ -44,16 +51,19 @@ impl<'a> Form<'a> {
 
     fn spread(&mut self) {
         self.cluster("spread-servers");
-        self.experiment.vnodes = self.count(words::most_vnodes(), "spread-vnodes", &[1_000, 2_000, 10_000], 2_000);
+        self.experiment.vnodes =
+            self.count(words::most_vnodes(), "spread-vnodes", &[1_000, 2_000, 10_000], 2_000);
         self.trials("spread-trials", self.trials_for_size());
     }
 
     fn needed(&mut self) {
-        self.experiment.bounds_busiest = self.term(words::bounded(), "needed-measure", &["spread", "busiest"]) == 1;
+        self.experiment.bounds_busiest =
+            self.term(words::bounded(), "needed-measure", &["spread", "busiest"]) == 1;
         let label = |percent| words::round_percent(percent as f64 / 100.0);
         let percent = self.number(words::bound(), "needed-bound", &[2, 5, 10, 20, 50], 10, &label);
         self.experiment.bound = percent as f64 / 100.0;
-        self.experiment.servers = self.count(words::most_servers(), "needed-servers", &[10, 50, 100, 1_000], 50);
+        self.experiment.servers =
+            self.count(words::most_servers(), "needed-servers", &[10, 50, 100, 1_000], 50);
         self.trials("needed-trials", 100);
     }
 
@@ -75,8 +85,11 @@ impl<'a> Form<'a> {
         self.cluster("heirs-servers");
         let scenario = &self.state.model().scenario;
         let live = scenario.live_servers().into_iter().take(self.experiment.servers.min(MOST_FAILING));
-        let entries: Vec<_> =
-            live.map(|index| (scenario.servers[usize::from(index)].tag.to_string(), names::server(scenario, index))).collect();
+        let entries: Vec<_> = live
+            .map(|index| {
+                (scenario.servers[usize::from(index)].tag.to_string(), names::server(scenario, index))
+            })
+            .collect();
         if !entries.is_empty() {
             self.experiment.failing = self.choose(words::failing(), "heirs-failing", entries, 0);
         }
@@ -87,14 +100,16 @@ impl<'a> Form<'a> {
     /// A size of 0 stands for the scenario's own live servers.
     fn cluster(&mut self, name: &'static str) {
         let own = self.state.model().scenario.live_servers().len();
-        let label = |size| if size == 0 { words::own_cluster(&figures::count(own)) } else { figures::count(size) };
+        let label =
+            |size| if size == 0 { words::own_cluster(&figures::count(own)) } else { figures::count(size) };
         let size = self.number(words::cluster(), name, &[0, 2, 10, 100], 0, &label);
         self.experiment.servers = if size == 0 { own } else { size };
         self.remedy = html! { <Button label={words::try_ten()} onclick={self.setting(name, "10")} /> };
     }
 
     fn trials(&mut self, name: &'static str, default: usize) {
-        self.experiment.trials = self.count(words::trials(), name, &[10, 20, 100, 200, 1_000, 5_000], default);
+        self.experiment.trials =
+            self.count(words::trials(), name, &[10, 20, 100, 200, 1_000, 5_000], default);
     }
 
     /// A trial of a large cluster takes longer, and tells more.
@@ -113,7 +128,11 @@ impl<'a> Form<'a> {
         self.experiment.schemes = schemes::ALL.iter().copied().filter(|scheme| is_on(scheme)).collect();
         let has_all = self.experiment.schemes.len() == schemes::ALL.len();
         let choosing = |is_wanted: &dyn Fn(&Scheme) -> bool| {
-            let ids: Vec<&str> = schemes::ALL.iter().filter(|scheme| is_wanted(scheme)).map(|scheme| scheme.id.as_str()).collect();
+            let ids: Vec<&str> = schemes::ALL
+                .iter()
+                .filter(|scheme| is_wanted(scheme))
+                .map(|scheme| scheme.id.as_str())
+                .collect();
             self.setting(SCHEMES_OPTION, &if ids.is_empty() { "none".into() } else { ids.join(".") })
         };
         let chips = html! {
@@ -139,14 +158,27 @@ impl<'a> Form<'a> {
         self.number(label, name, values, default, &figures::count)
     }
 
-    fn number(&mut self, label: &'static str, name: &'static str, values: &[usize], default: usize, write: &dyn Fn(usize) -> String) -> usize {
+    fn number(
+        &mut self,
+        label: &'static str,
+        name: &'static str,
+        values: &[usize],
+        default: usize,
+        write: &dyn Fn(usize) -> String,
+    ) -> usize {
         let entries = values.iter().map(|&value| (value.to_string(), write(value))).collect();
         let default = values.iter().position(|&value| value == default).unwrap_or(0);
         values[self.choose(label, name, entries, default)]
     }
 
     /// Adds a drop-down list, and returns the index of the entry that the link names, or else `default`.
-    fn choose(&mut self, label: &'static str, name: &'static str, entries: Vec<(String, String)>, default: usize) -> usize {
+    fn choose(
+        &mut self,
+        label: &'static str,
+        name: &'static str,
+        entries: Vec<(String, String)>,
+        default: usize,
+    ) -> usize {
         let named = self.state.options.get(name);
         let index = entries.iter().position(|(value, _)| Some(value.as_str()) == named).unwrap_or(default);
         let chosen = entries[index].0.clone();

@@ -28,18 +28,20 @@ pub struct OutcomeProps {
 #[component]
 pub fn Outcome(OutcomeProps { experiment, signature }: &OutcomeProps) -> Html {
     let ((app, state), experiment) = (use_app(), Experiment::clone(experiment));
-    let mut study = use_study(signature.clone(), async move |StudyRun { model, pace, publish }: StudyRun<Results>| {
-        let due = Cell::new(pace.now() + REDRAW_MILLISECONDS);
-        let report = |so_far: &dyn Fn() -> Results| {
-            if pace.now() >= due.get() {
-                publish.emit(so_far());
-                due.set(pace.now() + REDRAW_MILLISECONDS);
-            }
-        };
-        experiment.run(&model.scenario, &report, &pace).await
-    });
+    let mut study =
+        use_study(signature.clone(), async move |StudyRun { model, pace, publish }: StudyRun<Results>| {
+            let due = Cell::new(pace.now() + REDRAW_MILLISECONDS);
+            let report = |so_far: &dyn Fn() -> Results| {
+                if pace.now() >= due.get() {
+                    publish.emit(so_far());
+                    due.set(pace.now() + REDRAW_MILLISECONDS);
+                }
+            };
+            experiment.run(&model.scenario, &report, &pace).await
+        });
     // Trials that were done before a cancel still count.
-    let is_cut_short = study.is_partial && study.stopped.take_if(|stop| stop.fault == Fault::Cancelled).is_some();
+    let is_cut_short =
+        study.is_partial && study.stopped.take_if(|stop| stop.fault == Fault::Cancelled).is_some();
 
     let finding = study.shown().filter(|_| !study.is_working).map(|results| text::finding(results));
     use_effect_with(finding, move |finding| {
@@ -76,8 +78,10 @@ pub fn Outcome(OutcomeProps { experiment, signature }: &OutcomeProps) -> Html {
 
 fn chart_card(Panel { title, chart, legend, is_wide, height }: Panel, results: &Results) -> Html {
     let class_of = |stroke: Stroke| ["measured", "thin", "theory", "fill"][stroke as usize];
-    let items: Vec<_> =
-        legend.into_iter().map(|(stroke, color, label)| LegendItem::new(color, label).shaped(class_of(stroke))).collect();
+    let items: Vec<_> = legend
+        .into_iter()
+        .map(|(stroke, color, label)| LegendItem::new(color, label).shaped(class_of(stroke)))
+        .collect();
     let [_, question, _] = text::describe(results.experiment.question);
     html! {
         <section class={classes!("card", is_wide.then_some("wide"))}>
@@ -104,7 +108,8 @@ fn Sheet(SheetProps { results, index }: &SheetProps) -> Html {
         return Html::default();
     }
     let subject = text::term(table.id);
-    let columns: Vec<_> = [subject].into_iter().chain(table.columns.iter().map(|column| text::term(column.id))).collect();
+    let columns: Vec<_> =
+        [subject].into_iter().chain(table.columns.iter().map(|column| text::term(column.id))).collect();
     let cells = |(row, heading)| {
         let figures = table.columns.iter().map(|column| text::figure(column.values[row], column.unit));
         [text::heading(heading)].into_iter().chain(figures).collect()

@@ -35,14 +35,17 @@ pub fn Corrections(CorrectionsProps { input, examined }: &CorrectionsProps) -> H
 
     let mut kinds = owned(&Kind::ALL.map(text::kind));
     kinds.extend(settled.kind.is_none().then(|| text::unknown_kind().to_owned()));
-    let sections: Vec<String> = reading.preview.iter().flat_map(|preview| &preview.sections).map(section_name).collect();
+    let sections: Vec<String> =
+        reading.preview.iter().flat_map(|preview| &preview.sections).map(section_name).collect();
     let section_label = match settled.kind {
         Some(Kind::Nginx) => text::upstream_label(),
         Some(Kind::Nutcracker) => text::pool_label(),
         _ => text::section_label(),
     };
-    let columns: Vec<String> = (1..).zip(&reading.columns).map(|(number, name)| format!("{number}. {name}")).collect();
-    let is_mark_open = matches!(reading.scenario(), Err(refusal) if matches!(refusal.cause, Note::EitherMark(_)));
+    let columns: Vec<String> =
+        (1..).zip(&reading.columns).map(|(number, name)| format!("{number}. {name}")).collect();
+    let is_mark_open =
+        matches!(reading.scenario(), Err(refusal) if matches!(refusal.cause, Note::EitherMark(_)));
     let mut marks = owned(&MARKS.map(text::decimal_mark));
     marks.extend(is_mark_open.then(|| text::unknown_kind().to_owned()));
     let mark = if is_mark_open { Some(MARKS.len()) } else { settled.decimal_mark.map(|mark| mark as usize) };
@@ -90,6 +93,10 @@ fn owned(texts: &[&str]) -> Vec<String> {
 }
 
 fn section_name(section: &Section) -> String {
-    let name = if section.name.is_empty() { import_notes::line(&section.line) } else { names::shortened(&section.name, 40) };
+    let name = if section.name.is_empty() {
+        import_notes::line(&section.line)
+    } else {
+        names::shortened(&section.name, 40)
+    };
     if section.scenario.is_ok() { name } else { text::unusable(&name) }
 }

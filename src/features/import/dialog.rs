@@ -32,7 +32,13 @@ pub fn Import(ImportProps { input }: &ImportProps) -> Html {
     use_effect_with((), |()| wasm_bindgen_futures::spawn_local(async { dom::focus(TEXT_ID) }));
     let examined_input = input.clone();
     let study = use_study(input.clone(), async move |run: StudyRun<Examined>| {
-        Ok(examining::examine(&examined_input.source, &examined_input.choices, &run.model.scenario, &run.pace).await)
+        Ok(examining::examine(
+            &examined_input.source,
+            &examined_input.choices,
+            &run.model.scenario,
+            &run.pace,
+        )
+        .await)
     });
 
     let is_empty = matches!(&input.source, ImportSource::Text(Ok(text)) if text.is_empty());
@@ -42,7 +48,9 @@ pub fn Import(ImportProps { input }: &ImportProps) -> Html {
     let usable = examined.clone().filter(|examined| examined.reading.scenario().is_ok() && !is_busy);
     let onclick = usable.map(|examined| {
         let input = input.clone();
-        app.handler(move |app, _: MouseEvent| accept(app, examined.0.clone(), input.clone(), accepted.setter()))
+        app.handler(move |app, _: MouseEvent| {
+            accept(app, examined.0.clone(), input.clone(), accepted.setter())
+        })
     });
     html! {
         <div class="import">
@@ -73,9 +81,15 @@ pub fn Import(ImportProps { input }: &ImportProps) -> Html {
 }
 
 /// The dialog stays until the edit is made, so that a refusal or a cancel loses nothing.
-fn accept(app: &App, examined: Rc<Examined>, input: Same<Rc<ImportInput>>, accepted: UseStateSetter<Accepted>) {
+fn accept(
+    app: &App,
+    examined: Rc<Examined>,
+    input: Same<Rc<ImportInput>>,
+    accepted: UseStateSetter<Accepted>,
+) {
     accepted.set(Some((input.clone(), None)));
-    let job = Job::in_order(async move |state, pace| examining::accept(&state, &examined.reading, &pace).await);
+    let job =
+        Job::in_order(async move |state, pace| examining::accept(&state, &examined.reading, &pace).await);
     let ended = app.clone();
     app.start(job.on_end(move |outcome| match outcome {
         _ if !matches!(ended.state().dialog, Some(Dialog::Import(_))) => Job::report(outcome),

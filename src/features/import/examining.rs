@@ -29,7 +29,8 @@ pub async fn examine(source: &ImportSource, choices: &Choices, current: &Scenari
             (Err(Refusal::at(0, fault.clone())), None, false, None)
         }
         ImportSource::File { bytes: Ok(bytes), .. } => {
-            let decoded = import::decode(bytes, choices.encoding, &decode_in_browser, &pace.part(0.0, 0.15)).await;
+            let decoded =
+                import::decode(bytes, choices.encoding, &decode_in_browser, &pace.part(0.0, 0.15)).await;
             (decoded.text.map(Cow::from), Some(decoded.encoding), decoded.is_guess, Some(bytes.len()))
         }
     };

@@ -18,7 +18,8 @@ pub fn wants_paste(state: &State, event: &ClipboardEvent) -> bool {
     let target = event.target().and_then(|target| target.dyn_into::<HtmlTextAreaElement>().ok());
     if let Some(field) = target.filter(|field| field.id() == TEXT_ID) {
         // A paste over everything is a new text, to which earlier corrections do not apply.
-        let is_over_all = field.selection_start() == Ok(Some(0)) && field.selection_end() == Ok(Some(field.text_length()));
+        let is_over_all =
+            field.selection_start() == Ok(Some(0)) && field.selection_end() == Ok(Some(field.text_length()));
         let fits = clipboard::pasted_text(event).is_some_and(|text| text.length() as usize <= MOST_EDITABLE);
         return is_over_all || field.read_only() || !fits;
     }

@@ -47,7 +47,10 @@ pub fn Preview(PreviewProps { examined }: &PreviewProps) -> Html {
             let (kind, mode) = (reading.settled.kind.unwrap_or(Kind::Scenario), reading.settled.mode);
             let (brings, keeps) = text::outcome(kind, mode, current, scenario);
             let kept = Some(current).filter(|_| kind.is_list() && mode == Mode::Add);
-            (html! { <div class="outcome"><h3>{ brings }</h3><p class="muted">{ keeps }</p></div> }, first_rows(kind, scenario, kept))
+            (
+                html! { <div class="outcome"><h3>{ brings }</h3><p class="muted">{ keeps }</p></div> },
+                first_rows(kind, scenario, kept),
+            )
         }
         Err(refusal) => {
             let line = refusal.line;
@@ -89,7 +92,9 @@ fn first_rows(kind: Kind, scenario: &Scenario, kept: Option<&Scenario>) -> Html 
             columns.remove(column);
             rows.iter_mut().for_each(|row| drop(row.remove(column)));
         } else if column == 1 {
-            rows.iter_mut().filter(|row| row[1].is_empty()).for_each(|row| row[1] = text::by_default().into());
+            rows.iter_mut()
+                .filter(|row| row[1].is_empty())
+                .for_each(|row| row[1] = text::by_default().into());
         }
     }
     html! {
@@ -128,12 +133,15 @@ fn server_row(server: &Server) -> Vec<String> {
 
 /// It has every decimal, so that 1.234 is not mistaken for a rounded 1,234.
 fn amount(amount: Option<f64>) -> String {
-    let written = |amount: f64| if amount.fract() == 0.0 { figures::grouped(amount as i128) } else { amount.to_string() };
+    let written = |amount: f64| {
+        if amount.fract() == 0.0 { figures::grouped(amount as i128) } else { amount.to_string() }
+    };
     amount.map(written).unwrap_or_default()
 }
 
 fn remarks(bearing: Bearing, sources: &[&Remarks]) -> Html {
-    let mut listed: Vec<&Remark> = sources.iter().flat_map(|source| &source.listed).filter(|remark| remark.bearing == bearing).collect();
+    let mut listed: Vec<&Remark> =
+        sources.iter().flat_map(|source| &source.listed).filter(|remark| remark.bearing == bearing).collect();
     listed.sort_by_key(|remark| remark.line);
     let count: usize = sources.iter().map(|source| source.counts[bearing as usize]).sum();
     html! {

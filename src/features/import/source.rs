@@ -24,7 +24,9 @@ pub struct SourceTextProps {
 #[component]
 pub fn SourceText(SourceTextProps { input, examined }: &SourceTextProps) -> Html {
     let ((app, _), examined) = (use_app(), examined.as_deref());
-    let start = || (examined.map_or("", |examined| &examined.shown), examined.is_some_and(|examined| examined.is_whole));
+    let start = || {
+        (examined.map_or("", |examined| &examined.shown), examined.is_some_and(|examined| examined.is_whole))
+    };
     let ((value, is_whole), name) = match &input.source {
         ImportSource::Text(Ok(typed)) if is_editable(typed) => ((typed.as_str(), true), None),
         ImportSource::Text(_) => (start(), Some(text::pasted())),
@@ -32,11 +34,15 @@ pub fn SourceText(SourceTextProps { input, examined }: &SourceTextProps) -> Html
     };
     // A text area ends its lines this way.
     let value = value.replace("\r\n", "\n").replace('\r', "\n");
-    let size = examined.filter(|examined| examined.bytes > 0).map(|examined| format!(" · {}", figures::bytes(examined.bytes)));
+    let size = examined
+        .filter(|examined| examined.bytes > 0)
+        .map(|examined| format!(" · {}", figures::bytes(examined.bytes)));
     let caption = name.map(|name| names::shortened(name, 30) + &size.unwrap_or_default());
     let lines = value.matches('\n').count() + 1;
     let refused = examined.and_then(|examined| Some(examined.reading.scenario().err()?.line)).unwrap_or(0);
-    let numbers = |first: usize, last: usize| (first..=last.min(lines)).map(|line| format!("{line}\n")).collect::<String>();
+    let numbers = |first: usize, last: usize| {
+        (first..=last.min(lines)).map(|line| format!("{line}\n")).collect::<String>()
+    };
 
     let choices = Choices { encoding: None, ..input.choices };
     let oninput = app.callback(move |event: InputEvent| {
@@ -78,7 +84,9 @@ pub fn on_fill(app: &App, text: &'static str) -> Callback<MouseEvent> {
 
 /// Lines are counted from 1.
 pub fn select_line(line: usize) {
-    let Some(field) = dom::element(TEXT_ID).map(JsCast::unchecked_into::<HtmlTextAreaElement>) else { return };
+    let Some(field) = dom::element(TEXT_ID).map(JsCast::unchecked_into::<HtmlTextAreaElement>) else {
+        return;
+    };
     let text = field.value();
     let mut lengths = text.split('\n').map(|line| line.encode_utf16().count() as u32);
     let start = lengths.by_ref().take(line - 1).map(|length| length + 1).sum();

@@ -6,7 +6,9 @@ use yew::prelude::*;
 
 use super::requests::Requests;
 use crate::app::use_app;
-use crate::panels::settings::{HashSelect, KeysSlider, LabelField, ParameterFields, ReplicasField, SchemeSwitch, VnodesSlider};
+use crate::panels::settings::{
+    HashSelect, KeysSlider, LabelField, ParameterFields, ReplicasField, SchemeSwitch, VnodesSlider,
+};
 use crate::panels::{Happened, Inspector, LoadPanel, Player, ServerList, Tray};
 
 const TRAY: [Control; 3] = [Control::Server, Control::Vnode, Control::Key];
@@ -40,8 +42,8 @@ pub fn SideColumn(&ControlsProps { controls, .. }: &ControlsProps) -> Html {
     let (_, state) = use_app();
     let has = |control| controls.has(control);
     let has_settings = controls.has_any(&SETTINGS);
-    let has_sections =
-        has_settings || controls.has_any(&[Control::Servers, Control::Chart, Control::Requests, Control::Happened]);
+    let has_sections = has_settings
+        || controls.has_any(&[Control::Servers, Control::Chart, Control::Requests, Control::Happened]);
     let has_details = controls.has_any(&TRAY)
         || controls.has_any(&[Control::Move, Control::Remove, Control::Weight])
         || (has(Control::Fail) && !has(Control::Servers));

@@ -22,8 +22,8 @@ pub fn hold_until_in_sight(app: &App) -> Option<Interval> {
     Some(Interval::new(LOOK_AGAIN_MILLISECONDS, move || {
         // It gives up once the student has played this, or anything else, by hand.
         let playback = app.state().playback.clone();
-        let is_untouched =
-            playback.is_some_and(|shown| Rc::ptr_eq(&shown.show, &held) && shown.time == 0.0 && !shown.is_playing());
+        let is_untouched = playback
+            .is_some_and(|shown| Rc::ptr_eq(&shown.show, &held) && shown.time == 0.0 && !shown.is_playing());
         is_holding.set(is_holding.get() && is_untouched);
         if is_holding.get() && is_in_sight() {
             app.dispatch(PlaybackAction::Replay);

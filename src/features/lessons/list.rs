@@ -47,7 +47,7 @@ pub fn LessonList(LessonListProps { children }: &LessonListProps) -> Html {
             <ol class="course-list">
                 for (place, source) in course.iter().enumerate() { <Card number={place + 1} source={Same(source.clone())} /> }
             </ol>
-            <div class="course-foot"><p class="muted">{ text::own_work_is_safe() }</p>{ children }</div>
+            <div class="course-foot"><p class="muted">{ text::own_work_is_safe() }</p>{ children.clone() }</div>
         </div>
     }
 }
@@ -69,7 +69,9 @@ fn opening(source: &Rc<LessonSource>, progress: &Progress) -> LessonAction {
 /// The first unfinished lesson, counting from the one that was open last.
 fn next_place(course: &[Rc<LessonSource>], progress: &Progress) -> Option<usize> {
     let latest = course.iter().position(|source| Some(&*source.lesson.id) == progress.latest());
-    (latest.unwrap_or(0)..course.len()).chain(0..course.len()).find(|&place| !is_finished(&course[place].lesson, progress))
+    (latest.unwrap_or(0)..course.len())
+        .chain(0..course.len())
+        .find(|&place| !is_finished(&course[place].lesson, progress))
 }
 
 #[derive(PartialEq, Properties)]

@@ -5,7 +5,9 @@ use std::rc::Rc;
 use ringside_core::formats::link;
 use ringside_core::pace::Pace;
 use ringside_core::scenario::{Fault, Problem};
-use ringside_state::{JobResult, LessonAction, LessonOrigin, LessonSource, NoticeAction, PreparedStep, State, work};
+use ringside_state::{
+    JobResult, LessonAction, LessonOrigin, LessonSource, NoticeAction, PreparedStep, State, work,
+};
 use ringside_teach::lessons::{BUILT_IN, is_lesson, read_lesson};
 use ringside_teach::text::{lessons as text, names, problem};
 
@@ -33,7 +35,8 @@ pub async fn open_addressed(state: &State, addressed: AddressedStep, pace: &Pace
         actions.push(LessonAction::Show(PreparedStep { is_addressed: true, ..prepared }).into());
     }
     if let Some(asked) = addressed.step.filter(|_| number != Some(index + 1)) {
-        actions.push(NoticeAction::Tell(text::no_such_step(&names::key(&asked), &(index + 1), &count)).into());
+        actions
+            .push(NoticeAction::Tell(text::no_such_step(&names::key(&asked), &(index + 1), &count)).into());
     }
     Ok(actions)
 }

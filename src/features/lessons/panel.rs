@@ -1,6 +1,8 @@
 //! The lesson panel: where the student is, the step's text, and the ways on.
 
-use ringside_state::{Action, AfterLesson, LessonAction, NavigationAction, NoticeAction, OpenStep, Options, StepChoice};
+use ringside_state::{
+    Action, AfterLesson, LessonAction, NavigationAction, NoticeAction, OpenStep, Options, StepChoice,
+};
 use ringside_teach::lessons::BUILT_IN;
 use ringside_teach::text::{controls, editor, lessons as text, page};
 use wasm_bindgen::JsCast;
@@ -19,9 +21,12 @@ const TITLE_ID: &str = "step-title";
 #[component]
 pub fn LessonPanel(StepProps { open }: &StepProps) -> Html {
     use_app();
-    use_effect_with(page::title_of(&format!("{} · {}", open.lesson().title.filled(&open.live), place_of(open))), |title| {
-        dom::set_title(title);
-    });
+    use_effect_with(
+        page::title_of(&format!("{} · {}", open.lesson().title.filled(&open.live), place_of(open))),
+        |title| {
+            dom::set_title(title);
+        },
+    );
     html! {
         <section class="lesson-panel" aria-label={text::lesson()}>
             <Head open={open.clone()} />
@@ -50,7 +55,11 @@ fn Body(StepProps { open }: &StepProps) -> Html {
     let opened = open.clone();
     use_effect_with((), move |()| {
         let (step, readings) = (opened.step(), &opened.live);
-        let news = text::step_announced(&place_of(&opened), &step.title.filled(readings), &step.text.filled(readings));
+        let news = text::step_announced(
+            &place_of(&opened),
+            &step.title.filled(readings),
+            &step.text.filled(readings),
+        );
         app.dispatch(NoticeAction::Announce(news));
         if opened.is_by_request {
             dom::window().scroll_to_with_x_and_y(0.0, 0.0);
@@ -90,11 +99,16 @@ fn Head(StepProps { open }: &StepProps) -> Html {
     let is_preview = open.source.place().is_none() && state.editor.key().is_some() && is_from_sandbox;
     let linked = open.clone();
     let copy_link = app.handler(move |app, _: MouseEvent| {
-        sharing::copy_link(app, lesson_address::link(&linked.source, linked.index, &Options::default()), text::step_link_copied());
+        sharing::copy_link(
+            app,
+            lesson_address::link(&linked.source, linked.index, &Options::default()),
+            text::step_link_copied(),
+        );
     });
     let dot = |index: usize| {
         let is_done = progress.is_done(&lesson.id, index);
-        let label = AttrValue::from(if is_done { text::step_done(&(index + 1)) } else { text::step(&(index + 1)) });
+        let label =
+            AttrValue::from(if is_done { text::step_done(&(index + 1)) } else { text::step(&(index + 1)) });
         html! {
             <button type="button" class={is_done.then_some("done")} aria-label={&label} title={&label}
                 aria-current={(index == open.index).then_some("step")} onclick={app.on_click(LessonAction::Go(StepChoice::At(index)))} />
@@ -132,7 +146,9 @@ fn Foot(StepProps { open }: &StepProps) -> Html {
         _ => text::finish(),
     };
     let left = open.clone();
-    let onclick = app.handler(move |app, event| lecture::onward(&left).map_or_else(|| close(app, event), |next| app.dispatch(next)));
+    let onclick = app.handler(move |app, event| {
+        lecture::onward(&left).map_or_else(|| close(app, event), |next| app.dispatch(next))
+    });
     html! {
         <div class="lesson-foot">
             if open.index > 0 {

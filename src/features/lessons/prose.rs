@@ -44,7 +44,9 @@ fn element(span: &Span, readings: Option<&Readings>) -> Html {
     let content = match (&span.piece, readings) {
         // A line does not break before a percent sign.
         (Piece::Words(words), _) => html! { <Unbroken text={words.replace(" %", "\u{a0}%")} /> },
-        (Piece::Figure(figure), Some(readings)) => html! { <span class="reading">{ readings.written(figure) }</span> },
+        (Piece::Figure(figure), Some(readings)) => {
+            html! { <span class="reading">{ readings.written(figure) }</span> }
+        }
         (Piece::Figure(figure), None) => html! { <LiveFigure figure={figure.clone()} /> },
     };
     match span.style {

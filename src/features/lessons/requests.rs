@@ -19,7 +19,9 @@ pub fn Requests() -> Html {
     let spoken: Vec<String> = (0..)
         .zip(&requests)
         .take(MOST_SPOKEN)
-        .map(|(server, &part)| format!("{} {}", names::server(&model.scenario, server), figures::percent(part)))
+        .map(|(server, &part)| {
+            format!("{} {}", names::server(&model.scenario, server), figures::percent(part))
+        })
         .collect();
     let height = load_chart::height(requests.len()) as u32;
     html! {

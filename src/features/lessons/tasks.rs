@@ -71,14 +71,20 @@ pub fn Prediction(StepProps { open }: &StepProps) -> Html {
 #[component]
 fn Verdict(StepProps { open }: &StepProps) -> Html {
     use_language();
-    let Some(question) = open.step().question.as_ref().filter(|_| open.is_past_question()) else { return Html::default() };
+    let Some(question) = open.step().question.as_ref().filter(|_| open.is_past_question()) else {
+        return Html::default();
+    };
     let chosen = open.choice.map(|index| &question.choices[index]);
     let (class, verdict) = match chosen {
         Some(chosen) if chosen.correct => ("is-right", text::predicted_right()),
         Some(_) => ("is-wrong", text::predicted_wrong()),
         None => ("is-right", ""),
     };
-    let missed = question.choices.iter().find(|choice| choice.correct).filter(|_| !chosen.is_some_and(|chosen| chosen.correct));
+    let missed = question
+        .choices
+        .iter()
+        .find(|choice| choice.correct)
+        .filter(|_| !chosen.is_some_and(|chosen| chosen.correct));
     html! {
         <Reply {class} {verdict}>
             if let Some(chosen) = chosen { <Paragraphs text={chosen.explanation.clone()} readings={open.met.clone()} /> }
@@ -139,7 +145,8 @@ fn section_of(controls: Controls) -> Option<&'static str> {
     if controls.has_any(&SETTINGS) {
         return Some(".lesson .settings");
     }
-    (controls.has(Control::Servers) && controls.has_any(&[Control::Fail, Control::Weight])).then_some(".lesson .servers")
+    (controls.has(Control::Servers) && controls.has_any(&[Control::Fail, Control::Weight]))
+        .then_some(".lesson .servers")
 }
 
 #[component]
@@ -183,7 +190,7 @@ fn Reply(ReplyProps { class, verdict, children }: &ReplyProps) -> Html {
     html! {
         <div class={classes!("reply", *class)}>
             <p class="verdict">{ *verdict }</p>
-            <div class="prose">{ children }</div>
+            <div class="prose">{ children.clone() }</div>
         </div>
     }
 }

@@ -5,11 +5,11 @@
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlSelectElement};
 
+use crate::platform::dom;
 use ringside_core::scenario::Scenario;
 use ringside_teach::scene::Color;
 use ringside_teach::scene::slide::{LegendEntry, Swatch};
 use ringside_teach::text::names;
-use crate::platform::dom;
 
 const TITLE_PARTS: &str = "h2, h3, select, .heading [aria-pressed=true], .verdict";
 const NOTE_PARTS: &str = ".figures > div, .outcome, .slide-note";
@@ -67,7 +67,9 @@ fn words_of(element: &Element) -> String {
 fn swatch(entry: &Element) -> Option<Swatch> {
     let style = dom::window().get_computed_style_with_pseudo_elt(entry, "::before").ok()??;
     let value = |name| style.get_property_value(name).unwrap_or_default();
-    let length = |name| ringside_core::formats::parse_decimal(value(name).trim_end_matches(['p', 'x', '%'])).unwrap_or(0.0);
+    let length = |name| {
+        ringside_core::formats::parse_decimal(value(name).trim_end_matches(['p', 'x', '%'])).unwrap_or(0.0)
+    };
     let rgba = u32::from_str_radix(value("--color").trim().strip_prefix('#')?, 16).ok()?;
     let (color, width) = (Color::hex(rgba >> 8).faded(f64::from(rgba as u8) / 255.0), length("width"));
     if value("border-top-style") == "dashed" {

@@ -6,9 +6,9 @@ use wasm_bindgen_futures::JsFuture;
 use web_sys::{Blob, BlobPropertyBag, HtmlImageElement, Url};
 use yew::AttrValue;
 
-use ringside_teach::scene::slide::{Sheet, Slide, svg};
-use crate::platform::files;
 use crate::platform::canvas::Canvas;
+use crate::platform::files;
+use ringside_teach::scene::slide::{Sheet, Slide, svg};
 
 /// The PNG just fits a 4K screen.
 const PNG_WIDTH: f64 = 3840.0;
@@ -51,7 +51,9 @@ impl PictureFile {
         canvas.element.set_width(width);
         canvas.element.set_height(height);
         let context = &canvas.context;
-        context.draw_image_with_html_image_element_and_dw_and_dh(&image, 0.0, 0.0, width.into(), height.into()).ok()?;
+        context
+            .draw_image_with_html_image_element_and_dw_and_dh(&image, 0.0, 0.0, width.into(), height.into())
+            .ok()?;
         let encoded = Promise::new(&mut |resolve, reject| {
             _ = canvas.element.to_blob(&resolve).map_err(|error| reject.call1(&JsValue::NULL, &error));
         });

@@ -76,9 +76,11 @@ fn use_pictures(theme: Theme) -> Option<Taken> {
         }
     });
 
-    let is_due_again = state.export_theme.is_none() && taken.as_ref().is_some_and(|taken| taken.is_view_working);
+    let is_due_again =
+        state.export_theme.is_none() && taken.as_ref().is_some_and(|taken| taken.is_view_working);
     use_effect_with(is_due_again, move |&is_due_again| {
-        let timer = is_due_again.then(|| Timeout::new(RETAKE_MILLISECONDS, move || retakes.set(*retakes + 1)));
+        let timer =
+            is_due_again.then(|| Timeout::new(RETAKE_MILLISECONDS, move || retakes.set(*retakes + 1)));
         move || drop(timer)
     });
     (*taken).clone()
@@ -100,9 +102,20 @@ fn slide_of(ExportedCanvas { element, size, content }: ExportedCanvas, state: &S
     let mut legend = content.tagged.map(|scenario| captions::servers(&scenario)).unwrap_or_default();
     legend.extend(captions::legend(&element));
     let (title, note) = (captions::title(&element), captions::note(&element));
-    let untitled = || content.name.map(str::to_owned).or_else(|| element.get_attribute("aria-label")).unwrap_or_default();
+    let untitled = || {
+        content.name.map(str::to_owned).or_else(|| element.get_attribute("aria-label")).unwrap_or_default()
+    };
     let name = if title.is_empty() { untitled() } else { title.clone() };
-    Slide { name, title, drawing: content.drawing, width: size.width, height: size.height, legend, note, palette: state.palette() }
+    Slide {
+        name,
+        title,
+        drawing: content.drawing,
+        width: size.width,
+        height: size.height,
+        legend,
+        note,
+        palette: state.palette(),
+    }
 }
 
 #[derive(PartialEq, Properties)]

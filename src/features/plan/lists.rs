@@ -18,7 +18,8 @@ pub fn MovedRanges(PlanProps { plan, .. }: &PlanProps) -> Html {
     let (change, count) = (&plan.change, plan.change.movement.arcs.len());
     if !plan.has_ranges() {
         let without = [&change.after, &change.before].into_iter().find(|model| model.arcs().is_none());
-        let cause = without.map_or(text::other_hash().into(), |model| text::no_ranges(&schemes::name(model.scheme.id)));
+        let cause = without
+            .map_or(text::other_hash().into(), |model| text::no_ranges(&schemes::name(model.scheme.id)));
         return html! { <p class="muted">{ cause }</p> };
     }
     listed(&plan.0, text::ranges(), count, &text::ranges_exact(&figures::count(count)), |plan, index| {
@@ -40,7 +41,12 @@ pub fn MovedKeys(PlanProps { plan, .. }: &PlanProps) -> Html {
         let (key, after) = (plan.change.moved_key(index)?, &plan.change.after);
         let name = after.scenario.key_name(key.id);
         let title = format!("{name}\n{}", figures::position(after.space(), key.position));
-        Some(row(plan, html! { <span class="name subject" {title}>{ name }</span> }, (key.from, key.to), String::new()))
+        Some(row(
+            plan,
+            html! { <span class="name subject" {title}>{ name }</span> },
+            (key.from, key.to),
+            String::new(),
+        ))
     })
 }
 
@@ -49,13 +55,20 @@ pub fn ServerPairs(PlanProps { plan, .. }: &PlanProps) -> Html {
     use_language();
     listed(&plan.0, text::matrix(), plan.change.movement.flows.len(), "", |plan, index| {
         let flow = plan.change.movement.flows.get(index)?;
-        let share = plan.has_ranges().then(|| figures::percent(plan.change.after.space().share(flow.positions)));
+        let share =
+            plan.has_ranges().then(|| figures::percent(plan.change.after.space().share(flow.positions)));
         let keys = html! { <span class="subject">{ figures::keys(flow.keys as usize) }</span> };
         Some(row(plan, keys, (flow.from, flow.to), share.unwrap_or_default()))
     })
 }
 
-fn listed(plan: &Rc<Plan>, label: &'static str, count: usize, note: &str, row: fn(&Plan, usize) -> Option<Html>) -> Html {
+fn listed(
+    plan: &Rc<Plan>,
+    label: &'static str,
+    count: usize,
+    note: &str,
+    row: fn(&Plan, usize) -> Option<Html>,
+) -> Html {
     let plan = plan.clone();
     html! {
         <div class="stack tight moves">

@@ -18,7 +18,8 @@ pub fn MovementMatrix(PlanProps { plan, measure }: &PlanProps) -> Html {
     use_language();
     let (change, flows) = (&plan.change, &plan.change.movement.flows);
     let by_share = plan.has_ranges() && (*measure == Measure::Share || change.moved_keys() == 0);
-    let Matrix { givers, takers, amounts } = Matrix::new(flows, if by_share { Measure::Share } else { Measure::Keys }, MOST_PARTIES);
+    let Matrix { givers, takers, amounts } =
+        Matrix::new(flows, if by_share { Measure::Share } else { Measure::Keys }, MOST_PARTIES);
     if givers.is_empty() {
         let can_move = plan.kept_keys > 0 || plan.has_ranges();
         return html! { <p class="muted">{ if can_move { text::nothing_moves() } else { text::no_kept_keys() } }</p> };
@@ -34,8 +35,11 @@ pub fn MovementMatrix(PlanProps { plan, measure }: &PlanProps) -> Html {
         _ => 0.0,
     };
     let columns = 0..takers.len();
-    let largest = (0..givers.len()).flat_map(|row| columns.clone().map(move |column| of_pair(row, column))).fold(1.0, f64::max);
-    let shade = |row, column| format!("--shade:{}%", (DEEPEST_SHADE * of_pair(row, column) / largest).ceil() as u32);
+    let largest = (0..givers.len())
+        .flat_map(|row| columns.clone().map(move |column| of_pair(row, column)))
+        .fold(1.0, f64::max);
+    let shade =
+        |row, column| format!("--shade:{}%", (DEEPEST_SHADE * of_pair(row, column) / largest).ceil() as u32);
     let is_folded = [&givers, &takers].iter().any(|parties| matches!(parties.last(), Some(Party::Others(_))));
     html! {
         <div class="stack">

@@ -22,5 +22,7 @@ pub async fn plan_for(held: Option<&HeldBaseline>, model: &Arc<Model>, pace: &Pa
 #[hook]
 pub fn use_plan() -> Study<Plan> {
     let held = use_app().1.held_baseline().cloned();
-    use_study(held.clone(), async move |run: StudyRun<Plan>| plan_for(held.as_ref(), &run.model, &run.pace).await)
+    use_study(held.clone(), async move |run: StudyRun<Plan>| {
+        plan_for(held.as_ref(), &run.model, &run.pace).await
+    })
 }

@@ -29,7 +29,10 @@ pub fn Shares(PlanProps { plan, measure }: &PlanProps) -> Html {
     ];
     let is_exact = plan.change.before.load.shares_are_exact && plan.change.after.load.shares_are_exact;
     let selection = (loads.len() > bars).then(|| text::most_changed(&bars, &figures::servers(loads.len())));
-    let note = sentences(&[if is_exact { text::all_exact() } else { text::some_estimated() }, &selection.unwrap_or_default()]);
+    let note = sentences(&[
+        if is_exact { text::all_exact() } else { text::some_estimated() },
+        &selection.unwrap_or_default(),
+    ]);
     html! {
         <div class="stack">
             <div class="halves">
@@ -51,11 +54,18 @@ fn SharesTable(PlanProps { plan, measure }: &PlanProps) -> Html {
     let (sought, loads) = (use_state(String::new), plan.loads(*measure, MOST_BARS));
     let is_long = loads.len() > MOST_BARS;
     let is_sought = |member: &Member| {
-        !is_long || plan.servers(*member).iter().flatten().any(|server| search::contains(&server.name, &sought))
+        !is_long
+            || plan.servers(*member).iter().flatten().any(|server| search::contains(&server.name, &sought))
     };
     let found: Vec<Member> = loads.iter().map(|(member, _)| *member).filter(is_sought).collect();
-    let columns =
-        [controls::server(), text::share_before(), text::share_after(), text::keys_before(), text::keys_after(), text::key_difference()];
+    let columns = [
+        controls::server(),
+        text::share_before(),
+        text::share_after(),
+        text::keys_before(),
+        text::keys_after(),
+        text::key_difference(),
+    ];
     html! {
         <div class={classes!("stack", "tight", is_long.then_some("long"))}>
             if is_long { <SearchField label={controls::find_server()} sought={sought.clone()} /> }
@@ -80,14 +90,22 @@ fn row(plan: &Plan, member: Member) -> Html {
         [None, _] => (named_server(after, member.after), text::joins().into()),
         [_, None] => (named_server(before, member.before), text::leaves().into()),
     };
-    let keys = |model: &Model, index: ServerIndex| model.load.keys.get(usize::from(index)).map(|&keys| i128::from(keys));
+    let keys = |model: &Model, index: ServerIndex| {
+        model.load.keys.get(usize::from(index)).map(|&keys| i128::from(keys))
+    };
     let (had, has) = (keys(before, member.before), keys(after, member.after));
     let gain = match has.unwrap_or(0) - had.unwrap_or(0) {
         0 => figures::grouped(0),
         gain @ 1.. => format!("+{}", figures::grouped(gain)),
         loss => format!("−{}", figures::grouped(-loss)),
     };
-    let cells = [share(before, member.before), share(after, member.after), had.map(figures::grouped), has.map(figures::grouped), Some(gain)];
+    let cells = [
+        share(before, member.before),
+        share(after, member.after),
+        had.map(figures::grouped),
+        has.map(figures::grouped),
+        Some(gain),
+    ];
     html! {
         <tr>
             <th scope="row"><div class="member">{ name }<span class="muted">{ remark }</span></div></th>

@@ -13,11 +13,13 @@ use crate::widgets::{Button, IconButton, Same, Unbroken, icons};
 pub fn PlanSummary() -> Html {
     let ((app, state), study) = (use_app(), use_plan());
     let held = state.held_baseline().cloned();
-    let previewed = use_live(|state| state.preview.as_ref().map(|preview| Same(preview.change.after.clone())));
-    let with_preview = use_study(previewed.clone(), async move |run: StudyRun<Option<String>>| match previewed {
-        Some(model) => Ok(Some(text::summary(&plan_for(held.as_ref(), &model.0, &run.pace).await?))),
-        None => Ok(None),
-    });
+    let previewed =
+        use_live(|state| state.preview.as_ref().map(|preview| Same(preview.change.after.clone())));
+    let with_preview =
+        use_study(previewed.clone(), async move |run: StudyRun<Option<String>>| match previewed {
+            Some(model) => Ok(Some(text::summary(&plan_for(held.as_ref(), &model.0, &run.pace).await?))),
+            None => Ok(None),
+        });
     let total = match (with_preview.shown().map(|total| total.as_ref()), &study.stopped, &study.latest) {
         (Some(Some(total)), ..) => total.clone(),
         (_, Some(refusal), _) => text::no_total(&problem::message(refusal)),

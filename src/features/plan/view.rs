@@ -41,8 +41,13 @@ pub fn PlanView() -> Html {
 fn Measured(PlanProps { plan, .. }: &PlanProps) -> Html {
     let (app, state) = use_app();
     let has_keys = plan.change.after.key_count() > 0;
-    let measure = if has_keys && state.options.get(MEASURE_OPTION) != Some("share") { Measure::Keys } else { Measure::Share };
-    let measures = [(controls::by_keys(), Measure::Keys, "keys"), (controls::by_share(), Measure::Share, "share")];
+    let measure = if has_keys && state.options.get(MEASURE_OPTION) != Some("share") {
+        Measure::Keys
+    } else {
+        Measure::Share
+    };
+    let measures =
+        [(controls::by_keys(), Measure::Keys, "keys"), (controls::by_share(), Measure::Share, "share")];
     let notes = [
         if plan.change.before.scenario.same_as(&plan.change.after.scenario) { text::unchanged() } else { "" },
         &text::uncounted(plan),
@@ -89,11 +94,19 @@ fn Totals(PlanProps { plan, .. }: &PlanProps) -> Html {
         None => ("–".into(), text::no_kept_keys()),
     };
     let mut totals = vec![
-        (text::moved_keys(), figures::count(change.moved_keys()), text::exact_of(&figures::keys(plan.kept_keys))),
+        (
+            text::moved_keys(),
+            figures::count(change.moved_keys()),
+            text::exact_of(&figures::keys(plan.kept_keys)),
+        ),
         (text::moved_positions(), share, basis.into()),
         (text::least(), figures::count(change.least_keys()), text::for_these_counts().into()),
     ];
-    totals.extend(plan.new_copies.map(|copies| (text::new_copies(), figures::grouped(copies.into()), text::with_replicas().into())));
+    totals.extend(
+        plan.new_copies.map(|copies| {
+            (text::new_copies(), figures::grouped(copies.into()), text::with_replicas().into())
+        }),
+    );
     html! {
         <dl class="totals">
             for (term, figure, basis) in totals {

@@ -23,7 +23,8 @@ enum Press {
 /// It sees each key before the ring or a row does.
 #[hook]
 pub fn use_presenter_keys() {
-    use_effect_with(use_dispatch(), |app| {
+    let app = use_dispatch();
+    use_effect_with(app, |app| {
         // An item that was only clicked, and not reached by Tab, leaves the arrows to the remote.
         let was_tabbed_to = Rc::new(Cell::new(false));
         let (app, clicked) = (app.clone(), was_tabbed_to.clone());
@@ -50,7 +51,8 @@ fn press_of(state: &State, event: &KeyboardEvent, was_tabbed_to: bool) -> Option
     let (key, presenting) = (event.key(), state.presenting);
     let is_within = |selector| events::is_within(event, selector);
     let is_for_control = if key.starts_with("Arrow") {
-        is_within("input:not([type=checkbox]), textarea, select") || was_tabbed_to && is_within("#ring, .list, .scrolls")
+        is_within("input:not([type=checkbox]), textarea, select")
+            || was_tabbed_to && is_within("#ring, .list, .scrolls")
     } else {
         is_within(if key.starts_with("Page") { "textarea" } else { dom::TEXT_FIELDS })
     };
@@ -62,10 +64,14 @@ fn press_of(state: &State, event: &KeyboardEvent, was_tabbed_to: bool) -> Option
         "Shift" => return None,
         _ if presenting.is_blank => Press::Mode(PresentingAction::SetBlank(false)),
         _ if !presenting.is_on || is_busy => return None,
-        "Escape" if state.preview.is_none() && !dom::exists("#menu:popover-open") => Press::Mode(PresentingAction::End),
+        "Escape" if state.preview.is_none() && !dom::exists("#menu:popover-open") => {
+            Press::Mode(PresentingAction::End)
+        }
         key if FORWARD_KEYS.contains(&key) => Press::Step { is_forward: true },
         key if BACK_KEYS.contains(&key) => Press::Step { is_forward: false },
-        key if BLANK_KEYS.contains(&key) && state.preferences.has_character_shortcuts => Press::Mode(PresentingAction::SetBlank(true)),
+        key if BLANK_KEYS.contains(&key) && state.preferences.has_character_shortcuts => {
+            Press::Mode(PresentingAction::SetBlank(true))
+        }
         _ => return None,
     })
 }

@@ -12,7 +12,9 @@ use self::quirks::Quirks;
 use self::scheme_settings::SchemeSettings;
 use crate::app::use_app;
 use crate::panels::settings::{KeysSlider, VnodesSlider};
-use crate::panels::{Center, Collisions, Happened, Inspector, LoadPanel, Player, ServerHoldings, ServerList, Tray};
+use crate::panels::{
+    Center, Collisions, Happened, Inspector, LoadPanel, Player, ServerHoldings, ServerList, Tray,
+};
 use crate::widgets::Disclosure;
 
 #[derive(PartialEq, Properties)]
@@ -27,12 +29,12 @@ pub struct SandboxProps {
 pub fn Sandbox(SandboxProps { editor, plan }: &SandboxProps) -> Html {
     html! {
         <>
-            { editor }
+            { editor.clone() }
             <Tray />
             <Center />
             <Player />
             <div class="side left"><ServerList /><Inspector /><Settings /></div>
-            <div class="side right">{ plan }<Quirks /><LoadPanel /><Happened /><ServerHoldings /></div>
+            <div class="side right">{ plan.clone() }<Quirks /><LoadPanel /><Happened /><ServerHoldings /></div>
         </>
     }
 }

@@ -19,7 +19,8 @@ pub fn SchemeSettings() -> Html {
     let model = state.model();
     let (scenario, scheme) = (&model.scenario, model.scheme);
     let has_tokens = scheme.has(Setting::Tokens);
-    let has_replicas = scheme.has(Setting::Replicas) && (!has_tokens || scenario.datacenter_replicas.is_empty());
+    let has_replicas =
+        scheme.has(Setting::Replicas) && (!has_tokens || scenario.datacenter_replicas.is_empty());
     // Cassandra's servers are replicas even while they are down.
     let holders = if has_tokens { scenario.servers.len() } else { scenario.live_servers().len() };
     let set_hash_tag = |text: String| Ok(Command::SetHashTag((!text.is_empty()).then(|| text.into())));
@@ -56,7 +57,8 @@ fn LabelSettings() -> Html {
     let scenario = &state.model().scenario;
     let is_used = |preset: Preset| {
         let applied = preset.applied_to(scenario);
-        (&applied.label, applied.server_point, &applied.hash) == (&scenario.label, scenario.server_point, &scenario.hash)
+        (&applied.label, applied.server_point, &applied.hash)
+            == (&scenario.label, scenario.server_point, &scenario.hash)
     };
     html! {
         <div class="stack">

@@ -17,7 +17,8 @@ use crate::widgets::Same;
 
 const FLOW_IDS: [&str; 2] = ["traffic-left", "traffic-right"];
 /// They are in the order of [`Series::of`].
-const CHART_IDS: [&str; 5] = ["traffic-hits", "traffic-database", "traffic-third", "traffic-left-servers", "traffic-right-servers"];
+const CHART_IDS: [&str; 5] =
+    ["traffic-hits", "traffic-database", "traffic-third", "traffic-left-servers", "traffic-right-servers"];
 
 #[derive(Clone, PartialEq, Properties)]
 pub struct FlowProps {

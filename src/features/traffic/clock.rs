@@ -57,10 +57,18 @@ fn speed(state: &State) -> f64 {
 fn step(run: &Run, clock: TrafficClock, is_forward: bool) -> Option<TrafficClock> {
     let stops = run.events.iter().map(|(event, _)| event.tick.saturating_sub(1)).chain([0, TICKS]);
     let now = clock.tick();
-    let stop = if is_forward { stops.filter(|&stop| stop > now).min() } else { stops.filter(|&stop| stop < now).max() }? as f64;
+    let stop = if is_forward {
+        stops.filter(|&stop| stop > now).min()
+    } else {
+        stops.filter(|&stop| stop < now).max()
+    }? as f64;
     // When it is pressed again on the way, it arrives at once.
     let plays = is_forward && !clock.is_playing();
-    Some(if plays { TrafficClock { playing_until: Some(stop), ..clock } } else { TrafficClock::paused_at(stop) })
+    Some(if plays {
+        TrafficClock { playing_until: Some(stop), ..clock }
+    } else {
+        TrafficClock::paused_at(stop)
+    })
 }
 
 #[component]
@@ -76,7 +84,9 @@ pub fn ClockControls(RunProps { run }: &RunProps) -> Html {
         }));
     });
     let oninput = app.callback(|event: InputEvent| {
-        TrafficAction::Set(TrafficClock::paused_at(event.target_unchecked_into::<HtmlInputElement>().value_as_number()))
+        TrafficAction::Set(TrafficClock::paused_at(
+            event.target_unchecked_into::<HtmlInputElement>().value_as_number(),
+        ))
     });
     // A screen reader would read out every tick.
     let spoken = if is_playing { text::playing().into() } else { text::moment(run, tick) };

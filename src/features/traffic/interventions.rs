@@ -18,9 +18,12 @@ const MOST_LISTED: usize = 100;
 #[component]
 pub fn Interventions(RunProps { run }: &RunProps) -> Html {
     let ((app, state), tick, chosen) = (use_app(), use_tick(), use_state(|| None));
-    let listed: Vec<usize> = (0..run.servers.len()).filter(|server| *server < MOST_LISTED || run.featured.contains(server)).collect();
+    let listed: Vec<usize> = (0..run.servers.len())
+        .filter(|server| *server < MOST_LISTED || run.featured.contains(server))
+        .collect();
     let tags: Vec<Tag> = listed.iter().map(|&server| run.servers[server]).collect();
-    let first_concerned = run.events.iter().find(|(event, _)| event.intervention != Intervention::Add).map(|(_, tag)| *tag);
+    let first_concerned =
+        run.events.iter().find(|(event, _)| event.intervention != Intervention::Add).map(|(_, tag)| *tag);
     let place = tags.iter().position(|&tag| Some(tag) == chosen.or(first_concerned)).unwrap_or(0);
     let name = |&server: &usize| match state.model().scenario.servers.get(server) {
         Some(own) => format!("{} · {}", own.tag, own.name),
@@ -42,7 +45,9 @@ pub fn Interventions(RunProps { run }: &RunProps) -> Html {
     let is_too_late = tick >= TICKS - 1 || run.events.len() >= MOST_EVENTS;
     let on_click = |intervention: Option<Intervention>| {
         let run = run.clone();
-        app.handler(move |app, _: MouseEvent| intervention.into_iter().for_each(|intervention| intervene(app, &run, intervention)))
+        app.handler(move |app, _: MouseEvent| {
+            intervention.into_iter().for_each(|intervention| intervene(app, &run, intervention))
+        })
     };
     html! {
         <div class="buttons">
@@ -67,7 +72,8 @@ fn intervene(app: &App, run: &Run, intervention: Intervention) {
     let state = app.state();
     let event = Event { tick: state.traffic.tick() + 1, intervention };
     // The link is ahead of the run while a newer one is worked out.
-    let mut events = simulation_of(&state).events.unwrap_or_else(|| run.events.iter().map(|(event, _)| *event).collect());
+    let mut events =
+        simulation_of(&state).events.unwrap_or_else(|| run.events.iter().map(|(event, _)| *event).collect());
     if intervention == Intervention::Add || !events.contains(&event) {
         events.push(event);
     }

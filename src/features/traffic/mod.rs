@@ -22,7 +22,11 @@ pub fn Traffic() -> Html {
     let (_, state) = use_app();
     let simulation = simulation_of(&state);
     let story = simulation.story;
-    let settings: Vec<_> = OPTIONS.iter().chain(&[Story::OPTION]).map(|name| state.options.get(name).map(str::to_owned)).collect();
+    let settings: Vec<_> = OPTIONS
+        .iter()
+        .chain(&[Story::OPTION])
+        .map(|name| state.options.get(name).map(str::to_owned))
+        .collect();
     let study = use_study(settings, async move |run: StudyRun<Run>| {
         Run::simulate(&run.model.scenario, simulation, &run.pace).await
     });

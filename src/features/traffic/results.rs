@@ -25,7 +25,8 @@ pub fn Results(RunProps { run }: &RunProps) -> Html {
         LegendItem::new(palette.warning, text::miss()),
         LegendItem::new(STALE_COLOR, text::stale_answer()),
     ];
-    let third = if matches!(Series::of(run)[2], Series::Stale) { text::stale_reads() } else { text::busiest_load() };
+    let third =
+        if matches!(Series::of(run)[2], Series::Stale) { text::stale_reads() } else { text::busiest_load() };
     html! {
         <div class="stack">
             if model.scenario.live_servers().is_empty() { <p class="refusal">{ text::no_servers() }</p> }
@@ -64,6 +65,7 @@ pub fn Results(RunProps { run }: &RunProps) -> Html {
 fn servers_legend(run: &Run, palette: &Palette) -> Vec<LegendItem> {
     let tags = run.featured.iter().map(|&server| run.servers[server]);
     let featured = tags.map(|tag| LegendItem::new(palette.legible(server_color(tag)), &tag.to_string()));
-    let rest = (run.featured.len() < run.servers.len()).then(|| LegendItem::new(palette.ink, text::busiest()));
+    let rest =
+        (run.featured.len() < run.servers.len()).then(|| LegendItem::new(palette.ink, text::busiest()));
     featured.chain(rest).collect()
 }

@@ -62,12 +62,17 @@ pub fn Settings(&SettingsProps { story_capacity }: &SettingsProps) -> Html {
     let (app, state) = use_app();
     let simulation = simulation_of(&state);
     let [_, _, requests, keys, writes, cache, capacity, seed, _] = OPTIONS;
-    let popularities: Vec<_> =
-        Popularity::IDS.iter().zip(text::popularities()).map(|(&id, label)| (id.to_owned(), label.to_owned())).collect();
+    let popularities: Vec<_> = Popularity::IDS
+        .iter()
+        .zip(text::popularities())
+        .map(|(&id, label)| (id.to_owned(), label.to_owned()))
+        .collect();
     let percent = |percent| figures::with_percent_sign(&figures::rounded(percent));
-    let times = |percent| if percent > 0.0 { figures::times(percent / 100.0) } else { text::no_limit().into() };
+    let times =
+        |percent| if percent > 0.0 { figures::times(percent / 100.0) } else { text::no_limit().into() };
     let limit = simulation.capacity_percent.or(story_capacity).unwrap_or(0);
-    let use_own_keys = app.callback(move |is_on| NavigationAction::SetOption(keys, if is_on { "own" } else { "" }.into()));
+    let use_own_keys =
+        app.callback(move |is_on| NavigationAction::SetOption(keys, if is_on { "own" } else { "" }.into()));
     html! {
         <Disclosure label={text::settings()}>
             <div class="toolbar">
@@ -86,7 +91,13 @@ pub fn Settings(&SettingsProps { story_capacity }: &SettingsProps) -> Html {
 }
 
 /// A link may hold a value between the stops, which is then offered too.
-fn number_select(label: &'static str, name: &'static str, stops: &[usize], chosen: usize, write: fn(f64) -> String) -> Html {
+fn number_select(
+    label: &'static str,
+    name: &'static str,
+    stops: &[usize],
+    chosen: usize,
+    write: fn(f64) -> String,
+) -> Html {
     let mut stops = stops.to_vec();
     if let Err(place) = stops.binary_search(&chosen) {
         stops.insert(place, chosen);

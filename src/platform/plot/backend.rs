@@ -9,8 +9,8 @@ use plotters_backend::{
 };
 use plotters_canvas::CanvasBackend;
 
-use ringside_teach::scene::{Align, Color, Shape, Xy};
 use crate::platform::canvas::{Canvas, Size};
+use ringside_teach::scene::{Align, Color, Shape, Xy};
 
 /// A CSS pixel has this many of plotters' units.
 pub const UNITS: f64 = 4.0;
@@ -27,11 +27,7 @@ impl<'a> Backend<'a> {
     /// The canvas must just have been cleared at this size.
     pub fn new(canvas: &'a Canvas, size: Size) -> Option<Self> {
         canvas.context.scale(1.0 / UNITS, 1.0 / UNITS).ok()?;
-        Some(Self {
-            inner: CanvasBackend::with_canvas_object(canvas.element.clone())?,
-            canvas,
-            size,
-        })
+        Some(Self { inner: CanvasBackend::with_canvas_object(canvas.element.clone())?, canvas, size })
     }
 }
 

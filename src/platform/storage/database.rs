@@ -36,7 +36,8 @@ pub async fn ids_saved_before(time: f64) -> Vec<String> {
     let list = |store: &IdbObjectStore| {
         store.index(SAVED)?.get_all_keys_with_key(&IdbKeyRange::upper_bound(&time.into())?.into())
     };
-    let ids = transact(IdbTransactionMode::Readonly, &list).await.map(Array::unchecked_from_js).unwrap_or_default();
+    let ids =
+        transact(IdbTransactionMode::Readonly, &list).await.map(Array::unchecked_from_js).unwrap_or_default();
     ids.iter().filter_map(|id| id.as_string()).collect()
 }
 
@@ -63,7 +64,8 @@ async fn open() -> Result<IdbDatabase, JsValue> {
     let request = dom::window().indexed_db()?.ok_or(JsValue::NULL)?.open_with_u32(NAME, 1)?;
     let opening = request.clone();
     let _on_first_use = EventListener::new(&request, "upgradeneeded", move |_| {
-        let store = opening.result().and_then(|new| new.unchecked_into::<IdbDatabase>().create_object_store(STORE));
+        let store =
+            opening.result().and_then(|new| new.unchecked_into::<IdbDatabase>().create_object_store(STORE));
         _ = store.and_then(|store| store.create_index_with_str(SAVED, SAVED));
     });
     let opened = Promise::new(&mut |resolve, reject| {

@@ -60,7 +60,8 @@ impl StoredText {
 impl Documents {
     /// Where IndexedDB refuses a long document, Web Storage may still have room for it.
     pub async fn store(&self, document: String) -> StoredText {
-        let reference = if document.len() > LONGEST_INLINE { self.store_in_database(&document).await } else { None };
+        let reference =
+            if document.len() > LONGEST_INLINE { self.store_in_database(&document).await } else { None };
         reference.unwrap_or(StoredText(document))
     }
 

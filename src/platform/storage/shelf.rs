@@ -61,12 +61,16 @@ impl Shelf {
     /// What a tab may open with: its own work, and then the latest of any tab's.
     pub fn candidates() -> Vec<Entry> {
         let own = Area::Session.get(TAB_KEY);
-        let own = own.as_deref().and_then(|copy| copy.split_once('\n')).map(|(key, item)| Entry::parse(key, item));
+        let own =
+            own.as_deref().and_then(|copy| copy.split_once('\n')).map(|(key, item)| Entry::parse(key, item));
         own.into_iter().chain(Self::entries().into_iter().next()).collect()
     }
 
     pub fn is_continued(&self, entry: &Entry) -> bool {
-        self.continued.borrow().as_ref().is_some_and(|(key, saved)| *key == entry.key && *saved == entry.saved)
+        self.continued
+            .borrow()
+            .as_ref()
+            .is_some_and(|(key, saved)| *key == entry.key && *saved == entry.saved)
     }
 
     /// Later saves continue this entry.

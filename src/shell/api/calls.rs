@@ -46,21 +46,32 @@ pub const CALLS: &[(&str, ReadCall)] = &[
     }),
     ("stats", |_| Ok(Call::Stats)),
     ("link", |_| Ok(Call::Link)),
-    ("importText", |text| text.dyn_into().map(Call::ImportText).map_err(|text| unexpected(Expected::Text, &text).at("text"))),
+    ("importText", |text| {
+        text.dyn_into().map(Call::ImportText).map_err(|text| unexpected(Expected::Text, &text).at("text"))
+    }),
     ("screenPoint", |position| Ok(Call::ScreenPoint(position))),
 ];
 
 impl Call {
     /// The value to resolve with, and the actions to apply first.
-    pub async fn answer(self, state: &State, surroundings: &Surroundings, pace: &Pace) -> Result<(JsValue, Vec<Action>), Problem> {
+    pub async fn answer(
+        self,
+        state: &State,
+        surroundings: &Surroundings,
+        pace: &Pace,
+    ) -> Result<(JsValue, Vec<Action>), Problem> {
         let value = match self {
             Self::Load(json) => return Ok((JsValue::UNDEFINED, work::load_json(state, &json, pace).await?)),
             Self::ImportText(text) => {
                 let import_text = surroundings.download.finished().await?.import_text;
-                let source = ImportSource::Text(clipboard::read_in_pieces(&text, &pace.part(0.0, 0.05)).await.map(Rc::new));
+                let source = ImportSource::Text(
+                    clipboard::read_in_pieces(&text, &pace.part(0.0, 0.05)).await.map(Rc::new),
+                );
                 return Ok((JsValue::UNDEFINED, import_text(state, source, &pace.part(0.05, 1.0)).await?));
             }
-            Self::Scenario => JSON::parse(&write_scenario(&state.model().scenario, pace).await).unwrap_or_default(),
+            Self::Scenario => {
+                JSON::parse(&write_scenario(&state.model().scenario, pace).await).unwrap_or_default()
+            }
             Self::Locate(keys) => locate(state.model(), &keys, pace).await?,
             Self::Stats => stats(state),
             Self::Link => sharing::scenario_link(state, pace).await?.into(),
@@ -74,7 +85,9 @@ async fn locate(model: &Model, keys: &Array, pace: &Pace) -> Result<JsValue, Pro
     let answers = Array::new();
     let mut answer = |index| {
         let key = keys.get(index as u32);
-        let located = model.locate(&key.as_string().ok_or_else(|| unexpected(Expected::Text, &key).at(format!("keys[{index}]")))?);
+        let located = model.locate(
+            &key.as_string().ok_or_else(|| unexpected(Expected::Text, &key).at(format!("keys[{index}]")))?,
+        );
         let servers = located.owners.iter().filter_map(|&owner| model.scenario.server(owner));
         let owners: Array = servers.map(|server| JsValue::from(&*server.name)).collect();
         let position = model.space().value(located.position).to_string();
@@ -88,9 +101,17 @@ async fn locate(model: &Model, keys: &Array, pace: &Pace) -> Result<JsValue, Pro
 fn stats(state: &State) -> JsValue {
     let (model, load) = (state.model(), &state.model().load);
     let servers = model.scenario.servers.iter().enumerate().map(|(index, server)| {
-        object(&[("name", (*server.name).into()), ("share", load.shares[index].into()), ("keys", load.keys[index].into())])
+        object(&[
+            ("name", (*server.name).into()),
+            ("share", load.shares[index].into()),
+            ("keys", load.keys[index].into()),
+        ])
     });
-    let (keys, share) = state.document.last_change.as_ref().map_or((0, 0.0), |change| (change.moved_keys(), change.movement.share));
+    let (keys, share) = state
+        .document
+        .last_change
+        .as_ref()
+        .map_or((0, 0.0), |change| (change.moved_keys(), change.movement.share));
     let moved = object(&[("keys", keys.into()), ("share", share.into())]);
     object(&[("servers", servers.collect::<Array>().into()), ("moved", moved)])
 }
@@ -105,8 +126,14 @@ fn screen_point(state: &State, stage: &Stage, position: &JsValue) -> Result<JsVa
     let position = parsed.ok_or_else(|| unexpected(range, position).at("position"))?;
     let spot = stage.picture(state).and_then(|placed| {
         let geometry = placed.picture.geometry()?;
-        Some(geometry.spot(geometry.turn(position)?, geometry.radius).shifted(placed.corner.x, placed.corner.y))
+        Some(
+            geometry
+                .spot(geometry.turn(position)?, geometry.radius)
+                .shifted(placed.corner.x, placed.corner.y),
+        )
     });
-    let spot = magnification::to_client(spot.ok_or_else(|| Fault::Worded(problem::out_of_sight().into()).at("position"))?);
+    let spot = magnification::to_client(
+        spot.ok_or_else(|| Fault::Worded(problem::out_of_sight().into()).at("position"))?,
+    );
     Ok(object(&[("x", spot.x.into()), ("y", spot.y.into())]))
 }

@@ -23,8 +23,8 @@ use crate::stage::use_stage;
 #[hook]
 pub fn use_page_api() {
     let surroundings = Surroundings { stage: use_stage(), download: use_services().download.clone() };
-    let is_published = use_mut_ref(|| false);
-    use_frame(use_dispatch().handler(move |app, frame: Frame| {
+    let (app, is_published) = (use_dispatch(), use_mut_ref(|| false));
+    use_frame(app.handler(move |app, frame: Frame| {
         if frame.state.has_started && !is_published.replace(true) {
             publish(app, &surroundings);
         }
@@ -36,7 +36,11 @@ fn publish(app: &App, surroundings: &Surroundings) {
     for &(name, read_call) in CALLS {
         let (app, surroundings) = (app.clone(), surroundings.clone());
         let function = move |argument| enqueue(&app, read_call(argument), surroundings.clone());
-        _ = Reflect::set(&api, &name.into(), &Closure::<dyn Fn(JsValue) -> Promise>::new(function).into_js_value());
+        _ = Reflect::set(
+            &api,
+            &name.into(),
+            &Closure::<dyn Fn(JsValue) -> Promise>::new(function).into_js_value(),
+        );
     }
     _ = Reflect::set(&dom::window(), &"ringside".into(), &recovery::guard(&api));
 }

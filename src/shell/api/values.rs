@@ -19,11 +19,15 @@ pub fn json_of(value: &JsValue) -> Result<String, Fault> {
 
 /// Writes a string, a number or a BigInt as the decimal that it stands for.
 pub fn decimal_of(value: &JsValue) -> Option<String> {
-    value.as_string().or_else(|| decimal_of_bigint(value)).or_else(|| value.as_f64().map(|number| number.to_string()))
+    value
+        .as_string()
+        .or_else(|| decimal_of_bigint(value))
+        .or_else(|| value.as_f64().map(|number| number.to_string()))
 }
 
 pub fn unexpected(expected: Expected, value: &JsValue) -> Fault {
-    let found = decimal_of_bigint(value).or_else(|| stringify(value)).or_else(|| value.js_typeof().as_string());
+    let found =
+        decimal_of_bigint(value).or_else(|| stringify(value)).or_else(|| value.js_typeof().as_string());
     Fault::Unexpected { expected, found: found.unwrap_or_default() }
 }
 

@@ -43,7 +43,9 @@ impl Download {
         if matches!(self.status.get(), Status::NotAsked | Status::Failed) {
             self.set(Status::UnderWay);
             let download = self.clone();
-            spawn_local(async move { download.set(split::load().await.map_or(Status::Failed, Status::Done)) });
+            spawn_local(
+                async move { download.set(split::load().await.map_or(Status::Failed, Status::Done)) },
+            );
         }
     }
 

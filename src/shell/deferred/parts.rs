@@ -52,7 +52,9 @@ pub static PARTS: Parts = Parts {
 
 fn render(view: DeferredView) -> Html {
     match view {
-        DeferredView::LessonList => html! { <lessons::LessonList><editor::OwnLessons /></lessons::LessonList> },
+        DeferredView::LessonList => {
+            html! { <lessons::LessonList><editor::OwnLessons /></lessons::LessonList> }
+        }
         DeferredView::LessonStep => html! { <lessons::LessonStep /> },
         DeferredView::WayBack => html! { <lessons::WayBack /> },
         DeferredView::Compare => html! { <compare::Compare /> },

@@ -34,7 +34,8 @@ pub async fn load() -> Option<&'static Parts> {
     }
 
     let address = dom::element("extras")?.get_attribute("href")?;
-    let response: Response = JsFuture::from(dom::window().fetch_with_str(&address)).await.ok()?.unchecked_into();
+    let response: Response =
+        JsFuture::from(dom::window().fetch_with_str(&address)).await.ok()?.unchecked_into();
     let bytes = JsFuture::from(response.array_buffer().ok()?).await.ok()?;
     let imports = Object::new();
     Reflect::set(&imports, &"__wasm_split".into(), &wasm_bindgen::exports()).ok()?;

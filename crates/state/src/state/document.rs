@@ -23,7 +23,8 @@ impl Document {
 impl Default for Document {
     /// This is what a first visit shows.
     fn default() -> Self {
-        let opening = pace::finish(async |pace| Model::build(Arc::new(Scenario::opening()), None, pace).await);
+        let opening =
+            pace::finish(async |pace| Model::build(Arc::new(Scenario::opening()), None, pace).await);
         Self::new(Arc::new(opening.expect("the opening scenario is valid")))
     }
 }

@@ -35,7 +35,9 @@ pub fn update(state: &mut State, action: DocumentAction, effects: &mut Effects) 
             selection::select(state, None, effects);
             state.document = Document::new(model);
         }
-        DocumentAction::StartNewEntry => effects.push(Effect::KeepAsEarlierWork(state.model().scenario.clone())),
+        DocumentAction::StartNewEntry => {
+            effects.push(Effect::KeepAsEarlierWork(state.model().scenario.clone()))
+        }
         DocumentAction::ForgetLastChange => {
             state.document.last_change = None;
             state.playback = None;
@@ -71,7 +73,8 @@ pub fn edit(state: &State, command: Command, reply: Option<Reply>, effects: &mut
 }
 
 fn travel(step: HistoryStep, effects: &mut Effects) {
-    effects.push(Effect::Start(Job::in_order(async move |state, pace| work::travel(&state, step, &pace).await)));
+    effects
+        .push(Effect::Start(Job::in_order(async move |state, pace| work::travel(&state, step, &pace).await)));
 }
 
 fn commit(state: &mut State, change: Arc<Change>, step: HistoryStep, effects: &mut Effects) {
@@ -82,7 +85,8 @@ fn commit(state: &mut State, change: Arc<Change>, step: HistoryStep, effects: &m
     follow_in_viewport(state, &change, was_watched);
 
     state.hover = None;
-    state.selection = state.selection.filter(|_| change.cause != Cause::Replaced).and_then(|item| item.through(&change));
+    state.selection =
+        state.selection.filter(|_| change.cause != Cause::Replaced).and_then(|item| item.through(&change));
     selection::list_holdings(state, effects);
 
     // An edit overtakes any notice, except the one that says that edits are not being kept.

@@ -10,11 +10,14 @@ use ringside_teach::text::{Language, editor as text};
 
 use super::{Effects, navigation, notice};
 use crate::action::{
-    Action, DocumentAction, EditorAction, HistoryStep, NoticeAction, PlaybackAction, SavedDraft, SelectionAction,
+    Action, DocumentAction, EditorAction, HistoryStep, NoticeAction, PlaybackAction, SavedDraft,
+    SelectionAction,
 };
 use crate::effect::Effect;
 use crate::job::Job;
-use crate::state::{AfterSave, Draft, Editor, EditorState, OpenedDraft, SaveStatus, SaveSubject, State, View};
+use crate::state::{
+    AfterSave, Draft, Editor, EditorState, OpenedDraft, SaveStatus, SaveSubject, State, View,
+};
 use crate::work;
 
 const MOST_UNDO_STEPS: usize = 200;
@@ -178,7 +181,8 @@ fn type_in(state: &mut State, field: Field, typed: String, effects: &mut Effects
 
 /// Takes the scenario, what the chart measures, and the lookup that is on show.
 fn capture(state: &mut State, is_new_step: bool, effects: &mut Effects) {
-    if is_new_step && state.editor.open().is_some_and(|editor| editor.draft.lesson.steps.len() >= MOST_STEPS) {
+    if is_new_step && state.editor.open().is_some_and(|editor| editor.draft.lesson.steps.len() >= MOST_STEPS)
+    {
         return notice::warn(state, text::too_many_steps(&MOST_STEPS));
     }
     let (scenario, measure, search) = (state.model().scenario.clone(), state.measure, state.search);

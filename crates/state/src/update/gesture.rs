@@ -58,7 +58,9 @@ fn drag(state: &mut State, spot: Xy, target: Target, effects: &mut Effects) {
 
 fn release(state: &mut State, effects: &mut Effects) {
     match state.gesture.drag.take() {
-        Some(Drag { held, target: Some(target), .. }) => finish(state, held.command(state.model(), target), effects),
+        Some(Drag { held, target: Some(target), .. }) => {
+            finish(state, held.command(state.model(), target), effects)
+        }
         Some(Drag { held: Held::Placed(item), .. }) => activate(state, item, effects),
         // A press on the tray that went nowhere is followed by a click.
         _ => {}
@@ -92,7 +94,9 @@ fn take_from_tray(state: &mut State, item: TrayItem) -> Option<Held> {
 
 fn activate(state: &mut State, item: Item, effects: &mut Effects) {
     match item {
-        Item::Key(id) if state.shows(Control::Lookup) => playback::update(state, PlaybackAction::LookUpKey(id), effects),
+        Item::Key(id) if state.shows(Control::Lookup) => {
+            playback::update(state, PlaybackAction::LookUpKey(id), effects)
+        }
         _ => selection::select(state, Some(item), effects),
     }
 }

@@ -20,11 +20,13 @@ const FIGURES_LANE: Lane = Lane::Background(BackgroundId::LessonFigures);
 pub fn update(state: &mut State, action: LessonAction, effects: &mut Effects) {
     match action {
         LessonAction::Open { source, index } => {
-            let job = Job::in_order(async move |state, pace| work::open_step(&state, source, index, &pace).await);
+            let job =
+                Job::in_order(async move |state, pace| work::open_step(&state, source, index, &pace).await);
             effects.push(Effect::Start(job));
         }
         LessonAction::Go(choice) => {
-            effects.push(Effect::Start(Job::in_order(async move |state, pace| go(&state, choice, &pace).await)));
+            effects
+                .push(Effect::Start(Job::in_order(async move |state, pace| go(&state, choice, &pace).await)));
         }
         LessonAction::ShowView(options) if state.is_in_lesson() => {
             navigation::clear_stage(state, effects);
@@ -40,10 +42,12 @@ pub fn update(state: &mut State, action: LessonAction, effects: &mut Effects) {
             record_progress(state, effects);
         }
         LessonAction::ToggleHint => change_step(state, |open| open.shows_hint = !open.shows_hint),
-        LessonAction::Check => effects.push(Effect::Start(Job::in_order(async |state, pace| match state.step() {
-            Some(open) => read(open, state.model(), ReadingOccasion::Check, &pace).await,
-            None => Ok(Vec::new()),
-        }))),
+        LessonAction::Check => {
+            effects.push(Effect::Start(Job::in_order(async |state, pace| match state.step() {
+                Some(open) => read(open, state.model(), ReadingOccasion::Check, &pace).await,
+                None => Ok(Vec::new()),
+            })))
+        }
         LessonAction::Await(is_awaited) => state.lessons.is_awaited = is_awaited,
         LessonAction::Show(prepared) => show(state, prepared, effects),
         LessonAction::Read { serial, readings, occasion } => {
@@ -51,7 +55,9 @@ pub fn update(state: &mut State, action: LessonAction, effects: &mut Effects) {
                 judge(state, readings, occasion, effects);
             }
         }
-        LessonAction::DemonstrationBegan => change_step(state, |open| open.demonstration = Demonstration::Running),
+        LessonAction::DemonstrationBegan => {
+            change_step(state, |open| open.demonstration = Demonstration::Running)
+        }
         LessonAction::DemonstrationEnded => change_step(state, |open| {
             if open.demonstration == Demonstration::Running {
                 open.demonstration = Demonstration::Tried;
@@ -179,7 +185,9 @@ fn record_progress(state: &mut State, effects: &mut Effects) {
     let Some(open) = &lessons.step else { return };
     let (lesson, step, is_done) = (open.lesson().id.clone(), open.index, open.is_done());
     match &mut lessons.teachers_lesson {
-        Some((_, progress)) if open.source.place().is_none() => Rc::make_mut(progress).visit(&lesson, step, is_done),
+        Some((_, progress)) if open.source.place().is_none() => {
+            Rc::make_mut(progress).visit(&lesson, step, is_done)
+        }
         _ => {
             Rc::make_mut(&mut lessons.course_progress).visit(&lesson, step, is_done);
             effects.push(Effect::SaveProgress { lesson, step, is_done });

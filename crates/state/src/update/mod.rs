@@ -80,7 +80,9 @@ fn redraw_for(action: &Action) -> Option<Effect> {
         | Action::InTurn(_)
         | Action::Cancel => None,
         Action::Document(DocumentAction::Previewed(_))
-        | Action::Gesture(GestureAction::Press { .. } | GestureAction::Drag { .. } | GestureAction::Nudge { .. })
+        | Action::Gesture(
+            GestureAction::Press { .. } | GestureAction::Drag { .. } | GestureAction::Nudge { .. },
+        )
         | Action::Selection(SelectionAction::Hover(_))
         | Action::Playback(PlaybackAction::Advance(_) | PlaybackAction::Scrub(_))
         | Action::Lesson(LessonAction::Read { occasion: ReadingOccasion::Preview, .. })

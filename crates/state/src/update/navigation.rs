@@ -66,7 +66,9 @@ fn leave_lesson(state: &mut State, after: AfterLesson, effects: &mut Effects) {
     swap_work(state, Rc::unwrap_or_clone(work), effects);
     let options = match after {
         AfterLesson::AsAddressed => return,
-        AfterLesson::WhereItBegan if before.is_empty() && state.editor.key().is_none() => before.with_view(View::Lessons),
+        AfterLesson::WhereItBegan if before.is_empty() && state.editor.key().is_none() => {
+            before.with_view(View::Lessons)
+        }
         AfterLesson::WhereItBegan => before,
         AfterLesson::View(view) => before.with_view(view),
         AfterLesson::BareSandbox => Options::default(),

@@ -14,7 +14,9 @@ pub fn update(state: &mut State, action: NoticeAction, effects: &mut Effects) {
     match action {
         NoticeAction::Tell(message) => tell(state, message),
         NoticeAction::Warn(message) => warn(state, message),
-        NoticeAction::Report(refusal) if refusal.fault == Fault::Cancelled => tell(state, problem::cancelled()),
+        NoticeAction::Report(refusal) if refusal.fault == Fault::Cancelled => {
+            tell(state, problem::cancelled())
+        }
         NoticeAction::Report(refusal) => warn(state, problem::message(&refusal)),
         NoticeAction::Dismiss => state.notice = None,
         NoticeAction::Announce(message) => effects.push(Effect::Announce(message)),

@@ -16,7 +16,9 @@ use crate::work;
 
 pub fn update(state: &mut State, action: PlanAction, effects: &mut Effects) {
     match action {
-        PlanAction::Begin if state.held_baseline().is_some() => navigation::open_view(state, View::Plan, effects),
+        PlanAction::Begin if state.held_baseline().is_some() => {
+            navigation::open_view(state, View::Plan, effects)
+        }
         PlanAction::Begin => {
             navigation::open_view(state, View::Sandbox, effects);
             effects.push(in_turn(PlanAction::Hold));
@@ -55,8 +57,7 @@ fn restore(state: &mut State, held: HeldBaseline, effects: &mut Effects) {
 /// Letting a baseline go is no edit that could be undone, so it is kept under Earlier work.
 fn release(state: &mut State, effects: &mut Effects) {
     let Some(held) = state.baseline.take() else { return };
-    let is_on_page =
-        matches!(&held, HeldBaseline::Ready(baseline) if baseline.model.scenario.same_as(&state.model().scenario));
+    let is_on_page = matches!(&held, HeldBaseline::Ready(baseline) if baseline.model.scenario.same_as(&state.model().scenario));
     state.saving.forget(SaveSubject::Baseline);
     effects.push(Effect::ReleaseBaseline((!is_on_page).then_some(held)));
 }

@@ -45,7 +45,9 @@ pub fn update(state: &mut State, action: PlaybackAction, effects: &mut Effects) 
         }
         PlaybackAction::StepForward => steer(state, effects, &next_step),
         PlaybackAction::StepBack => {
-            steer(state, effects, &|playback| paused_at(playback.show.timeline().previous_stop(playback.time)));
+            steer(state, effects, &|playback| {
+                paused_at(playback.show.timeline().previous_stop(playback.time))
+            });
         }
     }
 }

@@ -11,7 +11,9 @@ pub fn update(state: &mut State, action: PresentingAction, effects: &mut Effects
     match action {
         PresentingAction::Begin => turn(state, true, effects),
         PresentingAction::End => turn(state, false, effects),
-        PresentingAction::SwitchControls => state.presenting.shows_controls = !state.presenting.shows_controls,
+        PresentingAction::SwitchControls => {
+            state.presenting.shows_controls = !state.presenting.shows_controls
+        }
         PresentingAction::SetBlank(is_blank) => {
             state.presenting.is_blank = is_blank;
             if is_blank {

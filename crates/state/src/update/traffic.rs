@@ -8,7 +8,9 @@ pub fn update(state: &mut State, action: TrafficAction) {
     state.traffic = match (action, clock.playing_until) {
         (TrafficAction::Set(clock), _) => clock,
         (TrafficAction::Advance(_), None) => clock,
-        (TrafficAction::Advance(ticks), Some(stop)) if clock.time + ticks >= stop => TrafficClock::paused_at(stop),
+        (TrafficAction::Advance(ticks), Some(stop)) if clock.time + ticks >= stop => {
+            TrafficClock::paused_at(stop)
+        }
         (TrafficAction::Advance(ticks), Some(_)) => TrafficClock { time: clock.time + ticks, ..clock },
     };
 }

@@ -24,6 +24,7 @@ mod timeline;
 pub mod traffic;
 mod viewport;
 
+use std::rc::Rc;
 use std::sync::Arc;
 
 use bins::BinsPicture;
@@ -44,10 +45,10 @@ pub use sketch::{Sketch, TEXT_SIZE};
 pub use timeline::{Moment, Timeline};
 pub use viewport::{Surface, Viewport};
 
-pub fn picture_of(model: &Arc<Model>, surface: &Surface) -> Arc<dyn Picture> {
+pub fn picture_of(model: &Arc<Model>, surface: &Surface) -> Rc<dyn Picture> {
     if model.is_ring() {
-        Arc::new(RingPicture::new(model.clone(), surface))
+        Rc::new(RingPicture::new(model.clone(), surface))
     } else {
-        Arc::new(BinsPicture::new(model.clone(), surface))
+        Rc::new(BinsPicture::new(model.clone(), surface))
     }
 }

@@ -1,6 +1,6 @@
 //! Whichever animation is playing, with its words and its frames.
 
-use std::sync::Arc;
+use std::rc::Rc;
 
 use super::{Lookup, Narration, Pair, Reassignment};
 use super::{Moment, Picture, Sketch, Timeline};
@@ -9,7 +9,7 @@ use crate::text::{compare, lookup, schemes, sentences};
 pub enum Show {
     Lookup(Lookup),
     Reassignment(Reassignment),
-    Pair(Arc<Pair>),
+    Pair(Rc<Pair>),
 }
 
 impl Show {
