@@ -1,6 +1,8 @@
 //! The dialog that opens, downloads and deletes the other scenarios that this browser holds.
 
-use ringside_core::formats::read_scenario;
+use std::sync::Arc;
+
+use ringside_core::formats::read_stored_scenario;
 use ringside_state::{Action, Job, Lane, work};
 use ringside_teach::text::{self, figures, handling, page};
 use yew::prelude::*;
@@ -39,7 +41,7 @@ struct ShelfEntryProps {
 fn ShelfEntry(ShelfEntryProps { entry, ondeleted }: &ShelfEntryProps) -> Html {
     let (app, document) = (use_dispatch(), entry.document.clone());
     let size = use_study(document.clone(), async move |run: StudyRun<String>| {
-        let scenario = read_scenario(&document.load().await?, &run.pace).await?.scenario;
+        let scenario = read_stored_scenario(&document.load().await?, &run.pace).await?.scenario;
         Ok(handling::scene_size(
             &figures::servers(scenario.servers.len()),
             &figures::keys(scenario.key_count()),
@@ -85,7 +87,8 @@ fn ShelfEntry(ShelfEntryProps { entry, ondeleted }: &ShelfEntryProps) -> Html {
 
 fn open_job(entry: Entry) -> Job {
     Job::in_order(async move |state, pace| {
-        work::open_json(&state, &entry.document.load().await?, &pace).await
+        let read = read_stored_scenario(&entry.document.load().await?, &pace.part(0.0, 0.2)).await?;
+        work::open(&state, Arc::new(read.scenario), &pace.part(0.2, 1.0)).await
     })
 }
 

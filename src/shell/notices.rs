@@ -11,11 +11,9 @@ use crate::app::{use_app, use_dispatch, use_live};
 use crate::panels::Progress;
 use crate::platform::announcer;
 use crate::stage::Ghost;
-use crate::widgets::{IconButton, Same, icons, use_language};
+use crate::widgets::{IconButton, Same, icons, use_language, use_lasting};
 
 const NEWS_MILLISECONDS: u32 = 6_000;
-/// Most saves end sooner than this, and are not worth showing.
-const SLOW_SAVE_MILLISECONDS: u32 = 300;
 
 #[component]
 pub fn Notices() -> Html {
@@ -60,15 +58,8 @@ fn NoticeBox(NoticeBoxProps { notice }: &NoticeBoxProps) -> Html {
 #[component]
 fn SaveIndicator() -> Html {
     use_language();
-    let (app, status, is_slow) =
-        (use_dispatch(), use_live(|state| state.saving.status()), use_state_eq(|| false));
-    let setter = is_slow.setter();
-    use_effect_with(status, move |&status| {
-        setter.set(false);
-        let timer = (status == SaveStatus::Saving)
-            .then(|| Timeout::new(SLOW_SAVE_MILLISECONDS, move || setter.set(true)));
-        move || drop(timer)
-    });
+    let (app, status) = (use_dispatch(), use_live(|state| state.saving.status()));
+    let is_slow = use_lasting(status == SaveStatus::Saving);
     let explain = app.handler(|app, _| {
         let state = app.state();
         let failed = SaveSubject::ALL
@@ -80,7 +71,7 @@ fn SaveIndicator() -> Html {
         SaveStatus::Failed => {
             html! { <button type="button" class="save-status failed" onclick={explain}>{ page::not_saved() }</button> }
         }
-        SaveStatus::Saving if *is_slow => html! { <p class="save-status">{ page::saving() }</p> },
+        SaveStatus::Saving if is_slow => html! { <p class="save-status">{ page::saving() }</p> },
         SaveStatus::Saving | SaveStatus::Saved => Html::default(),
     }
 }

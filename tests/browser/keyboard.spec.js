@@ -97,3 +97,31 @@ test("Enter on a tray item adds it, and Backspace in a field removes nothing", a
   await page.getByTestId("lookup-input").press("Backspace");
   expect(await keyCounts(user)).toHaveLength(4);
 });
+
+test("Esc cancels a slide, which then changes nothing however it ends", async ({ page, user }) => {
+  await user.open();
+  const [before, slider] = [await user.scenario(), page.getByRole("slider", { name: "Keys" })];
+  const [box, field] = [await slider.boundingBox(), page.getByRole("textbox", { name: "Keys", exact: true })];
+  const along = (fraction) => ({ x: box.x + box.width * fraction, y: box.y + box.height / 2 });
+  await user.press(along(0.3));
+  await user.moveTo(along(0.5));
+  await expect(field).not.toHaveValue("60");
+  await page.keyboard.press("Escape");
+  await expect(field).toHaveValue("60");
+  await user.moveTo(along(0.7));
+  await user.release();
+  await expect(slider).toHaveAttribute("aria-valuetext", "60");
+  await expect(page.locator('[data-live="headline"]')).toContainText("Nothing yet");
+  expect(await user.scenario()).toEqual(before);
+
+  await user.drag(along(0.3), along(0.02));
+  await expect.poll(async () => (await user.scenario()).generatedKeys?.count ?? 0).toBe(0);
+});
+
+test("Ctrl+S saves with Caps Lock on, even from a field", async ({ page, user }) => {
+  await user.open();
+  await page.getByTestId("lookup-input").focus();
+  // Caps Lock gives a capital with no Shift.
+  const [download] = await Promise.all([page.waitForEvent("download"), page.keyboard.press("Control+S")]);
+  expect(download.suggestedFilename()).toBe("ringside.json");
+});

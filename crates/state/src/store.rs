@@ -43,6 +43,8 @@ pub struct Store {
     clock: fn() -> f64,
     waker: Waker,
     is_running: Cell<bool>,
+    /// A job has come that should begin as soon as no effect or other job is running.
+    is_run_due: Cell<bool>,
     /// While the browser is having its turn between two slices, this is when that began.
     paused_at: Cell<Option<f64>>,
     lanes_made: Cell<u32>,
@@ -57,6 +59,7 @@ impl Store {
             clock,
             waker,
             is_running: Cell::default(),
+            is_run_due: Cell::default(),
             paused_at: Cell::default(),
             lanes_made: Cell::default(),
         }
@@ -96,14 +99,15 @@ impl Store {
     fn perform(&self, effects: Vec<Effect>, host: &dyn Host) {
         // Jobs wait until every effect has been carried out.
         let was_running = self.is_running.replace(true);
-        let mut should_run = false;
         for effect in effects {
             match effect {
                 Effect::Start(job) => {
                     let mut queue = self.queue.borrow_mut();
                     // A new edit does not wait for the next slice of background work.
                     let overtakes = job.lane == Lane::InOrder && queue.first_edit().is_none();
-                    should_run |= overtakes || self.paused_at.get().is_none();
+                    if overtakes || self.paused_at.get().is_none() {
+                        self.is_run_due.set(true);
+                    }
                     queue.push(job, Pace::new(self.clock));
                 }
                 Effect::Stop(lane) => self.stop(lane),
@@ -112,13 +116,13 @@ impl Store {
                     if let Some(job) = cancelled {
                         self.end(job, Err(Fault::Cancelled.into()), host);
                     }
-                    should_run = true;
+                    self.is_run_due.set(true);
                 }
                 effect => host.perform(effect),
             }
         }
         self.is_running.set(was_running);
-        if should_run {
+        if self.is_run_due.get() {
             self.run(host);
         }
     }
@@ -129,6 +133,7 @@ impl Store {
         }
         let activity = self.run_slice(host);
         self.is_running.set(false);
+        self.is_run_due.set(false);
         let is_waiting = self.queue.borrow().first_edit().is_some_and(|job| job.is_waiting);
         host.show_activity(if is_waiting { Activity::Waiting } else { activity });
     }

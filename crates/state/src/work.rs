@@ -62,7 +62,7 @@ pub async fn open(state: &State, scenario: Arc<Scenario>, pace: &Pace) -> JobRes
 
 /// Makes stored work the scenario that the page starts with.
 pub async fn restore(state: &State, json: &str, pace: &Pace) -> JobResult {
-    let (scenario, _) = read(json, &pace.part(0.0, 0.2)).await?;
+    let scenario = Arc::new(formats::read_stored_scenario(json, &pace.part(0.0, 0.2)).await?.scenario);
     let change = Change::by_command(state.model(), Command::Open(scenario), &pace.part(0.2, 1.0)).await?;
     Ok(vec![DocumentAction::Restore(change.after).into()])
 }

@@ -23,9 +23,15 @@ use crate::stage::use_stage;
 #[hook]
 pub fn use_page_api() {
     let surroundings = Surroundings { stage: use_stage(), download: use_services().download.clone() };
-    let (app, is_published) = (use_dispatch(), use_mut_ref(|| false));
+    let (app, is_due) = (use_dispatch(), use_mut_ref(|| false));
+    // Yew may run effects a task after the first render. Until it has, the page has no listeners.
+    let (mounted, became_due) = (app.clone(), is_due.clone());
+    use_effect_with((), move |()| {
+        became_due.replace(true);
+        mounted.request_frame();
+    });
     use_frame(app.handler(move |app, frame: Frame| {
-        if frame.state.has_started && !is_published.replace(true) {
+        if frame.state.has_started && is_due.replace(false) {
             publish(app, &surroundings);
         }
     }));

@@ -1,6 +1,5 @@
 //! The exact arcs and keys whose first owner differs between two models.
 
-use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use super::flows::{Flow, Flows, MovedArc};
@@ -216,37 +215,37 @@ impl Movement {
     fn collect_pinned_keys(&mut self, before: &Model, after: &Model, flows: &mut Flows) {
         let were_pinned = before.keys.pinned.iter().filter_map(|&id| same_key(before, id, None, after));
         let are_pinned = after.keys.pinned.iter().map(|&id| (id, after.key_position(id)));
-        let slots =
-            were_pinned.chain(are_pinned).filter_map(|(id, position)| after.keys.slot_of(id, position));
-        for slot in slots.map(|slot| slot as u32).collect::<BTreeSet<u32>>() {
-            self.collect_slot(before, after, slot as usize, flows);
-        }
+        self.collect_keys(before, after, were_pinned.chain(are_pinned), flows);
     }
 
     async fn collect_any_keys(&mut self, before: &Model, after: &Model, flows: &mut Flows, pace: &Pace) {
         // Loading a large scenario over a small one should not cost a lookup for every new key.
-        let candidates: Option<BTreeSet<u32>> =
-            (before.key_count() <= HEAVY_CHUNK.min(after.key_count() / 2)).then(|| {
-                let shared = before.scenario.key_ids().filter_map(|id| same_key(before, id, None, after));
-                shared
-                    .filter_map(|(id, position)| after.keys.slot_of(id, position))
-                    .map(|slot| slot as u32)
-                    .collect()
-            });
-        match candidates {
-            Some(slots) => {
-                for slot in slots {
-                    self.collect_slot(before, after, slot as usize, flows);
-                }
+        if before.key_count() <= HEAVY_CHUNK.min(after.key_count() / 2) {
+            let shared = before.scenario.key_ids().filter_map(|id| same_key(before, id, None, after));
+            return self.collect_keys(before, after, shared, flows);
+        }
+        pace.chunks(after.key_count(), HEAVY_CHUNK, &mut |chunk| {
+            for slot in chunk {
+                self.collect_slot(before, after, slot, flows);
             }
-            None => {
-                pace.chunks(after.key_count(), HEAVY_CHUNK, &mut |chunk| {
-                    for slot in chunk {
-                        self.collect_slot(before, after, slot, flows);
-                    }
-                })
-                .await
-            }
+        })
+        .await
+    }
+
+    /// Visits some keys of `after` in order of position, each once.
+    fn collect_keys(
+        &mut self,
+        before: &Model,
+        after: &Model,
+        keys: impl Iterator<Item = (KeyId, Position)>,
+        flows: &mut Flows,
+    ) {
+        let mut slots: Vec<usize> =
+            keys.filter_map(|(id, position)| after.keys.slot_of(id, position)).collect();
+        slots.sort_unstable();
+        slots.dedup();
+        for slot in slots {
+            self.collect_slot(before, after, slot, flows);
         }
     }
 

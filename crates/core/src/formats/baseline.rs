@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::json::{self, Value};
 use super::json_output::{Verbatim, on_one_line};
-use super::{VERSION, read_scenario, write_scenario};
+use super::{VERSION, read_stored_scenario, write_scenario};
 use crate::analysis::Model;
 use crate::analysis::plan::{Baseline, Renaming};
 use crate::pace::Pace;
@@ -44,7 +44,7 @@ pub async fn read(stored: &str, current: &Model, pace: &Pace) -> Result<Baseline
     }
     let renamings =
         fields.required("renamings")?.list()?.values().map(read_renaming).collect::<Result<_, _>>()?;
-    let read = read_scenario(fields.required("scenario")?.source(), &pace.part(0.0, 0.3)).await?;
+    let read = read_stored_scenario(fields.required("scenario")?.source(), &pace.part(0.0, 0.3)).await?;
     let scenario = Command::Open(Arc::new(read.scenario)).apply(&current.scenario)?;
     let model = Model::build(Arc::new(scenario), Some(current), &pace.part(0.3, 1.0)).await?;
     Ok(Baseline::new(Arc::new(model), renamings))

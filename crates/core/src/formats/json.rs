@@ -30,7 +30,6 @@ pub struct List<'a> {
 }
 
 pub fn parse(text: &str) -> Result<Value<'_>, Problem> {
-    Limit::FileBytes.check(text.len() as u64)?;
     let text = text.trim_start_matches('\u{feff}');
     let raw = serde_json::from_str(text).map_err(|error| Fault::NotJson {
         line: error.line(),

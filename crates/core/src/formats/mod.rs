@@ -15,7 +15,7 @@ mod scenario_writer;
 mod text_file;
 pub mod traffic_csv;
 
-pub use scenario_reader::read_scenario;
+pub use scenario_reader::{read_scenario, read_stored_scenario};
 pub use scenario_writer::write_scenario;
 pub use text_file::{decode_text, starts_like_a_scenario};
 

@@ -38,6 +38,12 @@ impl Ignored {
 }
 
 pub async fn read_scenario(text: &str, pace: &Pace) -> Result<Read, Problem> {
+    Limit::FileBytes.check(text.len() as u64)?;
+    read_stored_scenario(text, pace).await
+}
+
+/// Reads what the page itself wrote. That may be longer than a file, since an imported list grows as it becomes JSON.
+pub async fn read_stored_scenario(text: &str, pace: &Pace) -> Result<Read, Problem> {
     let document = json::parse(text)?;
     pace.tick(1, 10).await;
     let mut fields = document.object()?;

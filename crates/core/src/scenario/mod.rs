@@ -12,7 +12,6 @@ mod server;
 mod template;
 mod validate;
 
-use std::collections::BTreeMap;
 use std::sync::Arc;
 
 pub use command::Command;
@@ -114,8 +113,9 @@ impl Scenario {
 
     /// Returns every server, in bytewise order of name.
     pub fn servers_by_name(&self) -> Vec<ServerIndex> {
-        let by_name: BTreeMap<&str, u32> = self.servers.iter().map(|server| &*server.name).zip(0..).collect();
-        by_name.into_values().map(|index| index as ServerIndex).collect()
+        let mut servers = self.all_servers();
+        servers.sort_unstable_by_key(|&server| &self.servers[usize::from(server)].name);
+        servers
     }
 
     pub fn set_parameter(&mut self, field: &'static str, value: f64) {

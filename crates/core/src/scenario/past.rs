@@ -3,7 +3,7 @@
 //! Only the events are kept, and a scheme replays them. The present is always the last event: whatever
 //! the events leave unsaid happens at once at the end, so any past suits any scenario, even none.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashMap};
 use std::sync::Arc;
 
 use super::limits::Limit;
@@ -210,7 +210,7 @@ impl Scenario {
     pub fn numbered_events(&self, remembers: Remembered) -> (Vec<NumberedEvent>, usize) {
         let mut past = self.past.clone();
         past.catch_up(self, remembers);
-        let mut numbers: BTreeMap<&str, u32> =
+        let mut numbers: HashMap<&str, u32> =
             self.servers.iter().map(|server| &*server.name).zip(0..).collect();
         for name in past.events.iter().flat_map(|event| &event.join) {
             if !numbers.contains_key(&**name) {

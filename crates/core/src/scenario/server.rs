@@ -1,4 +1,4 @@
-use std::collections::{BTreeMap, BTreeSet, HashSet};
+use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 use std::fmt;
 use std::sync::Arc;
 
@@ -101,7 +101,7 @@ impl fmt::Display for Tag {
 impl Scenario {
     /// Returns a server that could be added next: the first free tag, and a name that nobody has.
     pub fn next_server(&self) -> Server {
-        let tags: BTreeSet<u32> = self.servers.iter().map(|server| server.tag.0).collect();
+        let tags: HashSet<u32> = self.servers.iter().map(|server| server.tag.0).collect();
         let names: HashSet<&str> = self.servers.iter().map(|server| &*server.name).collect();
         let mut tag = Tag(0);
         while tags.contains(&tag.0) {
@@ -118,9 +118,9 @@ impl Scenario {
 
     /// Gives every server a tag of its own. A server that `previous` has keeps the tag it had there.
     pub fn assign_tags(&mut self, previous: &Scenario) {
-        let known: BTreeMap<&str, u32> =
+        let known: HashMap<&str, u32> =
             previous.servers.iter().map(|server| (&*server.name, server.tag.0)).collect();
-        let mut taken = BTreeSet::new();
+        let mut taken = HashSet::<u32>::new();
         let mut tags: Vec<Option<u32>> = self
             .servers
             .iter()
@@ -151,8 +151,7 @@ impl Scenario {
         if self.servers.len() == other.servers.len() && at_most_renamed && differing.next().is_none() {
             return (0..self.servers.len() as ServerIndex).collect();
         }
-        let indices: BTreeMap<&str, u32> =
-            other.servers.iter().map(|server| &*server.name).zip(0..).collect();
+        let indices: HashMap<&str, u32> = other.servers.iter().map(|server| &*server.name).zip(0..).collect();
         let index_of =
             |server: &Arc<Server>| indices.get(&*server.name).map_or(NOBODY, |&index| index as ServerIndex);
         self.servers.iter().map(index_of).collect()

@@ -28,6 +28,7 @@ pub fn is_lesson(document: &str) -> bool {
 }
 
 pub async fn read_lesson(document: &str, pace: &Pace) -> Result<Lesson, Problem> {
+    Limit::FileBytes.check(document.len() as u64)?;
     let mut fields = json::parse(document)?.object()?;
     let version = fields.required("version")?.whole(1, i64::MAX.into())? as u64;
     if version > VERSION {

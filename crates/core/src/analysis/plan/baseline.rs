@@ -1,4 +1,4 @@
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 use std::sync::{Arc, Weak};
 
 use crate::analysis::{Change, Model};
@@ -74,6 +74,6 @@ impl Baseline {
     }
 }
 
-fn by_name(scenario: &Scenario) -> BTreeMap<&str, u32> {
+fn by_name(scenario: &Scenario) -> HashMap<&str, u32> {
     scenario.servers.iter().map(|server| &*server.name).zip(0..).collect()
 }

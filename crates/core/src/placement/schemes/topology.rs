@@ -1,7 +1,7 @@
 //! Cassandra's NetworkTopologyStrategy: so many copies in each datacenter, on different racks if possible.
 
 use std::any::Any;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashMap};
 use std::sync::Arc;
 
 use crate::hash::Position;
@@ -24,8 +24,8 @@ pub fn rack(server: &Server) -> &str {
 
 /// Returns every datacenter that has a server or replicas, by name, with its replicas or else `otherwise`.
 pub fn datacenters(scenario: &Scenario, otherwise: u32) -> Vec<(Arc<str>, u32)> {
-    let mut all: BTreeMap<&str, u32> =
-        scenario.servers.iter().map(|server| (datacenter(server), otherwise)).collect();
+    let mut all = BTreeMap::new();
+    all.extend(scenario.servers.iter().map(|server| (datacenter(server), otherwise)));
     all.extend(scenario.datacenter_replicas.iter().map(|(name, copies)| (&**name, *copies)));
     all.into_iter().map(|(name, copies)| (name.into(), copies)).collect()
 }
@@ -58,8 +58,8 @@ impl Topology {
     pub async fn build(ring: PointRing, pace: &Pace) -> Self {
         let scenario = ring.scenario.clone();
         let asked = &scenario.datacenter_replicas;
-        let datacenters: BTreeMap<&str, u32> = asked.iter().map(|(name, _)| &**name).zip(0..).collect();
-        let mut racks = vec![BTreeMap::<&str, u32>::new(); asked.len()];
+        let datacenters: HashMap<&str, u32> = asked.iter().map(|(name, _)| &**name).zip(0..).collect();
+        let mut racks = vec![HashMap::<&str, u32>::new(); asked.len()];
         let (mut nodes, mut sites) = (vec![0; asked.len()], Vec::new());
         for (index, server) in (0..).zip(&scenario.servers) {
             let place = datacenters.get(datacenter(server)).map(|&place| place as usize);

@@ -1,0 +1,11 @@
+//! The page's state, tested in a user's verbs. `user` stands in for the browser.
+
+mod editing;
+mod editor;
+mod jobs;
+mod lessons;
+mod planning;
+mod playback;
+mod random;
+mod saving;
+mod user;
