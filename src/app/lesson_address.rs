@@ -7,7 +7,8 @@ use crate::platform::address;
 
 /// In the query, this holds a built-in lesson's id.
 const ID_PARAMETER: &str = "lesson";
-/// Browsers refuse an address of a few megabytes. A longer lesson stays in memory, and an empty parameter stands for it.
+/// Browsers refuse an address of a few megabytes. A longer lesson stays in memory, and an empty
+/// parameter stands for it.
 const LONGEST_PACKED: usize = 500_000;
 
 /// The step that an address names, as it is written there.

@@ -49,7 +49,9 @@ pub fn Findings(FindingsProps { study, children }: &FindingsProps) -> Html {
             if study.has_result {
                 { children.clone() }
             } else if let Some(refusal) = &study.stopped {
-                <div class="placeholder"><p>{ problem::message(refusal) }</p><RunAgain onclick={&study.run_again} /></div>
+                <div class="placeholder">
+                    <p>{ problem::message(refusal) }</p><RunAgain onclick={&study.run_again} />
+                </div>
             } else {
                 <div class="placeholder"><p>{ page::working() }</p></div>
             }

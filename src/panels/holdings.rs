@@ -25,7 +25,9 @@ pub fn ServerHoldings() -> Html {
     let (arcs, keys, among) = (holdings.arcs.len(), holdings.slots.len(), Same(holdings.clone()));
     html! {
         <section class="holdings">
-            <div class="heading"><Badge tag={server.tag} /><h2 class="name">{ text::holds(&server.name) }</h2></div>
+            <div class="heading">
+                <Badge tag={server.tag} /><h2 class="name">{ text::holds(&server.name) }</h2>
+            </div>
             if arcs > 0 {
                 <div class="stack tight">
                     <h3>{ figures::arcs(arcs) }</h3>

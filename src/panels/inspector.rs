@@ -49,9 +49,14 @@ pub fn Inspector() -> Html {
     html! {
         <section class="inspector" aria-label={text::details()}>
             <div class="heading">
-                if let Some((_, server)) = server { <Badge tag={server.tag} /> } else { <span class="glyph key" /> }
+                if let Some((_, server)) = server {
+                    <Badge tag={server.tag} />
+                } else {
+                    <span class="glyph key" />
+                }
                 <h2 class="name">{ title }</h2>
-                <IconButton icon={icons::CLOSE} label={page::close()} onclick={app.on_click(SelectionAction::Select(None))} />
+                <IconButton icon={icons::CLOSE} label={page::close()}
+                    onclick={app.on_click(SelectionAction::Select(None))} />
             </div>
             <div class="stack" {key}>{ details }</div>
         </section>
@@ -81,11 +86,13 @@ fn ServerDetails(ServerDetailsProps { server }: &ServerDetailsProps) -> Html {
     html! {
         <>
             if is_own_work {
-                <EditField label={text::name()} value={server.name.to_string()} parse={move |name| Ok(Command::RenameServer(tag, name))} />
+                <EditField label={text::name()} value={server.name.to_string()}
+                    parse={move |name| Ok(Command::RenameServer(tag, name))} />
             }
             <div class="columns">
                 if scheme.has(Setting::Weights) && state.shows(Control::Weight) {
-                    <EditField label={text::weight()} value={scheme.weight(server).to_string()} parse={set_weight} />
+                    <EditField label={text::weight()} value={scheme.weight(server).to_string()}
+                        parse={set_weight} />
                 }
                 if scheme.has(Setting::Vnodes) && is_own_work {
                     <EditField label={text::own_count()} value={figures::count(count)} parse={set_count} />
@@ -156,7 +163,9 @@ fn KeyDetails(KeyDetailsProps { located: key }: &KeyDetailsProps) -> Html {
                     <div class="buttons">
                         for &index in owners.iter().take(MOST_OWNERS) { <ServerButton {index} /> }
                         if owners.is_empty() { { names::nobody() } }
-                        if owners.len() > MOST_OWNERS { { format!("+ {}", figures::servers(owners.len() - MOST_OWNERS)) } }
+                        if owners.len() > MOST_OWNERS {
+                            { format!("+ {}", figures::servers(owners.len() - MOST_OWNERS)) }
+                        }
                     </div>
                 </Fact>
             </dl>
@@ -164,7 +173,8 @@ fn KeyDetails(KeyDetailsProps { located: key }: &KeyDetailsProps) -> Html {
                 <PositionField {item} />
                 <ItemButtons {item}>
                     if state.shows(Control::Lookup) {
-                        <Button label={text::look_up()} onclick={app.on_click(GestureAction::Activate(item))} />
+                        <Button label={text::look_up()}
+                            onclick={app.on_click(GestureAction::Activate(item))} />
                     }
                 </ItemButtons>
             } else if state.shows(Control::Key) {
@@ -187,7 +197,8 @@ fn ServerButton(&ServerButtonProps { index }: &ServerButtonProps) -> Html {
     let (app, state) = use_app();
     let Some(server) = state.model().scenario.server(index) else { return Html::default() };
     html! {
-        <button type="button" class="quiet owner" onclick={app.on_click(SelectionAction::Select(Some(Item::Server(server.tag))))}>
+        <button type="button" class="quiet owner"
+            onclick={app.on_click(SelectionAction::Select(Some(Item::Server(server.tag))))}>
             <Badge tag={server.tag} /><span class="name">{ &*server.name }</span>
         </button>
     }
@@ -224,8 +235,12 @@ fn ItemButtons(ItemProps { item, children }: &ItemProps) -> Html {
     html! {
         <div class="buttons">
             { children.clone() }
-            if state.may_remove(item) { <Button label={text::remove()} onclick={app.on_click(removal(item))} /> }
-            if let Some(unpin) = unpin { <Button label={text::return_to_hash()} onclick={app.on_click(unpin)} /> }
+            if state.may_remove(item) {
+                <Button label={text::remove()} onclick={app.on_click(removal(item))} />
+            }
+            if let Some(unpin) = unpin {
+                <Button label={text::return_to_hash()} onclick={app.on_click(unpin)} />
+            }
         </div>
     }
 }

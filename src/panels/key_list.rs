@@ -24,7 +24,8 @@ pub struct KeyListProps {
 pub fn KeyList(KeyListProps { among }: &KeyListProps) -> Html {
     let ((app, state), sought) = (use_app(), use_state(String::new));
     let total = among.as_ref().map_or(state.model().key_count(), |held| held.slots.len());
-    let (model, among) = (state.model().clone(), among.clone());
+    let (model, held) = (state.model().clone(), among.clone());
+    let slot_of = move |index: usize| held.as_ref().map_or(index, |held| held.slots[index] as usize);
     html! {
         <div class="stack tight">
             if total > 3 * MOST_ROWS || !sought.is_empty() {
@@ -32,9 +33,9 @@ pub fn KeyList(KeyListProps { among }: &KeyListProps) -> Html {
             }
             if sought.is_empty() {
                 <VirtualList label={controls::keys()} count={total} most_rows={MOST_ROWS}
-                    row={move |index| key_row(&app, &model, among.as_ref().map_or(index, |held| held.slots[index] as usize))} />
+                    row={move |index| key_row(&app, &model, slot_of(index))} />
             } else {
-                <MatchingKeys sought={sought.to_string()} {among} />
+                <MatchingKeys sought={sought.to_string()} among={among.clone()} />
             }
         </div>
     }

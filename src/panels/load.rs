@@ -64,8 +64,10 @@ fn LoadCanvas() -> Html {
     });
     let height = load_chart::height(state.model().scenario.servers.len()) as u32;
     html! {
-        <canvas ref={canvas} id="load-chart" data-testid="load-chart" role="img" aria-label={controls::load_chart()}
-            style={format!("height:{height}px")} {onpointermove} {onclick} onpointerleave={app.handler(|app, _| app.hover(None))} />
+        <canvas ref={canvas} id="load-chart" data-testid="load-chart" role="img"
+            aria-label={controls::load_chart()}
+            style={format!("height:{height}px")} {onpointermove} {onclick}
+            onpointerleave={app.handler(|app, _| app.hover(None))} />
     }
 }
 

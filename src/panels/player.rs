@@ -32,7 +32,8 @@ pub fn Player() -> Html {
             <div class="seek">
                 if state.shows(Control::Lookup) { <LookupForm key={step} /> }
                 if can_search {
-                    <Checkbox label={controls::binary_search()} checked={state.search == Search::Binary} onchange={set_search} />
+                    <Checkbox label={controls::binary_search()} checked={state.search == Search::Binary}
+                        onchange={set_search} />
                 }
             </div>
             <Transport />
@@ -52,10 +53,14 @@ fn LookupForm() -> Html {
     });
     html! {
         <form class="search">
-            <input ref={input} id={LOOKUP_ID} data-testid="lookup-input" type="text" aria-label={controls::lookup()}
-                placeholder={controls::lookup_placeholder()} autocomplete="off" autocapitalize="off" spellcheck="false"
+            <input ref={input} id={LOOKUP_ID} data-testid="lookup-input" type="text"
+                aria-label={controls::lookup()}
+                placeholder={controls::lookup_placeholder()} autocomplete="off" autocapitalize="off"
+                spellcheck="false"
                 enterkeyhint="go" />
-            <button class="quiet square" aria-label={inspector::look_up()} {onclick}><Icon path={icons::SEARCH} /></button>
+            <button class="quiet square" aria-label={inspector::look_up()} {onclick}>
+                <Icon path={icons::SEARCH} />
+            </button>
         </form>
     }
 }
@@ -85,7 +90,8 @@ pub fn Transport() -> Html {
             <ToolButton tool={&tools::STEP_FORWARD} />
             <ToolButton tool={&tools::SKIP} />
             <Scrubber />
-            <Select is_bare=true label={controls::speed()} options={speeds} chosen={speed} onchange={(*set_speed).clone()} />
+            <Select is_bare=true label={controls::speed()} options={speeds} chosen={speed}
+                onchange={(*set_speed).clone()} />
         </div>
     }
 }
@@ -106,7 +112,8 @@ fn Scrubber() -> Html {
         )
     });
     html! {
-        <input id="scrub" type="range" min="0" max={SCRUB_STEPS.to_string()} value={place.map_or(0, |(notch, ..)| notch).to_string()}
+        <input id="scrub" type="range" min="0" max={SCRUB_STEPS.to_string()}
+            value={place.map_or(0, |(notch, ..)| notch).to_string()}
             aria-label={controls::timeline()} aria-valuetext={spoken} disabled={place.is_none()} {oninput} />
     }
 }

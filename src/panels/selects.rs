@@ -43,5 +43,8 @@ pub fn SchemeSelect(SchemeSelectProps { label, chosen, onchange }: &SchemeSelect
     };
     let groups = vec![(systems::textbook(), names(false)), (systems::real_systems(), names(true))];
     let chosen = schemes::ALL.iter().position(|scheme| scheme.id == chosen.id).unwrap_or(0);
-    html! { <Select label={*label} {groups} {chosen} onchange={onchange.reform(|index: usize| schemes::ALL[index])} /> }
+    html! {
+        <Select label={*label} {groups} {chosen}
+            onchange={onchange.reform(|index: usize| schemes::ALL[index])} />
+    }
 }

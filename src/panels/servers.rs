@@ -47,7 +47,9 @@ pub fn ServerList() -> Html {
             if count > MOST_ROWS + 2 || !sought.is_empty() {
                 <SearchField label={controls::find_server()} sought={sought.clone()} />
             }
-            if !sought.is_empty() { <p class="muted">{ controls::matches(&figures::servers(found_count)) }</p> }
+            if !sought.is_empty() {
+                <p class="muted">{ controls::matches(&figures::servers(found_count)) }</p>
+            }
             if count == 0 { <p class="muted">{ controls::no_servers() }</p> }
             <VirtualList label={controls::servers()} count={found_count} most_rows={MOST_ROWS} {row} />
         </section>
@@ -87,9 +89,11 @@ fn ServerRow(
     let onpointerenter =
         app.handler(move |app, event: PointerEvent| app.hover((!pointer::is_finger(&event)).then_some(item)));
     html! {
-        <div class={classes!("row", server.down.then_some("down"))} data-server={tag.to_string()} data-lit={is_lit.then_some("")}
+        <div class={classes!("row", server.down.then_some("down"))} data-server={tag.to_string()}
+            data-lit={is_lit.then_some("")}
             {onpointerenter} onpointerleave={app.handler(|app, _| app.hover(None))}>
-            <button type="button" class="quiet grow" aria-pressed={is_selected.to_string()} title={server.name.to_string()}
+            <button type="button" class="quiet grow" aria-pressed={is_selected.to_string()}
+                title={server.name.to_string()}
                 onclick={app.on_click(SelectionAction::Select((!is_selected).then_some(item)))}
                 onkeydown={app.handler(move |app, event| on_item_key(app, item, &event))}>
                 <Badge {tag} />

@@ -38,7 +38,8 @@ pub fn VnodesSlider() -> Html {
     html! {
         <>
             if model.scheme.has(Setting::Vnodes) {
-                <Slider label={controls::virtual_nodes()} value={model.scheme.vnodes(&model.scenario)} scale={Same(&VNODES)} />
+                <Slider label={controls::virtual_nodes()} value={model.scheme.vnodes(&model.scenario)}
+                    scale={Same(&VNODES)} />
             }
             <PointsMemory />
         </>
@@ -69,7 +70,10 @@ pub fn SchemeSwitch() -> Html {
     let onchange = use_memo((), |()| {
         app.handler(|app, scheme: &'static Scheme| app.dispatch(scheme.switch(&app.state().model().scenario)))
     });
-    html! { <SchemeSelect label={controls::scheme()} chosen={Same(state.model().scheme)} onchange={(*onchange).clone()} /> }
+    html! {
+        <SchemeSelect label={controls::scheme()} chosen={Same(state.model().scheme)}
+            onchange={(*onchange).clone()} />
+    }
 }
 
 /// The numbers that only the present scheme has.
@@ -102,7 +106,9 @@ pub fn HashSelect() -> Html {
     let onchange =
         use_memo(scheme.id, |_| app.callback(|index: usize| Command::SetHash(scheme.hashes[index].name)));
     html! {
-        if options.len() > 1 { <Select label={controls::hash()} {options} {chosen} onchange={(*onchange).clone()} /> }
+        if options.len() > 1 {
+            <Select label={controls::hash()} {options} {chosen} onchange={(*onchange).clone()} />
+        }
     }
 }
 
@@ -113,7 +119,8 @@ pub fn ReplicasField() -> Html {
     let parse = |text: String| parse_count(&text, 1, Limit::Servers).map(Command::SetReplicas);
     html! {
         if model.scheme.has(Setting::Replicas) {
-            <EditField is_inline=true label={controls::replicas()} value={model.scenario.replicas.to_string()} {parse} />
+            <EditField is_inline=true label={controls::replicas()} value={model.scenario.replicas.to_string()}
+                {parse} />
         }
     }
 }
@@ -124,7 +131,8 @@ pub fn LabelField() -> Html {
     let model = state.model();
     html! {
         if model.scheme.has(Setting::Label) {
-            <EditField label={controls::label()} value={model.scenario.label.to_string()} parse={|text| Ok(Command::SetLabel(text))} />
+            <EditField label={controls::label()} value={model.scenario.label.to_string()}
+                parse={|text| Ok(Command::SetLabel(text))} />
         }
     }
 }

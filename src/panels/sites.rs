@@ -33,19 +33,22 @@ pub fn SiteFields(SiteFieldsProps { server }: &SiteFieldsProps) -> Html {
             Ok(command(tag, (!typed.trim().is_empty()).then(|| typed.trim().into())))
         })
     };
+    let set_tokens = move |typed: String| parse_tokens(&typed).map(|tokens| Command::SetTokens(tag, tokens));
     let tokens = || server.tokens.iter().map(i64::to_string).collect::<Vec<_>>().join(", ");
     html! {
         if scheme.has(Setting::Aliases) {
-            <EditField label={text::alias()} value={server.alias.as_deref().unwrap_or_default().to_owned()} parse={naming(Command::SetAlias)} />
+            <EditField label={text::alias()} value={server.alias.as_deref().unwrap_or_default().to_owned()}
+                parse={naming(Command::SetAlias)} />
         } else if scheme.has(Setting::Tokens) {
             <div class="stack">
                 <div class="columns">
-                    <EditField label={text::datacenter()} value={topology::datacenter(server).to_owned()} parse={naming(Command::SetDatacenter)} />
-                    <EditField label={text::rack()} value={topology::rack(server).to_owned()} parse={naming(Command::SetRack)} />
+                    <EditField label={text::datacenter()} value={topology::datacenter(server).to_owned()}
+                        parse={naming(Command::SetDatacenter)} />
+                    <EditField label={text::rack()} value={topology::rack(server).to_owned()}
+                        parse={naming(Command::SetRack)} />
                 </div>
                 if server.tokens.len() <= MOST_TOKENS {
-                    <EditField label={text::tokens()} value={tokens()}
-                        parse={move |typed: String| parse_tokens(&typed).map(|tokens| Command::SetTokens(tag, tokens))} />
+                    <EditField label={text::tokens()} value={tokens()} parse={set_tokens} />
                 }
             </div>
         }
@@ -81,12 +84,17 @@ pub fn DatacenterReplicas() -> Html {
     };
     html! {
         <div class="stack">
-            if is_on || has_servers { <Checkbox label={text::by_datacenter()} checked={is_on} onchange={switch} /> }
+            if is_on || has_servers {
+                <Checkbox label={text::by_datacenter()} checked={is_on} onchange={switch} />
+            }
             for (place, (name, count)) in datacenters.iter().enumerate().take(MOST_DATACENTERS) {
-                <EditField is_inline=true label={text::replicas_in(&names::shortened(name, 16))} value={count.to_string()} parse={set_count(place)} />
+                <EditField is_inline=true label={text::replicas_in(&names::shortened(name, 16))}
+                    value={count.to_string()} parse={set_count(place)} />
             }
             if datacenters.len() > MOST_DATACENTERS {
-                <p class="muted">{ text::more_datacenters(&figures::count(datacenters.len() - MOST_DATACENTERS)) }</p>
+                <p class="muted">
+                    { text::more_datacenters(&figures::count(datacenters.len() - MOST_DATACENTERS)) }
+                </p>
             }
         </div>
     }

@@ -91,7 +91,8 @@ pub fn Slider(&SliderProps { label, value, scale: Same(scale) }: &SliderProps) -
     html! {
         <div class="slider">
             <EditField is_inline=true {label} value={figures::count(shown as usize)} {parse} />
-            <input type="range" min="0" max={(scale.stops.len() - 1).to_string()} value={scale.place_of(shown).to_string()}
+            <input type="range" min="0" max={(scale.stops.len() - 1).to_string()}
+                value={scale.place_of(shown).to_string()}
                 aria-label={label} aria-valuetext={shown.to_string()} {oninput} {onchange} />
         </div>
     }

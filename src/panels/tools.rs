@@ -98,7 +98,8 @@ pub fn ToolButton(&ToolButtonProps { tool, icon }: &ToolButtonProps) -> Html {
     let (app, state) = use_app();
     let onclick = use_memo(tool, |tool| tool.on_click(&app));
     html! {
-        <IconButton icon={icon.unwrap_or(tool.icon)} label={(tool.label)()} disabled={!(tool.is_enabled)(&state)}
+        <IconButton icon={icon.unwrap_or(tool.icon)} label={(tool.label)()}
+            disabled={!(tool.is_enabled)(&state)}
             onclick={(*onclick).clone()} />
     }
 }

@@ -25,7 +25,9 @@ pub fn Tray() -> Html {
             <h2>{ title }</h2>
             <div>
                 if state.shows(Control::Server) { <TrayButton item={TrayItem::Server} {hint} /> }
-                if state.shows(Control::Vnode) && model.scheme.has(Setting::Pins) { <TrayButton item={TrayItem::Point} {hint} /> }
+                if state.shows(Control::Vnode) && model.scheme.has(Setting::Pins) {
+                    <TrayButton item={TrayItem::Point} {hint} />
+                }
                 if state.shows(Control::Key) { <TrayButton item={TrayItem::Key} {hint} /> }
             </div>
         </section>

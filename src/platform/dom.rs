@@ -34,7 +34,8 @@ pub fn exists(selector: &str) -> bool {
     document().query_selector(selector).is_ok_and(|found| found.is_some())
 }
 
-/// `None` removes the attribute. Only what differs is written, so that screen readers and layout are not disturbed.
+/// `None` removes the attribute. Only what differs is written, so that screen readers and layout are not
+/// disturbed.
 pub fn set_attribute(element: &Element, name: &str, value: Option<&str>) {
     if element.get_attribute(name).as_deref() != value {
         _ = value.map_or_else(|| element.remove_attribute(name), |value| element.set_attribute(name, value));

@@ -57,7 +57,8 @@ impl FocusTrails {
         if !is(last, ":disabled") && last.get_bounding_client_rect().width() > 0.0 {
             return;
         }
-        // When another view has taken the place of this one, the focus goes to that view and not to the whole page.
+        // When another view has taken the place of this one, the focus goes to that view and not to the
+        // whole page.
         let (within, views) =
             (self.in_page.iter().filter(|element| !is(element, "#app")), dom::elements("main"));
         _ = self.over_page.iter().chain(within).chain(&views).any(try_to_focus);

@@ -10,7 +10,8 @@ use gloo_events::EventListener;
 use web_sys::MessageChannel;
 
 thread_local! {
-    /// A waker has to be `Send`, so it cannot hold the channel itself. The flag says that a message is on its way.
+    /// A waker has to be `Send`, so it cannot hold the channel itself. The flag says that a message is
+    /// on its way.
     static CHANNEL: (MessageChannel, Cell<bool>) =
         (MessageChannel::new().expect("browsers have message channels"), Cell::new(false));
 }

@@ -8,7 +8,8 @@ use super::magnification;
 
 #[wasm_bindgen]
 extern "C" {
-    /// web-sys rounds a pointer's coordinates to whole pixels, and a click has no type of pointer in some browsers.
+    /// web-sys rounds a pointer's coordinates to whole pixels, and a click has no type of pointer in
+    /// some browsers.
     type ExactPointer;
     #[wasm_bindgen(method, getter, js_name = clientX)]
     fn x(this: &ExactPointer) -> f64;

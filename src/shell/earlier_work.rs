@@ -25,7 +25,9 @@ pub fn EarlierWork() -> Html {
             <p class="muted">{ page::no_earlier_work() }</p>
         } else {
             <ul class="shelf">
-                for entry in entries { <ShelfEntry key={entry.key.clone()} entry={entry.clone()} ondeleted={&ondeleted} /> }
+                for entry in entries {
+                    <ShelfEntry key={entry.key.clone()} entry={entry.clone()} ondeleted={&ondeleted} />
+                }
             </ul>
         }
     }

@@ -74,14 +74,16 @@ pub fn Menu(&MenuProps { is_in_lesson, is_presenting }: &MenuProps) -> Html {
     };
     html! {
         <>
-            <button type="button" class="quiet square" popovertarget="menu" aria-label={page::menu()} title={page::menu()}>
+            <button type="button" class="quiet square" popovertarget="menu" aria-label={page::menu()}
+                title={page::menu()}>
                 <Icon path={icons::MORE} />
             </button>
             <div id="menu" popover="auto">
                 for (index, group) in groups.into_iter().enumerate() {
                     if index > 0 { <hr /> }
                     for tool in group {
-                        <button type="button" class="quiet" popovertarget="menu" popovertargetaction="hide" onclick={tool.on_click(&app)}>
+                        <button type="button" class="quiet" popovertarget="menu" popovertargetaction="hide"
+                            onclick={tool.on_click(&app)}>
                             <Icon path={tool.icon} />{ (tool.label)() }
                         </button>
                     }

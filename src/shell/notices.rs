@@ -49,7 +49,8 @@ fn NoticeBox(NoticeBoxProps { notice }: &NoticeBoxProps) -> Html {
     html! {
         <div class={classes!("notice", notice.is_error.then_some("error"))}>
             <p>{ &notice.message }</p>
-            <IconButton icon={icons::CLOSE} label={page::close()} onclick={app.on_click(NoticeAction::Dismiss)} />
+            <IconButton icon={icons::CLOSE} label={page::close()}
+                onclick={app.on_click(NoticeAction::Dismiss)} />
         </div>
     }
 }
@@ -69,7 +70,11 @@ fn SaveIndicator() -> Html {
     });
     match status {
         SaveStatus::Failed => {
-            html! { <button type="button" class="save-status failed" onclick={explain}>{ page::not_saved() }</button> }
+            html! {
+                <button type="button" class="save-status failed" onclick={explain}>
+                    { page::not_saved() }
+                </button>
+            }
         }
         SaveStatus::Saving if is_slow => html! { <p class="save-status">{ page::saving() }</p> },
         SaveStatus::Saving | SaveStatus::Saved => Html::default(),

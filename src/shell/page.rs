@@ -79,13 +79,19 @@ fn CurrentView() -> Html {
     // Each key keeps one view from inheriting another's elements and state.
     let deferred = match view {
         View::Sandbox if state.is_in_lesson() => {
-            return html! { <main key="step" class="sandbox lesson"><Lazy view={DeferredView::LessonStep} /></main> };
+            return html! {
+                <main key="step" class="sandbox lesson"><Lazy view={DeferredView::LessonStep} /></main>
+            };
         }
         View::Sandbox if state.awaits_lesson() => None,
         View::Sandbox => {
             let has_editor = state.editor.key().is_some() && !state.presenting.is_on;
             let editor = html! { if has_editor { <Lazy view={DeferredView::Editor} panel="editor" /> } };
-            let plan = html! { if state.held_baseline().is_some() { <Lazy view={DeferredView::PlanSummary} panel="planning" /> } };
+            let plan = html! {
+                if state.held_baseline().is_some() {
+                    <Lazy view={DeferredView::PlanSummary} panel="planning" />
+                }
+            };
             return html! { <main key="sandbox" class="sandbox"><Sandbox {editor} {plan} /></main> };
         }
         View::Lessons => Some(DeferredView::LessonList),

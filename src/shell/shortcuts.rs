@@ -48,7 +48,9 @@ pub fn Shortcuts() -> Html {
                         <h3>{ title }</h3>
                         <dl class="shortcuts">
                             for (label, keys) in rows {
-                                <Fact {label}><span class="buttons">for key in keys { <kbd>{ *key }</kbd> }</span></Fact>
+                                <Fact {label}>
+                                    <span class="buttons">for key in keys { <kbd>{ *key }</kbd> }</span>
+                                </Fact>
                             }
                         </dl>
                     </section>

@@ -91,5 +91,7 @@ pub fn ChartCanvas(ChartCanvasProps { label, make, height, id, legend }: &ChartC
     let canvas = use_node_ref();
     use_chart(&canvas, Source::Props(make.clone(), Cell::default()));
     let style = height.map(|height| format!("height:{height}px"));
-    html! { <canvas ref={canvas} {id} class="chart" data-legend={legend} role="img" aria-label={label} {style} /> }
+    html! {
+        <canvas ref={canvas} {id} class="chart" data-legend={legend} role="img" aria-label={label} {style} />
+    }
 }

@@ -86,7 +86,11 @@ pub fn Ghost() -> Html {
     let color = item.tag().map_or(ink, server_color);
     let (x, y) = (spot.x as i32, spot.y as i32);
     let style = format!("translate:{x}px {y}px;--color:{color};--lettering:{}", color.lettering());
-    html! { <div id="ghost" aria-hidden="true" data-kind={kind} {style}>{ item.tag().map(|tag| tag.to_string()) }</div> }
+    html! {
+        <div id="ghost" aria-hidden="true" data-kind={kind} {style}>
+            { item.tag().map(|tag| tag.to_string()) }
+        </div>
+    }
 }
 
 fn ghost_of(state: &State) -> Option<(Item, Xy)> {

@@ -20,7 +20,8 @@ impl Subject for Sandbox {
         (state.shown_model(), state.viewport)
     }
 
-    /// One thing has the stage at a time: a gesture, a running animation, what is pointed at, or what is left over.
+    /// One thing has the stage at a time: a gesture, a running animation, what is pointed at, or what is
+    /// left over.
     fn overlay(&self, state: &State, picture: &dyn Picture, sketch: &mut Sketch) -> Narration {
         name_lesson_keys(state, picture, sketch);
         if state.preview.is_some() || state.gesture.dragged().is_some() {

@@ -95,7 +95,8 @@ pub fn Caption(CaptionProps { narration: PlacedNarration(narration, rect), id }:
     let [left, top, width, height] =
         [rect.left, rect.top, rect.width, rect.height].map(|pixels| pixels as i32);
     html! {
-        <div {id} class="narration" style={format!("left:{left}px;top:{top}px;width:{width}px;height:{height}px")}>
+        <div {id} class="narration"
+            style={format!("left:{left}px;top:{top}px;width:{width}px;height:{height}px")}>
             <p class="title"><Unbroken text={narration.title.clone()} /></p>
             <p class="sentence"><Unbroken text={narration.sentence.clone()} /></p>
             <p class="note"><Unbroken text={narration.note.clone()} /></p>

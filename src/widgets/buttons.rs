@@ -33,7 +33,8 @@ pub struct IconButtonProps {
 #[component]
 pub fn IconButton(IconButtonProps { icon, label, onclick, disabled }: &IconButtonProps) -> Html {
     html! {
-        <button type="button" class="quiet square" aria-label={label} title={label} disabled={*disabled} {onclick}>
+        <button type="button" class="quiet square" aria-label={label} title={label} disabled={*disabled}
+            {onclick}>
             <Icon path={*icon} />
         </button>
     }

@@ -32,10 +32,12 @@ pub fn VirtualList(VirtualListProps { label, count, most_rows, row }: &VirtualLi
     let onscroll =
         move |event: Event| scrolled.set(event.target_unchecked_into::<Element>().scroll_top().into());
     html! {
-        <div class="list" style={format!("height:{}px", window as i32)} tabindex={(height > window).then_some("0")} {onscroll}>
+        <div class="list" style={format!("height:{}px", window as i32)}
+            tabindex={(height > window).then_some("0")} {onscroll}>
             <ul style={format!("height:{}px", height as i32)} aria-label={label}>
                 for index in first..end {
-                    <li key={index} style={place(index)} aria-setsize={count.to_string()} aria-posinset={(index + 1).to_string()}>
+                    <li key={index} style={place(index)} aria-setsize={count.to_string()}
+                        aria-posinset={(index + 1).to_string()}>
                         { row.emit(index) }
                     </li>
                 }

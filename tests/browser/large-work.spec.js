@@ -76,7 +76,7 @@ test("a large baseline and a large lesson draft survive a reload", async ({ page
   await button(page, "Lessons").click();
   await button(page, "Make a lesson").click();
   await textbox(page, "Title").fill("Large");
-  await button(page, "Capture the scene as step 1").click();
+  await button(page, "Capture this scene").click();
   await button(page, "Fail held").click();
   await expect(page.locator("#plan-total")).toContainText("100,000");
   await saved(page);

@@ -79,7 +79,8 @@ impl Queue {
         let is_replaceable = |job: &QueuedJob| job.lane == lane && job.started_at.is_none();
         match lane {
             Lane::InOrder | Lane::Storage => {}
-            // A preview that has begun is left to finish, or a slow scene would show nothing until the hand rests.
+            // A preview that has begun is left to finish, or a slow scene would show nothing until the
+            // hand rests.
             Lane::Preview => self.0.retain(|job| !is_replaceable(job)),
             // Only the last can give way, since a job after it may rely on its having been stored.
             Lane::Save(_) => {

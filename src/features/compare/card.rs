@@ -39,7 +39,8 @@ pub fn Card(CardProps { side, scheme, pair }: &CardProps) -> Html {
     html! {
         <section class="card">
             <div class="heading">
-                <SchemeSelect label={[text::first_scheme(), text::second_scheme()][side]} chosen={scheme.clone()} {onchange} />
+                <SchemeSelect label={[text::first_scheme(), text::second_scheme()][side]}
+                    chosen={scheme.clone()} {onchange} />
                 if let Some(verdict) = verdict { <p class="verdict">{ verdict }</p> }
             </div>
             if let Some(pair) = pair {

@@ -82,7 +82,8 @@ pub fn ChangeSelects(&ChangeProps { change }: &ChangeProps) -> Html {
         <>
             <OptionSelect label={text::change()} name={KIND_OPTION} entries={kinds} chosen={change.id()} />
             if let ChosenChange::Fail(tag) | ChosenChange::Leave(tag) = change {
-                <OptionSelect label={text::which_server()} name={SERVER_OPTION} entries={servers()} chosen={tag.to_string()} />
+                <OptionSelect label={text::which_server()} name={SERVER_OPTION} entries={servers()}
+                    chosen={tag.to_string()} />
             }
         </>
     }

@@ -60,7 +60,8 @@ fn Measured(MeasuredProps { rows, change }: &MeasuredProps) -> Html {
             <p class="slide-note">{ change.label() }</p>
             <p class="slide-note">{ handling::scene_size(&servers, &keys) }</p>
             <Scrolling label={text::all_schemes()}>
-                <Table class="data" columns={columns(busiest, text::memory())} rows={rows.iter().map(cells).collect::<Rc<[_]>>()} />
+                <Table class="data" columns={columns(busiest, text::memory())}
+                    rows={rows.iter().map(cells).collect::<Rc<[_]>>()} />
             </Scrolling>
             for refusal in refusals { <p class="refusal">{ refusal }</p> }
             <p class="muted">{ text::method(&servers, &keys, &SAMPLED_LOOKUPS) }</p>

@@ -72,10 +72,12 @@ pub fn Conditions(ConditionsProps { list, conditions }: &ConditionsProps) -> Htm
                             <p class="muted">{ text::now_unmet(&now) }</p>
                         }
                     </div>
-                    <IconButton icon={icons::BIN} label={text::remove_condition(&label)} disabled={is_needed} onclick={remove} />
+                    <IconButton icon={icons::BIN} label={text::remove_condition(&label)} disabled={is_needed}
+                        onclick={remove} />
                 </div>
                 <div class="bounds">
-                    <BoundsFields kind={condition.figure.kind()} bounds={(condition.at_least, condition.at_most)} {onchange} />
+                    <BoundsFields kind={condition.figure.kind()}
+                        bounds={(condition.at_least, condition.at_most)} {onchange} />
                 </div>
             </div>
         }
@@ -84,7 +86,8 @@ pub fn Conditions(ConditionsProps { list, conditions }: &ConditionsProps) -> Htm
         <>
             <>{ for conditions.iter().enumerate().map(row) }</>
             if conditions.len() < MOST_ITEMS {
-                <AddButton label={text::add_condition()} onclick={app.on_click(Dialog::Figures(FigureUse::NewCondition(list)))} />
+                <AddButton label={text::add_condition()}
+                    onclick={app.on_click(Dialog::Figures(FigureUse::NewCondition(list)))} />
             }
         </>
     }
@@ -152,13 +155,17 @@ fn BoundsFields(BoundsFieldsProps { kind, bounds, onchange }: &BoundsFieldsProps
     let value = least.or(most).unwrap_or(0.0);
     html! {
         <>
-            <Select is_bare=true label={text::must_be()} options={Relation::ALL.map(Relation::label).to_vec()} chosen={relation as usize}
+            <Select is_bare=true label={text::must_be()} options={Relation::ALL.map(Relation::label).to_vec()}
+                chosen={relation as usize}
                 onchange={onchange.reform(move |index: usize| Relation::ALL[index].bounds(value, kind))} />
             if let (Relation::Between, Some(upper)) = (relation, most) {
-                <Amount label={text::lowest()} {kind} {value} most={upper} onchange={onchange.reform(move |value| (Some(value), most))} />
-                <Amount label={text::highest()} {kind} value={upper} least={value} onchange={onchange.reform(move |value| (least, Some(value)))} />
+                <Amount label={text::lowest()} {kind} {value} most={upper}
+                    onchange={onchange.reform(move |value| (Some(value), most))} />
+                <Amount label={text::highest()} {kind} value={upper} least={value}
+                    onchange={onchange.reform(move |value| (least, Some(value)))} />
             } else {
-                <Amount label={text::value()} {kind} {value} onchange={onchange.reform(move |value| relation.bounds(value, kind))} />
+                <Amount label={text::value()} {kind} {value}
+                    onchange={onchange.reform(move |value| relation.bounds(value, kind))} />
             }
         </>
     }
@@ -184,7 +191,8 @@ struct Typed {
     refusal: Option<&'static str>,
 }
 
-/// A fraction is typed as a percentage. What is refused stays in the field, and the condition stays as it was.
+/// A fraction is typed as a percentage. What is refused stays in the field, and the condition stays as
+/// it was.
 #[component]
 fn Amount(props: &AmountProps) -> Html {
     let (AmountProps { label, kind, value, least, most, .. }, kept) = (props, use_state(|| None::<Typed>));
@@ -220,7 +228,8 @@ fn Amount(props: &AmountProps) -> Html {
     html! {
         <>
             <label class="amount">
-                <input type="text" inputmode="decimal" aria-label={*label} aria-invalid={refusal.is_some().to_string()}
+                <input type="text" inputmode="decimal" aria-label={*label}
+                    aria-invalid={refusal.is_some().to_string()}
                     value={shown} {oninput} {onchange} autocomplete="off" />
                 { unit }
             </label>

@@ -53,7 +53,8 @@ fn id_of(field: Field) -> String {
     format!("editor-{name}-{index}")
 }
 
-/// A field's text in the language being written, and in the other, which students see where this one is empty.
+/// A field's text in the language being written, and in the other, which students see where this one is
+/// empty.
 fn texts_of(editor: &Editor, field: Field) -> (String, String) {
     let Lesson { title, summary, .. } = &*editor.draft.lesson;
     let steps = vec![editor.draft.current().clone()];
@@ -86,7 +87,8 @@ pub fn LineField(TextFieldProps { field, label, .. }: &TextFieldProps) -> Html {
     html! {
         <label class="field">
             <span>{ label }</span>
-            <input id={id_of(*field)} type="text" lang={form.editor.language.tag()} aria-invalid={is_invalid.to_string()}
+            <input id={id_of(*field)} type="text" lang={form.editor.language.tag()}
+                aria-invalid={is_invalid.to_string()}
                 {value} {placeholder} oninput={on_input(&app, *field)} autocomplete="off" />
         </label>
     }
@@ -104,12 +106,17 @@ pub fn ProseField(TextFieldProps { field, label, is_plain }: &TextFieldProps) ->
                 <label for={id_of(field)}>{ label }</label>
                 if !is_plain {
                     <button type="button" class="quiet" aria-label={text::insert_into(label)}
-                        onclick={app.on_click(Dialog::Figures(FigureUse::InText(field)))}>{ text::insert_figure() }</button>
+                        onclick={app.on_click(Dialog::Figures(FigureUse::InText(field)))}>
+                        { text::insert_figure() }
+                    </button>
                 }
             </div>
-            <textarea id={id_of(field)} class={(field == Field::Caption).then_some("tall")} rows="2" lang={form.editor.language.tag()}
+            <textarea id={id_of(field)} class={(field == Field::Caption).then_some("tall")} rows="2"
+                lang={form.editor.language.tag()}
                 aria-invalid={is_invalid.to_string()} {value} {placeholder} oninput={on_input(&app, field)} />
-            if field != Field::Summary && !written.figures().is_empty() { <p class="as-read">{ written.filled(&form.readings) }</p> }
+            if field != Field::Summary && !written.figures().is_empty() {
+                <p class="as-read">{ written.filled(&form.readings) }</p>
+            }
         </div>
     }
 }
@@ -154,7 +161,9 @@ pub struct PartProps {
 pub fn Part(PartProps { title, remove_label, onremove, children }: &PartProps) -> Html {
     html! {
         <div class="part stack" role="group" aria-label={title}>
-            <div class="heading"><h3>{ title }</h3><IconButton icon={icons::BIN} label={remove_label} onclick={onremove} /></div>
+            <div class="heading">
+                <h3>{ title }</h3><IconButton icon={icons::BIN} label={remove_label} onclick={onremove} />
+            </div>
             { children.clone() }
         </div>
     }

@@ -49,8 +49,12 @@ pub fn FigureChoices(FigureChoicesProps { purpose, editor }: &FigureChoicesProps
         let (chosen, now) = (figure.clone(), readings.number(figure));
         html! {
             <li>
-                <button type="button" class="quiet" onclick={app.handler(move |app, _| take(app, purpose, chosen.clone(), now))}>
-                    <span>{ figure.label(&model.scenario) }</span><span class="figure">{ readings.written(figure) }</span>
+                <button type="button" class="quiet"
+                    onclick={app.handler(move |app, _| take(app, purpose, chosen.clone(), now))}>
+                    <span>
+                        { figure.label(&model.scenario) }</span>
+                        <span class="figure">{ readings.written(figure) }
+                    </span>
                 </button>
             </li>
         }
@@ -66,16 +70,21 @@ pub fn FigureChoices(FigureChoicesProps { purpose, editor }: &FigureChoicesProps
     let options: Vec<String> =
         servers.iter().take(MOST_LISTED_SERVERS).map(|server| names::shortened(&server.name, 28)).collect();
     let server_chooser = html! {
-        <Select is_bare=true label={controls::server()} {options} chosen={*server} onchange={Callback::from(server.setter())} />
+        <Select is_bare=true label={controls::server()} {options} chosen={*server}
+            onchange={Callback::from(server.setter())} />
     };
     let key_chooser = html! {
-        <input type="text" aria-label={controls::key()} value={key.to_string()} oninput={move |event: InputEvent| key.set(input_value(&event))}
+        <input type="text" aria-label={controls::key()} value={key.to_string()}
+            oninput={move |event: InputEvent| key.set(input_value(&event))}
             autocomplete="off" autocapitalize="off" spellcheck="false" />
     };
     html! {
         <div class="offered stack">
             <p class="muted">{ if is_for_text { text::figure_help() } else { text::condition_help() } }</p>
-            if is_for_text { <Checkbox label={text::as_it_opens()} checked={*at_start} onchange={Callback::from(at_start.setter())} /> }
+            if is_for_text {
+                <Checkbox label={text::as_it_opens()} checked={*at_start}
+                    onchange={Callback::from(at_start.setter())} />
+            }
             { section(text::whole_scene(), Group::Scene, Html::default()) }
             { section(controls::load(), Group::Load, Html::default()) }
             { section(text::since_the_start(), Group::Movement, Html::default()) }

@@ -15,7 +15,9 @@ pub fn GoalForm() -> Html {
     let (app, Form { editor, .. }) = use_form();
     let draft = &editor.draft;
     let Some(goal) = &draft.current().goal else {
-        return html! { <AddButton label={text::add_goal()} onclick={app.on_click(Dialog::Figures(FigureUse::NewGoal))} /> };
+        return html! {
+            <AddButton label={text::add_goal()} onclick={app.on_click(Dialog::Figures(FigureUse::NewGoal))} />
+        };
     };
     let count = goal.mistakes.len();
     let add_mistake = on_add(&app, Field::Mistake(count), |step| {
@@ -25,20 +27,27 @@ pub fn GoalForm() -> Html {
         on_remove(&app, Field::Hint, move |step| change_mistakes(step, |mistakes| remove_at(mistakes, index)))
     };
     html! {
-        <Part title={text::goal()} remove_label={text::remove_goal()} onremove={on_remove(&app, Field::Caption, |step| step.goal = None)}>
+        <Part title={text::goal()} remove_label={text::remove_goal()}
+            onremove={on_remove(&app, Field::Caption, |step| step.goal = None)}>
             <ProseField field={Field::Goal} label={text::task()} />
             <Conditions list={ConditionList::Goal} conditions={goal.conditions.clone()} />
             <OpeningCheck />
             <ProseField field={Field::Hint} label={text::hint()} />
             for (index, mistake) in goal.mistakes.iter().enumerate() {
-                <Part title={text::mistake(&(index + 1))} remove_label={text::remove_mistake(&(index + 1))} onremove={remove_mistake(index)}>
+                <Part title={text::mistake(&(index + 1))} remove_label={text::remove_mistake(&(index + 1))}
+                    onremove={remove_mistake(index)}>
                     <ProseField field={Field::Mistake(index)} label={text::mistake_text()} />
-                    <p class="muted">{ if mistake.conditions.is_empty() { text::any_mistake() } else { text::shown_when() } }</p>
-                    <Conditions list={ConditionList::Mistake(index)} conditions={mistake.conditions.clone()} />
+                    <p class="muted">
+                        { if mistake.conditions.is_empty() { text::any_mistake() } else { text::shown_when() } }
+                    </p>
+                    <Conditions list={ConditionList::Mistake(index)}
+                        conditions={mistake.conditions.clone()} />
                 </Part>
             }
             if count < MOST_ITEMS { <AddButton label={text::add_mistake()} onclick={add_mistake} /> }
-            if count > 0 && !draft.lesson.is_challenge(draft.step) { <p class="muted">{ text::only_the_last() }</p> }
+            if count > 0 && !draft.lesson.is_challenge(draft.step) {
+                <p class="muted">{ text::only_the_last() }</p>
+            }
         </Part>
     }
 }

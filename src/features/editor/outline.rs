@@ -19,14 +19,17 @@ pub fn Outline() -> Html {
             <ol class="outline" aria-label={text::steps()}>
                 for (index, step) in editor.draft.lesson.steps.iter().enumerate() {
                     <li>
-                        <button type="button" class={classes!("quiet", (refused == Some(index)).then_some("refused"))}
-                            aria-current={(index == editor.draft.step).then_some("step")} onclick={app.on_click(EditorAction::ChooseStep(index))}>
+                        <button type="button"
+                            class={classes!("quiet", (refused == Some(index)).then_some("refused"))}
+                            aria-current={(index == editor.draft.step).then_some("step")}
+                            onclick={app.on_click(EditorAction::ChooseStep(index))}>
                             <b>{ index + 1 }</b><span class="name">{ gist(step) }</span>
                         </button>
                     </li>
                 }
             </ol>
-            <Button class="capture" label={text::capture_another()} onclick={app.on_click(EditorAction::Capture)} />
+            <Button class="capture" label={text::capture_another()}
+                onclick={app.on_click(EditorAction::Capture)} />
         </>
     }
 }

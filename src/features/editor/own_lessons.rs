@@ -50,7 +50,8 @@ pub fn OwnLessons() -> Html {
             if !stored.is_empty() {
                 <ul class="shelf">
                     for (key, document) in stored {
-                        <StoredDraft key={key.clone()} storage_key={Rc::<str>::from(key.as_str())} {document} ondeleted={&ondeleted} />
+                        <StoredDraft key={key.clone()} storage_key={Rc::<str>::from(key.as_str())} {document}
+                            ondeleted={&ondeleted} />
                     }
                 </ul>
             }

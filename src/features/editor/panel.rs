@@ -56,10 +56,13 @@ fn OpenEditor(OpenEditorProps { editor }: &OpenEditorProps) -> Html {
                 <div class="heading">
                     <h2>{ text::editor() }</h2>
                     if has_scene || !editor.future.is_empty() {
-                        <IconButton icon={icons::UNDO} label={text::undo()} disabled={editor.past.is_empty()} onclick={app.on_click(EditorAction::Undo)} />
-                        <IconButton icon={icons::REDO} label={text::redo()} disabled={editor.future.is_empty()} onclick={app.on_click(EditorAction::Redo)} />
+                        <IconButton icon={icons::UNDO} label={text::undo()} disabled={editor.past.is_empty()}
+                            onclick={app.on_click(EditorAction::Undo)} />
+                        <IconButton icon={icons::REDO} label={text::redo()}
+                            disabled={editor.future.is_empty()} onclick={app.on_click(EditorAction::Redo)} />
                     }
-                    <IconButton icon={icons::CLOSE} label={text::close()} onclick={app.on_click(EditorAction::Close)} />
+                    <IconButton icon={icons::CLOSE} label={text::close()}
+                        onclick={app.on_click(EditorAction::Close)} />
                 </div>
                 <div class="body stack">
                     if has_scene { <Languages /> }
@@ -72,7 +75,8 @@ fn OpenEditor(OpenEditorProps { editor }: &OpenEditorProps) -> Html {
                         </Disclosure>
                     } else {
                         <ProseField is_plain=true field={Field::Caption} label={text::caption()} />
-                        <Button class="leading capture" label={text::capture()} onclick={app.on_click(EditorAction::Capture)} />
+                        <Button class="leading capture" label={text::capture()}
+                            onclick={app.on_click(EditorAction::Capture)} />
                         <p class="muted">{ text::how_to_begin() }</p>
                     }
                 </div>
@@ -86,12 +90,14 @@ fn OpenEditor(OpenEditorProps { editor }: &OpenEditorProps) -> Html {
 #[component]
 fn Languages() -> Html {
     let (app, form) = use_form();
+    let languages = [(text::english(), Language::English), (text::chinese(), Language::Chinese)];
     html! {
         <div class="languages">
             <span class="muted">{ text::writing_in() }</span>
             <div class="segments">
-                for (label, language) in [(text::english(), Language::English), (text::chinese(), Language::Chinese)] {
-                    <Toggle {label} is_pressed={form.editor.language == language} onclick={app.on_click(EditorAction::SetLanguage(language))} />
+                for (label, language) in languages {
+                    <Toggle {label} is_pressed={form.editor.language == language}
+                        onclick={app.on_click(EditorAction::SetLanguage(language))} />
                 }
             </div>
         </div>
@@ -111,7 +117,8 @@ fn Warnings() -> Html {
             if let Some(problem) = &editor.problem {
                 <p class="refusal">{ draft::problem_message(problem) }</p>
                 if let Some(step) = draft::place_of(problem).0.filter(|&step| step != editor.draft.step) {
-                    <Button label={text::go_to_step(&(step + 1))} onclick={app.on_click(EditorAction::ChooseStep(step))} />
+                    <Button label={text::go_to_step(&(step + 1))}
+                        onclick={app.on_click(EditorAction::ChooseStep(step))} />
                 }
             }
             if is_unstored {

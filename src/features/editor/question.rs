@@ -14,7 +14,9 @@ use crate::widgets::{Disclosure, IconButton, icons};
 pub fn QuestionForm() -> Html {
     let (app, Form { editor, .. }) = use_form();
     let Some(question) = &editor.draft.current().question else {
-        return html! { <AddButton label={text::add_question()} onclick={on_add(&app, Field::Question, add_question)} /> };
+        return html! {
+            <AddButton label={text::add_question()} onclick={on_add(&app, Field::Question, add_question)} />
+        };
     };
     let count = question.choices.len();
     let is_unfinished =
@@ -30,7 +32,9 @@ pub fn QuestionForm() -> Html {
             if count < MOST_ITEMS { <AddButton label={text::add_choice()} onclick={add_choice} /> }
             if is_unfinished { <p class="muted">{ text::question_unfinished() }</p> }
             <Disclosure label={text::explanations()}>
-                for index in 0..count { <ProseField field={Field::Explanation(index)} label={text::explanation(&(index + 1))} /> }
+                for index in 0..count {
+                    <ProseField field={Field::Explanation(index)} label={text::explanation(&(index + 1))} />
+                }
             </Disclosure>
         </Part>
     }
@@ -53,6 +57,7 @@ fn choice_row(app: &App, question: &Question, index: usize) -> Html {
             choice.correct = other == index;
         }
     };
+    let onclick = app.handler(move |app, _| edit_step(app, |step| change_choices(step, mark_right)));
     // There are always two choices, and one that is right.
     let other_is_right =
         question.choices.iter().enumerate().any(|(other, choice)| other != index && choice.correct);
@@ -62,8 +67,11 @@ fn choice_row(app: &App, question: &Question, index: usize) -> Html {
     html! {
         <div class="choice-row">
             <LineField field={Field::Choice(index)} label={text::choice(&(index + 1))} />
-            <button type="button" aria-pressed={question.choices[index].correct.to_string()} aria-label={text::is_right(&(index + 1))}
-                onclick={app.handler(move |app, _| edit_step(app, |step| change_choices(step, mark_right)))}>{ text::right() }</button>
+            <button type="button" aria-pressed={question.choices[index].correct.to_string()}
+                aria-label={text::is_right(&(index + 1))}
+                {onclick}>
+                { text::right() }
+            </button>
             <IconButton icon={icons::BIN} label={text::remove_choice(&(index + 1))}
                 disabled={question.choices.len() <= 2 || !other_is_right} onclick={remove} />
         </div>

@@ -37,7 +37,8 @@ pub fn StepForm() -> Html {
             <Disclosure label={text::controls_shown()}>
                 <div class="switches">
                     for (control, _) in Control::ALL {
-                        <Checkbox label={control.label()} checked={step.controls.has(control)} onchange={set_shown(control)} />
+                        <Checkbox label={control.label()} checked={step.controls.has(control)}
+                            onchange={set_shown(control)} />
                     }
                 </div>
             </Disclosure>
@@ -72,7 +73,8 @@ fn StepTools() -> Html {
                     onclick={app.on_click(EditorAction::MoveStep(index.saturating_sub(1)))} />
                 <IconButton icon={icons::DOWN} label={text::later()} disabled={index + 1 == count}
                     onclick={app.on_click(EditorAction::MoveStep(index + 1))} />
-                <IconButton icon={icons::BIN} label={text::delete_step()} onclick={app.on_click(EditorAction::DeleteStep)} />
+                <IconButton icon={icons::BIN} label={text::delete_step()}
+                    onclick={app.on_click(EditorAction::DeleteStep)} />
             </div>
             if !state.has_scene_of(editor.draft.current()) {
                 <div class="differs">

@@ -40,7 +40,9 @@ pub fn EmbedBar(EmbedBarProps { onreset }: &EmbedBarProps) -> Html {
                 <div class="tools">
                     <ToolButton tool={&tools::UNDO} />
                     // A lesson has its own way to start a step again.
-                    if !state.is_in_lesson() { <IconButton icon={icons::RESET} label={text::reset()} onclick={onreset} /> }
+                    if !state.is_in_lesson() {
+                        <IconButton icon={icons::RESET} label={text::reset()} onclick={onreset} />
+                    }
                 </div>
             }
         </header>

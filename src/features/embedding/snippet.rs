@@ -51,8 +51,11 @@ pub fn Snippet(SnippetProps { address }: &SnippetProps) -> Html {
     html! {
         <div class="snippet stack">
             <p>{ text::embed_explained() }</p>
-            <textarea id={FIELD_ID} rows="6" readonly=true aria-label={text::snippet()} value={&snippet} onfocus={select_all} />
-            if snippet.len() > sharing::LONG_LINK { <p class="muted">{ text::long_snippet(&figures::bytes(snippet.len())) }</p> }
+            <textarea id={FIELD_ID} rows="6" readonly=true aria-label={text::snippet()} value={&snippet}
+                onfocus={select_all} />
+            if snippet.len() > sharing::LONG_LINK {
+                <p class="muted">{ text::long_snippet(&figures::bytes(snippet.len())) }</p>
+            }
             <div class="heading">
                 <Button label={text::copy()} onclick={copy} />
                 <span role="status">{ *news }</span>

@@ -138,7 +138,8 @@ impl<'a> Form<'a> {
         let chips = html! {
             <div role="group" aria-label={words::lines()}>
                 <div class="chips">
-                    <Toggle label={words::all_lines()} is_pressed={has_all} onclick={choosing(&|_| !has_all)} />
+                    <Toggle label={words::all_lines()} is_pressed={has_all}
+                        onclick={choosing(&|_| !has_all)} />
                     for scheme in schemes::ALL {
                         <Toggle label={text::schemes::name(scheme.id)} is_pressed={is_on(scheme)}
                             onclick={choosing(&|other| is_on(other) != (other.id == scheme.id))} />

@@ -38,7 +38,8 @@ pub fn Experiments() -> Html {
             <div role="group" aria-label={text::questions()}>
                 <div class="questions">
                     for other in ExperimentQuestion::ALL {
-                        <Toggle label={text::describe(other)[0]} is_pressed={other == question} onclick={app.on_click(open(other))} />
+                        <Toggle label={text::describe(other)[0]} is_pressed={other == question}
+                            onclick={app.on_click(open(other))} />
                     }
                 </div>
             </div>

@@ -52,16 +52,23 @@ pub fn Outcome(OutcomeProps { experiment, signature }: &OutcomeProps) -> Html {
     html! {
         <Findings study={&study}>
             <div class={classes!("results", study.is_partial.then_some("partial"))}>
-                <div><p class="finding">{ text::finding(results) }</p><p class="basis">{ text::basis(results) }</p></div>
+                <div>
+                    <p class="finding">
+                        { text::finding(results) }</p><p class="basis">{ text::basis(results) }
+                    </p>
+                </div>
                 if is_cut_short {
-                    <div class="toolbar"><p>{ text::stopped() }</p><RunAgain onclick={&study.run_again} /></div>
+                    <div class="toolbar">
+                        <p>{ text::stopped() }</p><RunAgain onclick={&study.run_again} />
+                    </div>
                 }
                 <div class="panels">
                     for panel in panels(results, state.palette()) { { chart_card(panel, results) } }
                 </div>
                 <ul class="notes">
                     for verdict in spread::verdicts(results) {
-                        <li class={if verdict.holds { "holds" } else { "fails" }}>{ text::verdict(&verdict) }</li>
+                        <li
+                            class={if verdict.holds { "holds" } else { "fails" }}>{ text::verdict(&verdict) }</li>
                     }
                     for (id, cause) in &results.refusals {
                         <li class="fails">{ text::refused(&text::term(id), &problem::message(cause)) }</li>
@@ -86,7 +93,8 @@ fn chart_card(Panel { title, chart, legend, is_wide, height }: Panel, results: &
     html! {
         <section class={classes!("card", is_wide.then_some("wide"))}>
             <h3>{ &title }</h3>
-            <ChartCanvas label={text::charted(&title)} {height} make={move |(width, _)| chart.clone().fitted(width)} />
+            <ChartCanvas label={text::charted(&title)} {height}
+                make={move |(width, _)| chart.clone().fitted(width)} />
             <Legend {items} />
             <p class="slide-note">{ sentences(&[question, &text::basis(results)]) }</p>
         </section>
@@ -121,7 +129,8 @@ fn Sheet(SheetProps { results, index }: &SheetProps) -> Html {
             <Disclosure label={title.clone()}>
                 <Scrolling label={subject}><Table class="data" caption={title} {columns} {rows} /></Scrolling>
             </Disclosure>
-            <CsvButton file={file_names(results.experiment.question)[index]} make={move |()| experiment_csv::write(&exported, index)} />
+            <CsvButton file={file_names(results.experiment.question)[index]}
+                make={move |()| experiment_csv::write(&exported, index)} />
         </div>
     }
 }

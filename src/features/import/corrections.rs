@@ -52,40 +52,59 @@ pub fn Corrections(CorrectionsProps { input, examined }: &CorrectionsProps) -> H
 
     html! {
         <div class="corrections">
-            <Select label={text::kind_label()} options={kinds} chosen={settled.kind.map_or(Kind::ALL.len(), |kind| kind as usize)}
-                onchange={choosing(|choices, index| (choices.kind, choices.section) = (Kind::ALL.get(index).copied(), None))} />
+            <Select label={text::kind_label()} options={kinds}
+                chosen={settled.kind.map_or(Kind::ALL.len(), |kind| kind as usize)}
+                onchange={choosing(choose_kind)} />
             if let Some(chosen) = settled.section.filter(|_| sections.len() > 1) {
-                <Select label={section_label} options={sections} {chosen} onchange={choosing(|choices, index| choices.section = Some(index))} />
+                <Select label={section_label} options={sections} {chosen}
+                    onchange={choosing(|choices, index| choices.section = Some(index))} />
             }
             if let Some(kind) = settled.kind.filter(|kind| kind.is_list()) {
-                <Select label={text::mode_label(kind)} options={owned(&MODES.map(text::mode))} chosen={settled.mode as usize}
-                    onchange={choosing(|choices, index| choices.mode = MODES.get(index).copied().unwrap_or_default())} />
+                <Select label={text::mode_label(kind)} options={owned(&MODES.map(text::mode))}
+                    chosen={settled.mode as usize}
+                    onchange={choosing(|choices, index| choices.mode = MODES[index])} />
             }
             if let Some(encoding) = settled.encoding {
-                <Select label={text::encoding_label()} options={owned(&Encoding::ALL.map(Encoding::name))} chosen={encoding as usize}
+                <Select label={text::encoding_label()} options={owned(&Encoding::ALL.map(Encoding::name))}
+                    chosen={encoding as usize}
                     onchange={choosing(|choices, index| choices.encoding = Encoding::ALL.get(index).copied())} />
             }
             if let Some(delimiter) = settled.delimiter {
-                <Select label={text::delimiter_label()} options={owned(&Delimiter::ALL.map(text::delimiter))} chosen={delimiter as usize}
-                    onchange={choosing(|choices, index| (choices.delimiter, choices.column) = (Delimiter::ALL.get(index).copied(), None))} />
+                <Select label={text::delimiter_label()} options={owned(&Delimiter::ALL.map(text::delimiter))}
+                    chosen={delimiter as usize}
+                    onchange={choosing(choose_delimiter)} />
             }
             if let Some(has_header) = settled.header {
-                <Select label={text::header_label()} options={owned(&[text::without_header(), text::with_header()])} chosen={usize::from(has_header)}
+                <Select label={text::header_label()}
+                    options={owned(&[text::without_header(), text::with_header()])}
+                    chosen={usize::from(has_header)}
                     onchange={choosing(|choices, index| choices.header = Some(index == 1))} />
             }
             if let Some(chosen) = settled.column {
-                <Select label={text::column_label()} options={columns} {chosen} onchange={choosing(|choices, index| choices.column = Some(index))} />
+                <Select label={text::column_label()} options={columns} {chosen}
+                    onchange={choosing(|choices, index| choices.column = Some(index))} />
             }
             if let Some(chosen) = mark {
                 <Select label={text::mark_label()} options={marks} {chosen}
                     onchange={choosing(|choices, index| choices.decimal_mark = MARKS.get(index).copied())} />
             }
             if let Some(trims) = settled.trim {
-                <Select label={text::trim_label()} options={owned(&[text::keep_spaces(), text::remove_spaces()])} chosen={usize::from(trims)}
+                <Select label={text::trim_label()}
+                    options={owned(&[text::keep_spaces(), text::remove_spaces()])} chosen={usize::from(trims)}
                     onchange={choosing(|choices, index| choices.trim = Some(index == 1))} />
             }
         </div>
     }
+}
+
+/// Another kind of text has other sections.
+fn choose_kind(choices: &mut Choices, index: usize) {
+    (choices.kind, choices.section) = (Kind::ALL.get(index).copied(), None);
+}
+
+/// Another delimiter makes other columns.
+fn choose_delimiter(choices: &mut Choices, index: usize) {
+    (choices.delimiter, choices.column) = (Delimiter::ALL.get(index).copied(), None);
 }
 
 fn owned(texts: &[&str]) -> Vec<String> {

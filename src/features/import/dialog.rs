@@ -55,7 +55,8 @@ pub fn Import(ImportProps { input }: &ImportProps) -> Html {
     html! {
         <div class="import">
             <SourceText input={input.clone()} examined={examined.clone()} />
-            <section class="findings" aria-label={text::preview()} aria-busy={is_busy.to_string()} tabindex="0">
+            <section class="findings" aria-label={text::preview()} aria-busy={is_busy.to_string()}
+                tabindex="0">
                 if let Some(examined) = examined {
                     <Corrections input={input.clone()} examined={examined.clone()} />
                     <Preview {examined} />
@@ -74,7 +75,9 @@ pub fn Import(ImportProps { input }: &ImportProps) -> Html {
                 } else {
                     <p class="muted">{ text::privacy() }</p>
                 }
-                <button type="button" class="accept" disabled={onclick.is_none()} {onclick}>{ text::accept() }</button>
+                <button type="button" class="accept" disabled={onclick.is_none()} {onclick}>
+                    { text::accept() }
+                </button>
             </footer>
         </div>
     }

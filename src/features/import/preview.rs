@@ -24,7 +24,8 @@ pub fn Kinds() -> Html {
             <div><h3>{ text::accepted() }</h3><p class="muted">{ text::try_one() }</p></div>
             <div class="kinds">
                 for kind in Kind::ALL {
-                    <button type="button" class="quiet" onclick={on_fill(&app, import_examples::example(kind))}>
+                    <button type="button" class="quiet"
+                        onclick={on_fill(&app, import_examples::example(kind))}>
                         <span>{ text::kind(kind) }</span><code>{ text::sample(kind) }</code>
                     </button>
                 }
@@ -54,7 +55,11 @@ pub fn Preview(PreviewProps { examined }: &PreviewProps) -> Html {
         }
         Err(refusal) => {
             let line = refusal.line;
-            let outcome = html! { <div class="outcome refused"><h3>{ text::refused() }</h3><p>{ import_notes::refusal(refusal) }</p></div> };
+            let outcome = html! {
+                <div class="outcome refused">
+                    <h3>{ text::refused() }</h3><p>{ import_notes::refusal(refusal) }</p>
+                </div>
+            };
             let buttons = html! {
                 <div class="buttons">
                     if line > 0 && examined.shown.lines().nth(line - 1).is_some() {
@@ -72,7 +77,9 @@ pub fn Preview(PreviewProps { examined }: &PreviewProps) -> Html {
         <div class="stack">
             <div role="status">{ outcome }</div>
             { details }
-            for bearing in [Bearing::Assumed, Bearing::Understood, Bearing::Ignored] { { remarks(bearing, &sources) } }
+            for bearing in [Bearing::Assumed, Bearing::Understood, Bearing::Ignored] {
+                { remarks(bearing, &sources) }
+            }
         </div>
     }
 }
@@ -148,7 +155,9 @@ fn remarks(bearing: Bearing, sources: &[&Remarks]) -> Html {
         if count > 0 {
             <div class="remarks">
                 <h3>{ text::bearing(bearing) }</h3>
-                <ul>for remark in &listed { <li>{ import_notes::at_line(remark.line, &remark.note) }</li> }</ul>
+                <ul>
+                    for remark in &listed { <li>{ import_notes::at_line(remark.line, &remark.note) }</li> }
+                </ul>
                 { rest(count - listed.len()) }
             </div>
         }

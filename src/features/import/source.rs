@@ -52,7 +52,9 @@ pub fn SourceText(SourceTextProps { input, examined }: &SourceTextProps) -> Html
         <div class="source">
             <div class="heading">
                 <Button label={text::choose_file()} onclick={|_| files::pick(files::PICKER_ID)} />
-                if caption.is_some() || !value.is_empty() { <Button class="quiet" label={text::clear()} onclick={on_fill(&app, "")} /> }
+                if caption.is_some() || !value.is_empty() {
+                    <Button class="quiet" label={text::clear()} onclick={on_fill(&app, "")} />
+                }
                 <p class="muted">{ caption.unwrap_or_default() }</p>
             </div>
             <div class="sheet">
@@ -61,8 +63,10 @@ pub fn SourceText(SourceTextProps { input, examined }: &SourceTextProps) -> Html
                     if (1..=lines).contains(&refused) { <mark>{ numbers(refused, refused) }</mark> }
                     { numbers(refused + 1, lines) }
                 </pre>
-                <textarea id={TEXT_ID} aria-label={text::text_label()} placeholder={text::placeholder()} rows={(lines + 1).to_string()}
-                    wrap="off" readonly={!is_whole} autocomplete="off" autocapitalize="off" spellcheck="false" {value} {oninput} />
+                <textarea id={TEXT_ID} aria-label={text::text_label()} placeholder={text::placeholder()}
+                    rows={(lines + 1).to_string()}
+                    wrap="off" readonly={!is_whole} autocomplete="off" autocapitalize="off" spellcheck="false"
+                    {value} {oninput} />
             </div>
             if !is_whole && examined.is_some() { <p class="muted">{ text::only_the_start() }</p> }
         </div>

@@ -1,4 +1,5 @@
-//! Giving a lesson from a remote. Each press waits for the class: the question, the task, the act, the answer.
+//! Giving a lesson from a remote. Each press waits for the class: the question, the task, the act, the
+//! answer.
 
 use ringside_state::{
     Action, Demonstration, Job, LessonAction, LessonSource, NoticeAction, OpenStep, PlaybackAction,

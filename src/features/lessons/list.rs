@@ -33,7 +33,9 @@ pub fn LessonList(LessonListProps { children }: &LessonListProps) -> Html {
     html! {
         <div class="page course">
             <div class="course-head">
-                <div class="stack tight"><h2>{ text::course() }</h2><p class="lede">{ text::course_lede() }</p></div>
+                <div class="stack tight">
+                    <h2>{ text::course() }</h2><p class="lede">{ text::course_lede() }</p>
+                </div>
                 <div class="onward">
                     if let Some((place, open)) = next {
                         <button type="button" class="leading" onclick={app.on_click(open)}>
@@ -41,13 +43,19 @@ pub fn LessonList(LessonListProps { children }: &LessonListProps) -> Html {
                             <Icon path={icons::STEP_FORWARD} />
                         </button>
                     }
-                    if finished > 0 { <p class="muted">{ text::finished_count(&finished, &course.len()) }</p> }
+                    if finished > 0 {
+                        <p class="muted">{ text::finished_count(&finished, &course.len()) }</p>
+                    }
                 </div>
             </div>
             <ol class="course-list">
-                for (place, source) in course.iter().enumerate() { <Card number={place + 1} source={Same(source.clone())} /> }
+                for (place, source) in course.iter().enumerate() {
+                    <Card number={place + 1} source={Same(source.clone())} />
+                }
             </ol>
-            <div class="course-foot"><p class="muted">{ text::own_work_is_safe() }</p>{ children.clone() }</div>
+            <div class="course-foot">
+                <p class="muted">{ text::own_work_is_safe() }</p>{ children.clone() }
+            </div>
         </div>
     }
 }

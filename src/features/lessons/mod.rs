@@ -55,7 +55,8 @@ pub fn WayBack() -> Html {
     let Some(open) = state.step() else { return Html::default() };
     html! {
         <div class="way-back">
-            <button type="button" id={WAY_BACK_ID} onclick={app.on_click(LessonAction::ShowView(Options::default()))}>
+            <button type="button" id={WAY_BACK_ID}
+                onclick={app.on_click(LessonAction::ShowView(Options::default()))}>
                 <Icon path={icons::STEP_BACK} />{ text::back_to_lesson() }
             </button>
             <p>{ text::scene_of(&open.lesson().title.filled(&open.live)) }</p>

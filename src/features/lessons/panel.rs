@@ -111,7 +111,8 @@ fn Head(StepProps { open }: &StepProps) -> Html {
             AttrValue::from(if is_done { text::step_done(&(index + 1)) } else { text::step(&(index + 1)) });
         html! {
             <button type="button" class={is_done.then_some("done")} aria-label={&label} title={&label}
-                aria-current={(index == open.index).then_some("step")} onclick={app.on_click(LessonAction::Go(StepChoice::At(index)))} />
+                aria-current={(index == open.index).then_some("step")}
+                onclick={app.on_click(LessonAction::Go(StepChoice::At(index)))} />
         }
     };
     html! {
@@ -123,15 +124,24 @@ fn Head(StepProps { open }: &StepProps) -> Html {
             }
             <div class="heading">
                 <h2>
-                    if let Some(place) = open.source.place() { <span class="number">{ text::lesson_number(&(place + 1)) }</span> }
+                    if let Some(place) = open.source.place() {
+                        <span class="number">{ text::lesson_number(&(place + 1)) }</span>
+                    }
                     <Line text={lesson.title.clone()} />
                 </h2>
-                if !state.is_embedded { <IconButton icon={icons::CLOSE} label={text::leave()} onclick={app.handler(close)} /> }
+                if !state.is_embedded {
+                    <IconButton icon={icons::CLOSE} label={text::leave()} onclick={app.handler(close)} />
+                }
             </div>
             <div class="heading">
-                <div class="dots" role="group" aria-label={text::steps()}>{ for (0..lesson.steps.len()).map(dot) }</div>
-                <IconButton icon={icons::REPLAY} label={text::start_again()} onclick={app.on_click(LessonAction::Go(StepChoice::Again))} />
-                if !state.is_embedded { <IconButton icon={icons::LINK} label={text::copy_step_link()} onclick={copy_link} /> }
+                <div class="dots" role="group" aria-label={text::steps()}>
+                    { for (0..lesson.steps.len()).map(dot) }
+                </div>
+                <IconButton icon={icons::REPLAY} label={text::start_again()}
+                    onclick={app.on_click(LessonAction::Go(StepChoice::Again))} />
+                if !state.is_embedded {
+                    <IconButton icon={icons::LINK} label={text::copy_step_link()} onclick={copy_link} />
+                }
             </div>
         </div>
     }
@@ -152,7 +162,8 @@ fn Foot(StepProps { open }: &StepProps) -> Html {
     html! {
         <div class="lesson-foot">
             if open.index > 0 {
-                <button type="button" class="quiet back" onclick={app.on_click(LessonAction::Go(StepChoice::Previous))}>
+                <button type="button" class="quiet back"
+                    onclick={app.on_click(LessonAction::Go(StepChoice::Previous))}>
                     <Icon path={icons::STEP_BACK} />{ text::back() }
                 </button>
             }

@@ -59,7 +59,9 @@ pub fn Prediction(StepProps { open }: &StepProps) -> Html {
         <div class="task question">
             <h4>{ text::predict() }</h4>
             <div id={QUESTION_ID} class="prose"><Paragraphs text={question.text.clone()} /></div>
-            <div class="choices" role="group" aria-labelledby={QUESTION_ID}>{ for question.choices.iter().enumerate().map(choice) }</div>
+            <div class="choices" role="group" aria-labelledby={QUESTION_ID}>
+                { for question.choices.iter().enumerate().map(choice) }
+            </div>
             <div class="replies" aria-live="polite">
                 if open.step().goal.is_none() { <Verdict open={open.clone()} /> }
             </div>
@@ -87,7 +89,9 @@ fn Verdict(StepProps { open }: &StepProps) -> Html {
         .filter(|_| !chosen.is_some_and(|chosen| chosen.correct));
     html! {
         <Reply {class} {verdict}>
-            if let Some(chosen) = chosen { <Paragraphs text={chosen.explanation.clone()} readings={open.met.clone()} /> }
+            if let Some(chosen) = chosen {
+                <Paragraphs text={chosen.explanation.clone()} readings={open.met.clone()} />
+            }
             if let Some(correct) = missed {
                 <p>{ text::answer_is() }<strong><Line text={correct.text.clone()} /></strong></p>
                 <Paragraphs text={correct.explanation.clone()} readings={open.met.clone()} />
@@ -103,6 +107,8 @@ pub fn GoalTask(StepProps { open }: &StepProps) -> Html {
     let is_due = step.question.is_none() || open.is_past_question() || is_met;
     let Some(goal) = step.goal.as_ref().filter(|_| is_due) else { return Html::default() };
     let shows_hint = open.shows_hint && !is_met;
+    let shortfall =
+        |readings| goal.unmet(readings).map(|unmet| unmet.shortfall(readings, &state.model().scenario));
     html! {
         <div class={classes!("task", "goal", is_met.then_some("met"))}>
             <h4>
@@ -112,10 +118,12 @@ pub fn GoalTask(StepProps { open }: &StepProps) -> Html {
             <div class="prose"><Paragraphs text={goal.text.clone()} /></div>
             <div class="buttons">
                 if open.is_challenge() {
-                    <Button class={(!is_met).then_some("leading")} label={text::check()} onclick={app.on_click(LessonAction::Check)} />
+                    <Button class={(!is_met).then_some("leading")} label={text::check()}
+                        onclick={app.on_click(LessonAction::Check)} />
                 }
                 if !goal.hint.is_empty() && !is_met {
-                    <button type="button" aria-expanded={shows_hint.to_string()} onclick={app.on_click(LessonAction::ToggleHint)}>
+                    <button type="button" aria-expanded={shows_hint.to_string()}
+                        onclick={app.on_click(LessonAction::ToggleHint)}>
                         { text::hint() }
                     </button>
                 }
@@ -132,7 +140,7 @@ pub fn GoalTask(StepProps { open }: &StepProps) -> Html {
                         if let Some(mistake) = goal.mistake(readings) {
                             <Paragraphs text={mistake.text.clone()} readings={readings.clone()} />
                         }
-                        <p class="shortfall">{ goal.unmet(readings).map(|unmet| unmet.shortfall(readings, &state.model().scenario)) }</p>
+                        <p class="shortfall">{ shortfall(readings) }</p>
                     </Reply>
                 }
             </div>
@@ -140,7 +148,8 @@ pub fn GoalTask(StepProps { open }: &StepProps) -> Html {
     }
 }
 
-/// In one column, a goal's controls lie below the picture and out of sight, so a button leads to their section.
+/// In one column, a goal's controls lie below the picture and out of sight, so a button leads to their
+/// section.
 fn section_of(controls: Controls) -> Option<&'static str> {
     if controls.has_any(&SETTINGS) {
         return Some(".lesson .settings");
@@ -169,7 +178,8 @@ pub fn Outcome(StepProps { open }: &StepProps) -> Html {
             </div>
             <div class="links">
                 for link in &step.links {
-                    <button type="button" class="quiet" onclick={app.on_click(LessonAction::ShowView(Options::parse(&link.options)))}>
+                    <button type="button" class="quiet"
+                        onclick={app.on_click(LessonAction::ShowView(Options::parse(&link.options)))}>
                         <Line text={link.text.clone()} /><Icon path={icons::STEP_FORWARD} />
                     </button>
                 }

@@ -40,11 +40,17 @@ pub fn Gallery() -> Html {
         <div class="gallery stack">
             <div class="heading">
                 <p class="muted">{ text::pictures_explained() }</p>
-                <div class="segments">{ theme_toggle(text::light(), Theme::Light) }{ theme_toggle(text::dark(), Theme::Dark) }</div>
+                <div class="segments">
+                    { theme_toggle(text::light(), Theme::Light) }{ theme_toggle(text::dark(), Theme::Dark) }
+                </div>
             </div>
             if *has_failed { <p class="refusal" role="alert">{ text::no_png() }</p> }
             if let Some(taken) = taken.as_ref().filter(|taken| !taken.files.is_empty()) {
-                <ul>for file in &taken.files { <Card file={file.clone()} onfailure={Callback::from(has_failed.setter())} /> }</ul>
+                <ul>
+                    for file in &taken.files {
+                        <Card file={file.clone()} onfailure={Callback::from(has_failed.setter())} />
+                    }
+                </ul>
             } else if taken.is_some_and(|taken| !taken.is_view_working) {
                 <p class="placeholder">{ text::no_pictures() }</p>
             } else {

@@ -28,7 +28,9 @@ pub fn ExportChoices() -> Html {
         <ul class="shelf">
             <li><p>{ text::assignments_explained() }</p><ExportButton export={Export::Assignments} /></li>
             <li><p>{ text::shares_explained() }</p><ExportButton export={Export::Shares} /></li>
-            if state.held_baseline().is_some() { <li><p>{ text::plan_explained() }</p><ExportButton export={Export::Plan} /></li> }
+            if state.held_baseline().is_some() {
+                <li><p>{ text::plan_explained() }</p><ExportButton export={Export::Plan} /></li>
+            }
         </ul>
     }
 }
@@ -51,7 +53,11 @@ pub fn ExportButton(&ExportButtonProps { export }: &ExportButtonProps) -> Html {
         app.dispatch(Action::CloseDialog);
         app.start(Job::in_order(async move |state, pace| download(export, &state, &pace).await));
     });
-    html! { <button type="button" class="whole" {onclick}><Icon path={icons::DOWNLOAD} />{ format!("{name} CSV") }</button> }
+    html! {
+        <button type="button" class="whole" {onclick}>
+            <Icon path={icons::DOWNLOAD} />{ format!("{name} CSV") }
+        </button>
+    }
 }
 
 async fn download(export: Export, state: &State, pace: &Pace) -> JobResult {

@@ -26,7 +26,10 @@ pub fn MovedRanges(PlanProps { plan, .. }: &PlanProps) -> Html {
         let (arc, space) = (plan.change.movement.arcs.get(index)?, plan.change.after.space());
         let range = html! {
             <span class="ends">
-                <span>{ figures::position(space, arc.first) + " –" }</span><span>{ figures::position(space, arc.last) }</span>
+                <span>
+                    { figures::position(space, arc.first) + " –" }</span>
+                    <span>{ figures::position(space, arc.last) }
+                </span>
             </span>
         };
         Some(row(plan, range, (arc.from, arc.to), figures::percent(space.share(arc.length()))))
@@ -73,7 +76,8 @@ fn listed(
     html! {
         <div class="stack tight moves">
             <p class="muted">{ if count > 0 { note } else { text::nothing_moves() } }</p>
-            <VirtualList {label} {count} most_rows={MOST_ROWS} row={move |index| row(&plan, index).unwrap_or_default()} />
+            <VirtualList {label} {count} most_rows={MOST_ROWS}
+                row={move |index| row(&plan, index).unwrap_or_default()} />
         </div>
     }
 }

@@ -22,7 +22,9 @@ pub fn MovementMatrix(PlanProps { plan, measure }: &PlanProps) -> Html {
         Matrix::new(flows, if by_share { Measure::Share } else { Measure::Keys }, MOST_PARTIES);
     if givers.is_empty() {
         let can_move = plan.kept_keys > 0 || plan.has_ranges();
-        return html! { <p class="muted">{ if can_move { text::nothing_moves() } else { text::no_kept_keys() } }</p> };
+        return html! {
+            <p class="muted">{ if can_move { text::nothing_moves() } else { text::no_kept_keys() } }</p>
+        };
     }
     let figure = |amount: u128| match amount {
         0 => "–".into(),
@@ -56,13 +58,17 @@ pub fn MovementMatrix(PlanProps { plan, measure }: &PlanProps) -> Html {
                         for (row, &giver) in givers.iter().enumerate() {
                             <tr>
                                 <th scope="row">{ party(&change.before, giver) }</th>
-                                for column in columns.clone() { <td style={shade(row, column)}>{ figure(amounts[row][column]) }</td> }
+                                for column in columns.clone() {
+                                    <td style={shade(row, column)}>{ figure(amounts[row][column]) }</td>
+                                }
                                 <td class="sum">{ figure(amounts[row].iter().sum()) }</td>
                             </tr>
                         }
                         <tr>
                             <th scope="row">{ text::total() }</th>
-                            for column in columns.clone() { <td class="sum">{ figure(amounts.iter().map(|row| row[column]).sum()) }</td> }
+                            for column in columns.clone() {
+                                <td class="sum">{ figure(amounts.iter().map(|row| row[column]).sum()) }</td>
+                            }
                             <td class="sum">{ figure(amounts.iter().flatten().sum()) }</td>
                         </tr>
                     </tbody>
@@ -70,7 +76,9 @@ pub fn MovementMatrix(PlanProps { plan, measure }: &PlanProps) -> Html {
             </Scrolling>
             <p class="muted">{ if by_share { text::matrix_of_shares() } else { text::matrix_of_keys() } }</p>
             if is_folded {
-                <Disclosure label={text::all_pairs(&figures::count(flows.len()))}><ServerPairs plan={plan.clone()} /></Disclosure>
+                <Disclosure label={text::all_pairs(&figures::count(flows.len()))}>
+                    <ServerPairs plan={plan.clone()} />
+                </Disclosure>
             }
         </div>
     }

@@ -33,13 +33,13 @@ pub fn Shares(PlanProps { plan, measure }: &PlanProps) -> Html {
         if is_exact { text::all_exact() } else { text::some_estimated() },
         &selection.unwrap_or_default(),
     ]);
+    let make = move |(width, palette)| plan_chart::chart(&charted, &loads[..bars], width, palette);
     html! {
         <div class="stack">
             <div class="halves">
                 <div class="stack tight">
                     <Legend items={legend} />
-                    <ChartCanvas label={text::chart()} height={plan_chart::height(bars)}
-                        make={move |(width, palette)| plan_chart::chart(&charted, &loads[..bars], width, palette)} />
+                    <ChartCanvas label={text::chart()} height={plan_chart::height(bars)} {make} />
                 </div>
                 <SharesTable plan={plan.clone()} measure={*measure} />
             </div>
@@ -75,7 +75,9 @@ fn SharesTable(PlanProps { plan, measure }: &PlanProps) -> Html {
                     <tbody>{ for found.iter().take(MOST_ROWS).map(|&member| row(plan, member)) }</tbody>
                 </table>
             </Scrolling>
-            if found.len() > MOST_ROWS { <p class="muted">{ text::more_rows(&figures::servers(found.len() - MOST_ROWS)) }</p> }
+            if found.len() > MOST_ROWS {
+                <p class="muted">{ text::more_rows(&figures::servers(found.len() - MOST_ROWS)) }</p>
+            }
         </div>
     }
 }

@@ -30,11 +30,13 @@ pub fn PlanSummary() -> Html {
         <section class="planning">
             <div class="heading">
                 <h2>{ text::since_baseline() }</h2>
-                <IconButton icon={icons::CLOSE} label={text::drop_baseline()} onclick={app.on_click(PlanAction::Drop)} />
+                <IconButton icon={icons::CLOSE} label={text::drop_baseline()}
+                    onclick={app.on_click(PlanAction::Drop)} />
             </div>
             <p id="plan-total"><Unbroken text={total} /></p>
             <div class="buttons">
-                <Button label={text::details()} onclick={app.on_click(NavigationAction::OpenView(View::Plan))} />
+                <Button label={text::details()}
+                    onclick={app.on_click(NavigationAction::OpenView(View::Plan))} />
                 if study.stopped.is_some() { <RunAgain onclick={&study.run_again} /> }
             </div>
         </section>

@@ -26,7 +26,8 @@ pub fn PlanView() -> Html {
                 <h2>{ text::title() }</h2>
                 <div class="buttons">
                     <Button label={text::go_back()} onclick={app.on_click(PlanAction::GoBack)} />
-                    <Button label={text::rebase()} onclick={app.on_click(Action::in_turn(PlanAction::Hold))} />
+                    <Button label={text::rebase()}
+                        onclick={app.on_click(Action::in_turn(PlanAction::Hold))} />
                     <Button label={text::drop_baseline()} onclick={app.on_click(PlanAction::Drop)} />
                 </div>
             </div>
@@ -48,6 +49,7 @@ fn Measured(PlanProps { plan, .. }: &PlanProps) -> Html {
     };
     let measures =
         [(controls::by_keys(), Measure::Keys, "keys"), (controls::by_share(), Measure::Share, "share")];
+    let choosing = |id: &str| app.on_click(NavigationAction::SetOption(MEASURE_OPTION, id.into()));
     let notes = [
         if plan.change.before.scenario.same_as(&plan.change.after.scenario) { text::unchanged() } else { "" },
         &text::uncounted(plan),
@@ -64,7 +66,7 @@ fn Measured(PlanProps { plan, .. }: &PlanProps) -> Html {
                         <div class="segments">
                             for (label, other, id) in measures {
                                 <Toggle {label} is_pressed={other == measure}
-                                    onclick={app.on_click(NavigationAction::SetOption(MEASURE_OPTION, id.into()))} />
+                                    onclick={choosing(id)} />
                             }
                         </div>
                     }
@@ -77,8 +79,13 @@ fn Measured(PlanProps { plan, .. }: &PlanProps) -> Html {
                 <MovementMatrix plan={plan.clone()} {measure} />
             </section>
             <div class="cards">
-                <section class="card"><div class="heading"><h3>{ text::ranges() }</h3></div><MovedRanges plan={plan.clone()} /></section>
-                <section class="card"><div class="heading"><h3>{ text::moved_keys() }</h3></div><MovedKeys plan={plan.clone()} /></section>
+                <section class="card">
+                    <div class="heading"><h3>{ text::ranges() }</h3></div><MovedRanges plan={plan.clone()} />
+                </section>
+                <section class="card">
+                    <div class="heading"><h3>{ text::moved_keys() }</h3></div>
+                    <MovedKeys plan={plan.clone()} />
+                </section>
             </div>
         </div>
     }

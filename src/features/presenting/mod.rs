@@ -35,7 +35,8 @@ pub fn Presenter() -> Html {
     });
     html! {
         if state.presenting.is_blank {
-            <button id="blank" type="button" aria-label={text::unblank()} onclick={app.on_click(PresentingAction::SetBlank(false))} />
+            <button id="blank" type="button" aria-label={text::unblank()}
+                onclick={app.on_click(PresentingAction::SetBlank(false))} />
         }
     }
 }
@@ -46,9 +47,11 @@ pub fn PresenterButtons() -> Html {
     let (app, state) = use_app();
     html! {
         if state.presenting.is_on {
-            <button type="button" class="more-controls" aria-pressed={state.presenting.shows_controls.to_string()}
+            <button type="button" class="more-controls"
+                aria-pressed={state.presenting.shows_controls.to_string()}
                 onclick={app.on_click(PresentingAction::SwitchControls)}>{ text::controls() }</button>
-            <button type="button" aria-label={text::end_presenting()} onclick={app.on_click(PresentingAction::End)}>
+            <button type="button" aria-label={text::end_presenting()}
+                onclick={app.on_click(PresentingAction::End)}>
                 <Icon path={icons::CLOSE} />{ text::end() }
             </button>
         }

@@ -19,10 +19,12 @@ pub fn KeySettings() -> Html {
     html! {
         <>
             <KeyEntry />
-            <EditField label={controls::key_pattern()} value={state.model().scenario.generated.pattern.to_string()}
+            <EditField label={controls::key_pattern()}
+                value={state.model().scenario.generated.pattern.to_string()}
                 parse={|text| Ok(Command::SetKeyPattern(text))} />
             <div class="buttons">
-                <Button label={controls::shuffle()} onclick={app.callback(|_: MouseEvent| Command::Shuffle(dom::random_seed()))} />
+                <Button label={controls::shuffle()}
+                    onclick={app.callback(|_: MouseEvent| Command::Shuffle(dom::random_seed()))} />
                 <Button label={controls::clear_keys()} onclick={app.on_click(Command::ClearKeys)} />
             </div>
             <KeyList />

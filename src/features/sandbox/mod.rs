@@ -34,7 +34,9 @@ pub fn Sandbox(SandboxProps { editor, plan }: &SandboxProps) -> Html {
             <Center />
             <Player />
             <div class="side left"><ServerList /><Inspector /><Settings /></div>
-            <div class="side right">{ plan.clone() }<Quirks /><LoadPanel /><Happened /><ServerHoldings /></div>
+            <div class="side right">
+                { plan.clone() }<Quirks /><LoadPanel /><Happened /><ServerHoldings />
+            </div>
         </>
     }
 }

@@ -35,7 +35,9 @@ pub fn SchemeSettings() -> Html {
             <ParameterFields />
             <HashSelect />
             if scheme.has(Setting::HashTag) {
-                <EditField label={systems::hash_tag()} value={scenario.hash_tag.as_deref().unwrap_or_default().to_owned()} parse={set_hash_tag} />
+                <EditField label={systems::hash_tag()}
+                    value={scenario.hash_tag.as_deref().unwrap_or_default().to_owned()}
+                    parse={set_hash_tag} />
             }
             if let Some(tip) = text::bins::tip(scheme.id) { <p class="muted">{ tip }</p> }
             if has_replicas { <ReplicasField /> }
@@ -45,7 +47,9 @@ pub fn SchemeSettings() -> Html {
             }
             if scheme.has(Setting::Label) { <LabelSettings /> }
             <p class="muted">{ controls::memory_explained(&figures::bytes(model.placement.bytes())) }</p>
-            if scenario.has_pins() { <Button label={controls::unpin_all()} onclick={app.on_click(Command::UnpinAll)} /> }
+            if scenario.has_pins() {
+                <Button label={controls::unpin_all()} onclick={app.on_click(Command::UnpinAll)} />
+            }
         </>
     }
 }
@@ -63,11 +67,13 @@ fn LabelSettings() -> Html {
     html! {
         <div class="stack">
             <LabelField />
-            <Checkbox label={controls::server_point()} checked={scenario.server_point} onchange={app.callback(Command::SetServerPoint)} />
+            <Checkbox label={controls::server_point()} checked={scenario.server_point}
+                onchange={app.callback(Command::SetServerPoint)} />
             <p class="muted">{ controls::presets() }</p>
             <div class="buttons">
                 for preset in Preset::ALL {
-                    <Toggle label={names::preset(preset)} is_pressed={is_used(preset)} onclick={app.on_click(Command::UsePreset(preset))} />
+                    <Toggle label={names::preset(preset)} is_pressed={is_used(preset)}
+                        onclick={app.on_click(Command::UsePreset(preset))} />
                 }
             </div>
         </div>

@@ -52,7 +52,10 @@ impl Painter for FlowProps {
 pub fn Flow(props: &FlowProps) -> Html {
     let canvas = use_node_ref();
     use_canvas(&canvas, Rc::new(props.clone()));
-    html! { <canvas ref={canvas} id={FLOW_IDS[props.side]} class="flow" data-legend=".answers" role="img" aria-label={&props.label} /> }
+    html! {
+        <canvas ref={canvas} id={FLOW_IDS[props.side]} class="flow" data-legend=".answers" role="img"
+            aria-label={&props.label} />
+    }
 }
 
 #[derive(PartialEq, Properties)]

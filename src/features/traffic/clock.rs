@@ -21,7 +21,8 @@ pub struct RunProps {
     pub run: Same<Rc<Run>>,
 }
 
-/// Moves the clock in each frame, and by a presenter's remote. While a newer run is awaited, time stands still.
+/// Moves the clock in each frame, and by a presenter's remote. While a newer run is awaited, time stands
+/// still.
 #[hook]
 pub fn use_clock(run: Option<Rc<Run>>, is_waiting: bool) {
     let (app, told_tick) = (use_dispatch(), use_mut_ref(|| 0));
@@ -53,7 +54,8 @@ fn speed(state: &State) -> f64 {
     state.options.number(SPEED_OPTION).map_or(1.0, |speed| speed.clamp(SPEEDS[0], SPEEDS[SPEEDS.len() - 1]))
 }
 
-/// Plays until just before the next event, or goes back to just before the last. There is no step past either end.
+/// Plays until just before the next event, or goes back to just before the last. There is no step past
+/// either end.
 fn step(run: &Run, clock: TrafficClock, is_forward: bool) -> Option<TrafficClock> {
     let stops = run.events.iter().map(|(event, _)| event.tick.saturating_sub(1)).chain([0, TICKS]);
     let now = clock.tick();
@@ -94,11 +96,13 @@ pub fn ClockControls(RunProps { run }: &RunProps) -> Html {
     html! {
         <div class="clock">
             <IconButton {icon} {label} onclick={play_or_pause} />
-            <IconButton icon={icons::REPLAY} label={text::restart()} onclick={app.on_click(TrafficAction::Set(TrafficClock::playing_from(0.0)))} />
+            <IconButton icon={icons::REPLAY} label={text::restart()}
+                onclick={app.on_click(TrafficAction::Set(TrafficClock::playing_from(0.0)))} />
             <input id="traffic-time" type="range" max={TICKS.to_string()} value={tick.to_string()}
                 aria-label={text::tick()} aria-valuetext={spoken} {oninput} />
             <span id="traffic-tick">{ text::tick_of(&tick, &TICKS) }</span>
-            <OptionSelect label={controls::speed()} name={SPEED_OPTION} entries={speeds} chosen={figures::rounded(speed(&state))} />
+            <OptionSelect label={controls::speed()} name={SPEED_OPTION} entries={speeds}
+                chosen={figures::rounded(speed(&state))} />
         </div>
     }
 }

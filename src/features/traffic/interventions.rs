@@ -56,7 +56,8 @@ pub fn Interventions(RunProps { run }: &RunProps) -> Html {
                     onchange={move |place: usize| chosen.set(tags.get(place).copied())} />
             }
             for (label, intervention) in offers {
-                <Button {label} disabled={is_too_late || intervention.is_none()} onclick={on_click(intervention)} />
+                <Button {label} disabled={is_too_late || intervention.is_none()}
+                    onclick={on_click(intervention)} />
             }
         </div>
     }

@@ -37,9 +37,15 @@ pub fn Traffic() -> Html {
             <Stories />
             <p class="lede">{ text::story(story).1 }</p>
             // A lane's scheme may be what refuses the scenario.
-            if study.stopped.is_some() { <div class="toolbar"><LaneSelect side=0 /><LaneSelect side=1 /></div> }
+            if study.stopped.is_some() {
+                <div class="toolbar"><LaneSelect side=0 /><LaneSelect side=1 /></div>
+            }
             <Findings study={&study}>
-                if let Some(run) = run { <Results run={Same(run)} /> } else { <p class="placeholder">{ text::no_keys() }</p> }
+                if let Some(run) = run {
+                    <Results run={Same(run)} />
+                } else {
+                    <p class="placeholder">{ text::no_keys() }</p>
+                }
             </Findings>
             <Settings story_capacity={study.latest.as_ref().map(|run| run.capacity_percent)} />
         </div>

@@ -40,7 +40,9 @@ pub fn Results(RunProps { run }: &RunProps) -> Html {
                     </section>
                 }
             </div>
-            <div class="legends"><Legend items={lanes} /><div class="answers"><Legend items={answers} /></div></div>
+            <div class="legends">
+                <Legend items={lanes} /><div class="answers"><Legend items={answers} /></div>
+            </div>
             <div class="cards thirds">
                 for (index, title) in [text::hit_rate(), text::database_load(), third].into_iter().enumerate() {
                     <SeriesChart run={run.clone()} {index} {title} />
@@ -54,7 +56,9 @@ pub fn Results(RunProps { run }: &RunProps) -> Html {
             <Legend items={servers_legend(run, palette)} />
             <div class="events">
                 <p>{ text::events(run) }</p>
-                if !run.events.is_empty() { <Button label={text::clear_events()} onclick={app.on_click(set_events(&[]))} /> }
+                if !run.events.is_empty() {
+                    <Button label={text::clear_events()} onclick={app.on_click(set_events(&[]))} />
+                }
                 <CsvButton file="traffic.csv" make={move |()| traffic_csv::write(&exported)} />
             </div>
             <p class="muted">{ text::setting(run, model) }</p>

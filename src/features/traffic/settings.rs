@@ -47,7 +47,8 @@ pub fn LaneSelect(&LaneSelectProps { side }: &LaneSelectProps) -> Html {
     let entry = |routing: Routing| (routing.id().to_owned(), text::routing(routing, state.model()));
     html! {
         <OptionSelect label={[text::first_lane(), text::second_lane()][side]} name={OPTIONS[side]}
-            entries={Routing::all().into_iter().map(entry).collect::<Vec<_>>()} chosen={simulation_of(&state).lanes[side].id()} />
+            entries={Routing::all().into_iter().map(entry).collect::<Vec<_>>()}
+            chosen={simulation_of(&state).lanes[side].id()} />
     }
 }
 
@@ -83,7 +84,8 @@ pub fn Settings(&SettingsProps { story_capacity }: &SettingsProps) -> Html {
                 { number_select(text::capacity(), capacity, &[0, 125, 150, 200, 300, 500], limit, times) }
                 { number_select(text::seed(), seed, &[1, 2, 3, 4, 5], simulation.seed, figures::rounded) }
                 if simulation.popularity != Popularity::Weights {
-                    <Checkbox label={text::own_keys()} checked={simulation.has_own_keys} onchange={use_own_keys} />
+                    <Checkbox label={text::own_keys()} checked={simulation.has_own_keys}
+                        onchange={use_own_keys} />
                 }
             </div>
         </Disclosure>

@@ -41,7 +41,8 @@ pub async fn ids_saved_before(time: f64) -> Vec<String> {
     ids.iter().filter_map(|id| id.as_string()).collect()
 }
 
-/// Makes one request. A write counts only once its whole transaction has, since that is when a full disk shows.
+/// Makes one request. A write counts only once its whole transaction has, since that is when a full disk
+/// shows.
 async fn transact(
     mode: IdbTransactionMode,
     make_request: &dyn Fn(&IdbObjectStore) -> Result<IdbRequest, JsValue>,

@@ -11,7 +11,8 @@ use super::area::Area;
 use super::database;
 
 const REFERENCE_PREFIX: &str = "indexeddb:";
-/// Web Storage holds about five million characters in all, so a document of more bytes than this goes elsewhere.
+/// Web Storage holds about five million characters in all, so a document of more bytes than this goes
+/// elsewhere.
 const LONGEST_INLINE: usize = 200_000;
 /// Another tab's own items cannot be seen from here, so what only they may refer to is kept for 30 days.
 const UNUSED_MILLISECONDS: f64 = 30.0 * 24.0 * 3600.0 * 1000.0;

@@ -13,7 +13,8 @@ use crate::platform::dom;
 
 const ENTRY_PREFIX: &str = "ringside:work:";
 const TAB_KEY: &str = "ringside:tab";
-/// Past this many bytes, older entries move to IndexedDB. That leaves room for new work, lessons and progress.
+/// Past this many bytes, older entries move to IndexedDB. That leaves room for new work, lessons and
+/// progress.
 const MOST_INLINE_BYTES: usize = 1_000_000;
 
 /// It is stored as the time, a newline, and the scenario.

@@ -54,7 +54,8 @@ pub struct OpenStep {
     pub start: Arc<Model>,
     /// This differs each time that a step opens.
     pub serial: u32,
-    /// The step that the page opened with was not asked for here, and must not take the focus from a host page.
+    /// The step that the page opened with was not asked for here, and must not take the focus from a
+    /// host page.
     pub is_by_request: bool,
     pub choice: Option<usize>,
     /// A presenter has gone on without choosing.

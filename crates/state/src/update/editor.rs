@@ -232,7 +232,8 @@ fn travel(state: &mut State, step: HistoryStep, effects: &mut Effects) {
     }
 }
 
-/// Puts the current step's scene on the sandbox, as an edit. The notice comes after, or the edit would overtake it.
+/// Puts the current step's scene on the sandbox, as an edit. The notice comes after, or the edit would
+/// overtake it.
 fn show_scene(state: &State, notice: Option<NoticeAction>, effects: &mut Effects) {
     let Some(draft) = state.editor.open().map(|editor| editor.draft.clone()) else { return };
     let job = Job::in_order(async move |state, pace| {

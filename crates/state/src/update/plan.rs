@@ -57,7 +57,8 @@ fn restore(state: &mut State, held: HeldBaseline, effects: &mut Effects) {
 /// Letting a baseline go is no edit that could be undone, so it is kept under Earlier work.
 fn release(state: &mut State, effects: &mut Effects) {
     let Some(held) = state.baseline.take() else { return };
-    let is_on_page = matches!(&held, HeldBaseline::Ready(baseline) if baseline.model.scenario.same_as(&state.model().scenario));
+    let current = &state.model().scenario;
+    let is_on_page = matches!(&held, HeldBaseline::Ready(held) if held.model.scenario.same_as(current));
     state.saving.forget(SaveSubject::Baseline);
     effects.push(Effect::ReleaseBaseline((!is_on_page).then_some(held)));
 }
