@@ -78,6 +78,7 @@
   Object.defineProperty(window, "ringsideRecovery", {
     value: {
       stop,
+      hasStopped: () => failure !== undefined,
       /** @param {Uint8Array<ArrayBuffer>} scenario */
       keep: (scenario) => void (lastScenario = scenario),
       /** @param {Record<string, (argument: unknown) => Promise<unknown>>} api */

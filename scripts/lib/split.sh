@@ -18,8 +18,10 @@ split_program() (
 
 # The level is one for speed, because -Os and -Oz would trade away what ringside-core is compiled for.
 # Functions with one caller stay apart, since browsers optimise a hot function only between its calls.
+# In order of name, similar functions lie together, and so compress better.
 optimise() {
-    wasm-opt -O2 --one-caller-inline-max-function-size=0 --strip-producers --strip-debug \
+    wasm-opt -O2 --one-caller-inline-max-function-size=0 --reorder-functions-by-name \
+        --strip-producers --strip-debug \
         --enable-bulk-memory --enable-nontrapping-float-to-int --enable-sign-ext --enable-reference-types \
         --enable-multivalue --enable-simd "$1" -o "$2"
 }

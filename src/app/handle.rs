@@ -11,7 +11,7 @@ use wasm_bindgen::prelude::*;
 use yew::{Callback, MouseEvent};
 
 use super::listeners::Listeners;
-use crate::platform::{dom, next_task};
+use crate::platform::{dom, next_task, recovery};
 
 /// After a longer gap between frames, as in a hidden tab, an animation goes on from where it was.
 const LONGEST_FRAME_SECONDS: f64 = 0.25;
@@ -56,7 +56,7 @@ impl App {
             frame_clock: Cell::default(),
         }));
         let woken = app.clone();
-        next_task::on_wake(move || woken.0.store.resume(&woken));
+        next_task::on_wake(move || woken.unless_stopped(|store| store.resume(&woken)));
         app
     }
 
@@ -66,11 +66,11 @@ impl App {
     }
 
     pub fn dispatch(&self, action: impl Into<Action>) {
-        self.0.store.dispatch(action.into(), self);
+        self.dispatch_action(action.into());
     }
 
     pub fn start(&self, job: Job) {
-        self.0.store.start(job, self);
+        self.unless_stopped(|store| store.start(job, self));
     }
 
     pub fn stop(&self, lane: Lane) {
@@ -118,11 +118,24 @@ impl App {
         _ = dom::window().request_animation_frame(Closure::once_into_js(move || app.paint()).unchecked_ref());
     }
 
+    fn unless_stopped(&self, act: impl FnOnce(&Store)) {
+        if !recovery::has_stopped() {
+            act(&self.0.store);
+        }
+    }
+
+    fn dispatch_action(&self, action: Action) {
+        self.unless_stopped(|store| store.dispatch(action, self));
+    }
+
     fn on_click_of(&self, action: Action) -> Callback<MouseEvent> {
         self.callback(move |_| action.clone())
     }
 
     fn paint(&self) {
+        if recovery::has_stopped() {
+            return;
+        }
         let now = dom::now();
         let before = self.0.frame_clock.replace(Some(now)).unwrap_or(now);
         let seconds = ((now - before) / 1000.0).min(LONGEST_FRAME_SECONDS);

@@ -84,9 +84,11 @@ pub fn close_dialog() {
     }
 }
 
-/// The time in milliseconds.
-pub fn now() -> f64 {
-    window().performance().map_or(0.0, |performance| performance.now())
+#[wasm_bindgen]
+extern "C" {
+    /// The time in milliseconds. Long work reads it so often that fetching `performance` each time would show.
+    #[wasm_bindgen(js_namespace = performance)]
+    pub fn now() -> f64;
 }
 
 pub fn media_matches(query: &str) -> bool {

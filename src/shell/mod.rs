@@ -13,6 +13,7 @@ mod notices;
 mod opening;
 mod page;
 mod preferences;
+mod save_status;
 mod saving;
 mod services;
 mod shortcuts;

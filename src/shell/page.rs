@@ -11,6 +11,7 @@ use super::dialogs::Dialogs;
 use super::header::Header;
 use super::lazy::Lazy;
 use super::notices::Notices;
+use super::save_status::SaveIndicator;
 use super::services::Services;
 use super::{api, keyboard, opening};
 use crate::app::{App, AppProvider, use_app, use_frame};
@@ -56,6 +57,7 @@ fn Page() -> Html {
             } else {
                 <Header />
             }
+            <SaveIndicator />
             <CurrentView />
             <Notices />
             <Dialogs />

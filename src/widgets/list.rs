@@ -26,8 +26,9 @@ pub fn VirtualList(VirtualListProps { label, count, most_rows, row }: &VirtualLi
     let (window, height) = (full.min((*most_rows as f64 + 0.5) * ROW_PIXELS), full.min(MOST_PIXELS));
     let top = scrolled.min(height - window).max(0.0);
     let skipped = if height > window { top * (full - window) / (height - window) } else { 0.0 };
-    let first = ((skipped / ROW_PIXELS) as usize).saturating_sub(SPARE_ROWS);
-    let end = (first + most_rows + 2 * SPARE_ROWS + 1).min(*count);
+    let first_in_sight = (skipped / ROW_PIXELS) as usize;
+    let first = first_in_sight.saturating_sub(SPARE_ROWS);
+    let end = (first_in_sight + most_rows + SPARE_ROWS + 1).min(*count);
     let place = |index: usize| format!("top:{}px", (top - skipped + index as f64 * ROW_PIXELS) as i32);
     let onscroll =
         move |event: Event| scrolled.set(event.target_unchecked_into::<Element>().scroll_top().into());

@@ -99,8 +99,10 @@ test("Enter on a tray item adds it, and Backspace in a field removes nothing", a
 });
 
 test("Esc cancels a slide, which then changes nothing however it ends", async ({ page, user }) => {
-  await user.open();
+  await user.load({ ...(await user.scenario()), generatedKeys: { pattern: "user:{i}", count: 60 } });
+  const headline = await page.locator('[data-live="headline"]').textContent();
   const [before, slider] = [await user.scenario(), page.getByRole("slider", { name: "Keys" })];
+  await slider.scrollIntoViewIfNeeded();
   const [box, field] = [await slider.boundingBox(), page.getByRole("textbox", { name: "Keys", exact: true })];
   const along = (fraction) => ({ x: box.x + box.width * fraction, y: box.y + box.height / 2 });
   await user.press(along(0.3));
@@ -111,15 +113,14 @@ test("Esc cancels a slide, which then changes nothing however it ends", async ({
   await user.moveTo(along(0.7));
   await user.release();
   await expect(slider).toHaveAttribute("aria-valuetext", "60");
-  await expect(page.locator('[data-live="headline"]')).toContainText("Nothing yet");
+  await expect(page.locator('[data-live="headline"]')).toHaveText(headline);
   expect(await user.scenario()).toEqual(before);
 
   await user.drag(along(0.3), along(0.02));
   await expect.poll(async () => (await user.scenario()).generatedKeys?.count ?? 0).toBe(0);
 });
 
-test("Ctrl+S saves with Caps Lock on, even from a field", async ({ page, user }) => {
-  await user.open();
+test("Ctrl+S saves with Caps Lock on, even from a field", async ({ page }) => {
   await page.getByTestId("lookup-input").focus();
   // Caps Lock gives a capital with no Shift.
   const [download] = await Promise.all([page.waitForEvent("download"), page.keyboard.press("Control+S")]);

@@ -74,7 +74,7 @@ test("a large baseline and a large lesson draft survive a reload", async ({ page
   await loadLarge(user, "held", 100_000);
   await chooseFromMenu(page, "Plan a change");
   await button(page, "Lessons").click();
-  await button(page, "Make a lesson").click();
+  await button(page, "Make your own lesson").click();
   await textbox(page, "Title").fill("Large");
   await button(page, "Capture this scene").click();
   await button(page, "Fail held").click();
@@ -139,7 +139,7 @@ test("unsaved work shows for as long as it is unsaved, and the tab asks before i
   await button(notice(page), "Close").click();
   await page.getByTestId("tray-server").click();
   await expect(notice(page)).toBeEmpty();
-  await button(page, "Not saved").click();
+  await button(page, "Not saved: a reload would lose work").click();
   await expect(notice(page)).toContainText("storage is full or blocked");
 
   const [question] = await Promise.all([page.waitForEvent("dialog"), page.close({ runBeforeUnload: true })]);
@@ -148,7 +148,7 @@ test("unsaved work shows for as long as it is unsaved, and the tab asks before i
 
   await page.evaluate(() => void (Storage.prototype.setItem = window.setItem));
   await page.getByTestId("tray-server").click();
-  await expect(button(page, "Not saved")).toHaveCount(0);
+  await expect(button(page, "Not saved: a reload would lose work")).toHaveCount(0);
   await expect(notice(page)).toBeEmpty();
   expect(await isGuarded(page)).toBe(false);
 });

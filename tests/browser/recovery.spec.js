@@ -22,6 +22,7 @@ test.describe("after a trap", () => {
   test("the page says so, gives the last good scenario, and comes back with a reload", async ({ page, user }) => {
     await user.open();
     await user.load(handPlaced);
+    await button(page, "Fail east").click();
     const good = await user.scenario();
     await trapIn(page, "CanvasRenderingContext2D", "fillRect");
     await page.setViewportSize({ width: 1300, height: 700 });
@@ -29,6 +30,7 @@ test.describe("after a trap", () => {
     await expect(stopped(page)).toContainText("RuntimeError: unreachable");
     await page.keyboard.press("Escape");
     expect(JSON.parse(await downloaded(page, () => button(page, "Download the scenario").click()))).toEqual(good);
+    expect(await user.framesRequested()).toBe(0);
     expect(await refusalOf(user, "stats")).toContain("Ringside has stopped");
 
     await Promise.all([page.waitForEvent("load"), button(page, "Reload").click()]);
@@ -43,6 +45,14 @@ test.describe("after a trap", () => {
     await expect(stopped(page)).toContainText("Ringside 已停止运行");
     expect(JSON.parse(await downloaded(page, () => button(page, "下载场景").click())).servers).toHaveLength(4);
   });
+});
+
+test("a panic is shown with its own message", async ({ page, problems, user }) => {
+  problems.allow(/panicked|unreachable/);
+  await user.open();
+  await page.evaluate(() => void (window.URL = function () { throw new TypeError(); }));
+  await button(page, "Compare").click();
+  await expect(stopped(page)).toContainText(/panicked at src\/platform\/address\.rs.*the page's address is a URL/s);
 });
 
 test("running out of memory is a trap like any other", async ({ page, problems, user }) => {

@@ -51,7 +51,7 @@ fn Settings() -> Html {
             <VnodesSlider />
             <KeysSlider />
             if listed > 0 { <p class="muted">{ controls::plus_listed(&figures::keys(listed)) }</p> }
-            <Disclosure label={controls::more_keys()}><KeySettings /></Disclosure>
+            <Disclosure is_lazy=true label={controls::more_keys()}><KeySettings /></Disclosure>
             <Disclosure label={controls::more_settings()}><SchemeSettings /></Disclosure>
             <Collisions />
         </section>

@@ -1,13 +1,13 @@
 //! The exact arcs and keys whose first owner differs between two models.
 
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use super::flows::{Flow, Flows, MovedArc};
 use super::same_key::same_key;
 use super::{Model, remainders, shared_arcs};
 use crate::hash::Position;
-use crate::pace::Work;
-use crate::pace::{HEAVY_CHUNK, LIGHT_CHUNK, Pace};
+use crate::pace::{HEAVY_CHUNK, LIGHT_CHUNK, Pace, Work};
 use crate::placement::{Arcs, Layout, Query};
 use crate::scenario::{KeyId, NOBODY, ServerIndex};
 
@@ -240,12 +240,12 @@ impl Movement {
         keys: impl Iterator<Item = (KeyId, Position)>,
         flows: &mut Flows,
     ) {
-        let mut slots: Vec<usize> =
-            keys.filter_map(|(id, position)| after.keys.slot_of(id, position)).collect();
-        slots.sort_unstable();
-        slots.dedup();
+        let mut slots = BTreeSet::new();
+        slots.extend(
+            keys.filter_map(|(id, position)| after.keys.slot_of(id, position)).map(|slot| slot as u32),
+        );
         for slot in slots {
-            self.collect_slot(before, after, slot, flows);
+            self.collect_slot(before, after, slot as usize, flows);
         }
     }
 

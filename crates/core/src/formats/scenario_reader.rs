@@ -198,7 +198,11 @@ fn read_pins(
 }
 
 fn read_indices(indices: &Value, parse: IndexParser) -> Result<BTreeSet<u32>, Problem> {
-    indices.list()?.values().map(|index| parse(index.source().trim_matches('"'), &index)).collect()
+    let mut read = BTreeSet::new();
+    for index in indices.list()?.values() {
+        read.insert(parse(index.source().trim_matches('"'), &index)?);
+    }
+    Ok(read)
 }
 
 fn point_index(text: &str, place: &Value) -> Result<u32, Problem> {

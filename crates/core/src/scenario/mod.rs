@@ -12,6 +12,7 @@ mod server;
 mod template;
 mod validate;
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 pub use command::Command;
@@ -113,9 +114,9 @@ impl Scenario {
 
     /// Returns every server, in bytewise order of name.
     pub fn servers_by_name(&self) -> Vec<ServerIndex> {
-        let mut servers = self.all_servers();
-        servers.sort_unstable_by_key(|&server| &self.servers[usize::from(server)].name);
-        servers
+        let mut by_name = BTreeMap::new();
+        by_name.extend(self.servers.iter().map(|server| &*server.name).zip(0_u32..));
+        by_name.into_values().map(|index| index as ServerIndex).collect()
     }
 
     pub fn set_parameter(&mut self, field: &'static str, value: f64) {

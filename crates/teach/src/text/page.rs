@@ -59,7 +59,7 @@ phrases! {
     storage_refused => "This browser’s storage is full or blocked, so a reload would lose your latest work. Share a link or save a file to keep it.",
         "浏览器的存储已满或被禁用，刷新后会丢失最新的改动。请分享链接或保存为文件。";
     saving => "Saving…", "正在保存…";
-    not_saved => "Not saved", "未保存";
+    not_saved => "Not saved: a reload would lose work", "未保存：刷新会丢失改动";
     document_missing => "The browser no longer has its contents.", "浏览器中已没有它的内容。";
     stored_work_unreadable(cause) => "Your saved work could not be opened, and is kept under “Earlier work”. {cause}",
         "无法打开之前保存的场景，它仍保留在“以前的场景”中。{cause}";
