@@ -101,6 +101,16 @@ export const SCREENS = {
     await user.page.evaluate(() => void (location.hash = "s=broken"));
     await expect(user.page.locator(".notice.error")).toBeVisible();
   },
+  "work that is not saved": async (user) => {
+    await user.open();
+    await user.page.evaluate(() => {
+      Storage.prototype.setItem = () => {
+        throw new DOMException("", "QuotaExceededError");
+      };
+    });
+    await button(user.page, "Fail cache-a").click();
+    await expect(user.page.locator(".save-status.failed")).toBeVisible();
+  },
   "the menu": async (user) => {
     await user.open();
     await button(user.page, "More").click();
