@@ -15,6 +15,8 @@ pub fn perform(app: &App, services: &Rc<Services>, effect: Effect) {
     match effect {
         Effect::Announce(message) => services.announcer.say(&message),
         Effect::AnnounceOnceSettled(message) => services.announcer.say_once_settled(message),
+        // The address goes on naming a lesson that is on its way, and is written when that arrives.
+        Effect::ShowAddress(HistoryEntry::Current) if app.state().awaits_lesson() => {}
         Effect::ShowAddress(HistoryEntry::Current) => {
             address::replace(&lesson_address::of_page(&app.state()))
         }

@@ -7,8 +7,8 @@ use ringside_core::analysis::plan::Baseline;
 use ringside_core::formats::{self, write_scenario};
 use ringside_core::scenario::{Fault, Scenario};
 use ringside_state::{
-    Action, EditorState, HeldBaseline, Job, Lane, LessonAction, NoticeAction, PlanAction, SaveStatus,
-    SaveSubject, SaveTicket, work,
+    Action, DocumentAction, EditorState, HeldBaseline, Job, Lane, LessonAction, NoticeAction, PlanAction,
+    SaveStatus, SaveSubject, SaveTicket, work,
 };
 use ringside_teach::lessons::Progress;
 use ringside_teach::text::{page, plan, problem};
@@ -69,7 +69,9 @@ fn restore_work(services: Rc<Services>) -> Job {
             return Ok(Vec::new());
         };
         recovery::keep_scenario(&json);
-        let actions = work::restore(&state, &json, &pace).await?;
+        let mut actions = work::restore(&state, &json, &pace).await?;
+        // Work that could not be saved before the reload is still unsaved.
+        actions.extend(Shelf::lacks(&entry).then(|| DocumentAction::Save.into()));
         services.shelf.continue_with(&entry);
         Ok(actions)
     });
@@ -113,15 +115,15 @@ pub fn save_work(services: Rc<Services>, scenario: Arc<Scenario>, ticket: SaveTi
 /// The scenario's own save may have failed, or another tab may have taken its entry.
 pub fn keep_as_earlier_work(services: Rc<Services>, scenario: Arc<Scenario>) -> Job {
     Job::new(Lane::Storage, async move |state, pace| {
-        let shelf = &services.shelf;
+        let (shelf, mut actions) = (&services.shelf, Vec::new());
         if !state.is_embedded && !scenario.same_as(&Scenario::opening()) {
             let document = shelf.documents.store(write_scenario(&scenario, &pace).await).await;
-            if !Shelf::has(&document) {
-                shelf.save(document).await;
+            if !Shelf::has(&document) && !shelf.save(document).await {
+                actions.push(NoticeAction::Warn(page::earlier_work_not_kept().into()).into());
             }
         }
         shelf.start_new_entry();
-        Ok(Vec::new())
+        Ok(actions)
     })
 }
 
@@ -129,7 +131,8 @@ pub fn save_baseline(services: Rc<Services>, baseline: Rc<Baseline>, ticket: Sav
     Job::new(Lane::Save(SaveSubject::Baseline), async move |_, pace| {
         let documents = &services.shelf.documents;
         let stored = documents.store(formats::baseline::write(&baseline, &pace).await).await;
-        let is_stored = Area::Session.set(BASELINE_KEY, &stored.0);
+        let is_stored =
+            documents.write(stored, &|item| Area::Session.set(BASELINE_KEY, &item.0)).await.is_some();
         documents.delete_replaced().await;
         Ok(vec![Action::Saved { ticket, is_stored }])
     })
@@ -148,9 +151,12 @@ pub fn release_baseline(services: Rc<Services>, kept: Option<HeldBaseline>) -> J
         if let Some(json) = json {
             // It is dated before the work on screen, which a new tab should open.
             let saved = Shelf::entries().first().map_or(0, |latest| latest.saved.saturating_sub(1));
-            if shelf.add(shelf.documents.store(json).await, saved).await {
-                actions.push(NoticeAction::Tell(plan::shelved().into()).into());
-            }
+            let notice = if shelf.add(shelf.documents.store(json).await, saved).await {
+                NoticeAction::Tell(plan::shelved().into())
+            } else {
+                NoticeAction::Warn(plan::not_shelved().into())
+            };
+            actions.push(notice.into());
         }
         Area::Session.remove(BASELINE_KEY);
         shelf.documents.delete_replaced().await;

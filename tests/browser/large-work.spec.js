@@ -54,6 +54,59 @@ test("100,000 long keys survive a reload and open in a new tab, and replaced cop
   expect(await other.page.evaluate(async () => (await window.ringside.scenario()).keys.at(-1).name)).toBe(keyName(99_999));
 });
 
+/** Fills localStorage with what is not Ringside's, leaving room for about so many characters. */
+const fillStorage = (page, room) =>
+  page.evaluate((room) => {
+    localStorage.setItem("room", "x".repeat(room));
+    for (let size = 2 ** 23; size >= 1; size /= 2) {
+      try {
+        localStorage.setItem(`filler${size}`, "x".repeat(size));
+      } catch {
+        // A smaller piece may still fit.
+      }
+    }
+    localStorage.removeItem("room");
+  }, room);
+
+test("a tab keeps its large work and baseline, whatever the tab that wrote them goes on to do", async ({ page, user, newTab }) => {
+  await user.open();
+  await loadLarge(user, "shared", 10_000);
+  await chooseFromMenu(page, "Plan a change");
+  await saved(page);
+  const other = await newTab();
+  await other.open();
+  await chooseFromMenu(other.page, "Plan a change");
+  await saved(other.page);
+  await button(page, "Drop the baseline").click();
+  await loadLarge(user, "later", 10_000);
+  await saved(page);
+  await other.reload();
+  await expectWork(other, "shared", 10_000);
+  await expect(other.page.locator("#plan-total")).toContainText("This is the baseline.");
+});
+
+test("work that is too long for the room that other sites have left goes to IndexedDB", async ({ page, user }) => {
+  await user.open();
+  await fillStorage(page, 1_000);
+  await loadLarge(user, "squeezed", 500);
+  await saved(page);
+  await page.evaluate(() => sessionStorage.clear());
+  await user.reload();
+  await expectWork(user, "squeezed", 500);
+});
+
+test("unsaved work is still shown as unsaved after a reload, and replacing it says so", async ({ page, user }) => {
+  await user.open();
+  await fillStorage(page, 0);
+  await user.load(named("unsaved"));
+  await expect(page.locator(".save-status.failed")).toBeVisible();
+  await user.reload();
+  await expectServers(user, ["unsaved"]);
+  await expect(page.locator(".save-status.failed")).toBeVisible();
+  await chooseFromMenu(page, "Start over");
+  await expect(notice(page)).toContainText("Undo brings it back");
+});
+
 test("large work is listed, opened and deleted under Earlier work", async ({ page, user }) => {
   await user.open();
   await loadLarge(user, "large", 10_000);

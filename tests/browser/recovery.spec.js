@@ -94,6 +94,15 @@ test.describe("while the second file is on its way", () => {
     await expect(page.locator("#plan-total")).toContainText("3 of 10 keys");
   });
 
+  test("a lesson stays in the address, though a tab is clicked", async ({ page, site }) => {
+    const release = await holdBack(page);
+    await page.goto(`${site.url}?lesson=ring`);
+    await button(page, "Sandbox").click();
+    release();
+    await expect(page.locator(".lesson-panel")).toBeVisible();
+    await expect(page).toHaveURL(/\?lesson=ring#step=1$/);
+  });
+
   test("a call that needs it waits visibly and idly, and keeps its turn", async ({ page, user }) => {
     const release = await holdBack(page);
     await user.open();

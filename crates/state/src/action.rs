@@ -69,6 +69,8 @@ pub enum DocumentAction {
     /// Nothing is said to have moved, as after opening a file.
     ForgetLastChange,
     ForgetHistory,
+    /// Saves the scenario though no edit has changed it.
+    Save,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -272,6 +274,8 @@ pub enum EditorAction {
 #[derive(Clone)]
 pub struct SavedDraft {
     pub ticket: SaveTicket,
+    /// The key that the draft had when the save began.
+    pub draft_key: Rc<str>,
     /// Why the lesson reader refuses the draft.
     pub problem: Option<Problem>,
     /// The key and the text that storage now has. The key is new if another tab had changed the draft.

@@ -54,24 +54,27 @@ pub fn save_job(documents: Rc<Documents>, ticket: SaveTicket) -> Job {
             Err(problem) => (checked_json(&draft::mended(lesson), &pace).await.ok(), Some(problem)),
         };
         let stored = match json {
-            Some(json) => write(editor, documents.store(json).await),
+            Some(json) => write(&documents, editor, documents.store(json).await).await,
             None => None,
         };
         documents.delete_replaced().await;
-        Ok(vec![EditorAction::Saved(SavedDraft { ticket, problem, stored }).into()])
+        Ok(vec![
+            EditorAction::Saved(SavedDraft { ticket, draft_key: editor.key.clone(), problem, stored }).into(),
+        ])
     })
 }
 
 /// If another tab has changed the draft's item, that stays, and this draft gets a new key.
-fn write(editor: &Editor, StoredText(item): StoredText) -> Option<(Rc<str>, Rc<str>)> {
+async fn write(documents: &Documents, editor: &Editor, document: StoredText) -> Option<(Rc<str>, Rc<str>)> {
     let last_seen = editor.stored.as_deref();
     let is_changed_elsewhere = Area::Local.get(&editor.key).is_some_and(|stored| Some(&*stored) != last_seen);
-    if is_changed_elsewhere && last_seen == Some(&item) {
+    if is_changed_elsewhere && last_seen == Some(&document.0) {
         // This tab has nothing new to add.
-        return Some((editor.key.clone(), item.into()));
+        return Some((editor.key.clone(), document.0.into()));
     }
     let key = if is_changed_elsewhere { new_key() } else { editor.key.clone() };
-    Area::Local.set(&key, &item).then(|| (key, item.into()))
+    let StoredText(item) = documents.write(document, &|item| Area::Local.set(&key, &item.0)).await?;
+    Some((key, item.into()))
 }
 
 fn new_key() -> Rc<str> {

@@ -81,6 +81,7 @@ impl Shelf {
             // A stale copy would hide the entry itself.
             Area::Session.remove(TAB_KEY);
         }
+        self.documents.claim();
     }
 
     /// The next save starts a new entry, and the present one stays as it is.
@@ -94,23 +95,34 @@ impl Shelf {
 
     /// Saves this tab's work, and says whether the browser took it.
     pub async fn save(&self, document: StoredText) -> bool {
-        let mut is_written = self.write_own(&document);
-        if !is_written && self.move_old_entries(0).await {
-            is_written = self.write_own(&document);
-        }
-        is_written
+        self.write(document, &|document| self.write_own(document)).await
     }
 
     /// Adds earlier work that is not there yet, and says whether it now is.
     pub async fn add(&self, document: StoredText, saved: u64) -> bool {
-        let entry = Entry { key: new_key(), saved, document };
-        Self::has(&entry.document) || entry.write() || (self.move_old_entries(0).await && entry.write())
+        let write_entry =
+            |document: &StoredText| Entry { key: new_key(), saved, document: document.clone() }.write();
+        Self::has(&document) || self.write(document, &write_entry).await
+    }
+
+    /// Whether only this tab has an entry as it is, because local storage refused it.
+    pub fn lacks(entry: &Entry) -> bool {
+        let stored = Self::entries().into_iter().find(|stored| stored.key == entry.key);
+        stored.is_none_or(|stored| stored.saved == entry.saved && !stored.document.is_same(&entry.document))
     }
 
     /// Keeps local storage roomy, and frees what saves have replaced.
     pub async fn tidy(&self) {
         self.move_old_entries(MOST_INLINE_BYTES).await;
         self.documents.delete_replaced().await;
+    }
+
+    async fn write(&self, document: StoredText, write_item: &dyn Fn(&StoredText) -> bool) -> bool {
+        if write_item(&document) {
+            return true;
+        }
+        self.move_old_entries(0).await;
+        self.documents.write(document, write_item).await.is_some()
     }
 
     fn write_own(&self, document: &StoredText) -> bool {
@@ -132,21 +144,20 @@ impl Shelf {
         is_written
     }
 
-    /// Moves other entries to IndexedDB, all but the latest that fit in `room` bytes. Says whether any moved.
-    async fn move_old_entries(&self, room: usize) -> bool {
-        let (mut used, mut has_moved) = (0, false);
+    /// Moves entries to IndexedDB, all but the latest that fit in `room` bytes.
+    async fn move_old_entries(&self, room: usize) {
+        let mut used = 0;
         for entry in Self::entries().into_iter().filter(|entry| entry.document.is_inline()) {
             used += entry.document.0.len();
-            if used <= room || self.is_continued(&entry) {
+            if used <= room || (self.is_continued(&entry) && !entry.document.is_worth_moving()) {
                 continue;
             }
             let Some(document) = self.documents.store_in_database(&entry.document.0).await else { break };
             // Another tab may have written to the entry meanwhile.
             if Area::Local.get(&entry.key).is_some_and(|item| Entry::parse(&entry.key, &item) == entry) {
-                has_moved |= Entry { document, ..entry }.write();
+                Entry { document, ..entry }.write();
             }
         }
-        has_moved
     }
 }
 

@@ -42,6 +42,7 @@ pub fn update(state: &mut State, action: DocumentAction, effects: &mut Effects) 
             state.document.last_change = None;
             state.playback = None;
         }
+        DocumentAction::Save => saving::save_work(state, effects),
         DocumentAction::ForgetHistory => state.document.history = Rc::default(),
     }
 }

@@ -123,12 +123,12 @@ fn save(state: &mut State, effects: &mut Effects) {
     effects.push(Effect::SaveDraft(state.saving.begin(SaveSubject::Draft)));
 }
 
-fn end_save(state: &mut State, SavedDraft { ticket, problem, stored }: SavedDraft, effects: &mut Effects) {
+fn end_save(state: &mut State, saved: SavedDraft, effects: &mut Effects) {
+    let SavedDraft { ticket, draft_key, problem, stored } = saved;
     let had_failed = state.saving.status_of(SaveSubject::Draft) == SaveStatus::Failed;
     let is_latest = state.saving.is_latest(ticket);
     // A draft that was discarded while it was being saved has no editor to hear of that.
-    let is_awaited = state.saving.status_of(SaveSubject::Draft) != SaveStatus::Saved;
-    let Some(editor) = state.editor.open_mut().filter(|_| is_awaited) else { return };
+    let Some(editor) = state.editor.open_mut().filter(|editor| editor.key == draft_key) else { return };
     if let Some((key, document)) = stored.clone() {
         effects.push(Effect::SaveDraftKey(Some(key.clone())));
         (editor.key, editor.stored) = (key, Some(document));

@@ -71,3 +71,19 @@ fn a_draft_that_cannot_be_stored_is_neither_closed_nor_replaced() {
     assert!(user.state().editor.key().is_none());
     assert_eq!((user.state().view(), user.state().saving.status()), (View::Lessons, SaveStatus::Saved));
 }
+
+#[test]
+fn a_late_save_of_a_discarded_draft_leaves_the_next_draft_alone() {
+    let user = teacher();
+    let discarded = update(&mut State::clone(&user.state()), EditorAction::Capture.into());
+    let Some(&Effect::SaveDraft(ticket)) = discarded.first() else { panic!("an edit asks for a save") };
+    user.does(EditorAction::Discard);
+    user.does(EditorAction::Open(OpenedDraft {
+        key: "next".into(),
+        lesson: Rc::new(draft::blank()),
+        stored: None,
+    }));
+    let stored = Some(("draft".into(), "{}".into()));
+    user.does(EditorAction::Saved(SavedDraft { ticket, draft_key: "draft".into(), problem: None, stored }));
+    assert_eq!(user.state().editor.key().map(|key| &**key), Some("next"));
+}

@@ -174,7 +174,8 @@ impl Host for User {
             }
             Effect::SaveDraft(ticket) => self.save(ticket, Arc::default(), |ticket, is_stored| {
                 let stored = is_stored.then(|| ("draft".into(), "{}".into()));
-                EditorAction::Saved(SavedDraft { ticket, problem: None, stored }).into()
+                EditorAction::Saved(SavedDraft { ticket, draft_key: "draft".into(), problem: None, stored })
+                    .into()
             }),
             Effect::KeepAsEarlierWork(scenario) => self.earlier_work.borrow_mut().push(scenario),
             Effect::ReleaseBaseline(Some(HeldBaseline::Ready(baseline))) => {

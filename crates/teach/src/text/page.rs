@@ -58,6 +58,8 @@ phrases! {
     file_unreadable => "The browser could not read it.", "浏览器无法读取它。";
     storage_refused => "This browser’s storage is full or blocked, so a reload would lose your latest work. Share a link or save a file to keep it.",
         "浏览器的存储已满或被禁用，刷新后会丢失最新的改动。请分享链接或保存为文件。";
+    earlier_work_not_kept => "The work that was here could not be stored. Undo brings it back, so that you can save it as a file.",
+        "之前的场景未能存储。撤销即可找回它，然后可以保存为文件。";
     saving => "Saving…", "正在保存…";
     not_saved => "Not saved: a reload would lose work", "未保存：刷新会丢失改动";
     document_missing => "The browser no longer has its contents.", "浏览器中已没有它的内容。";

@@ -13,6 +13,8 @@ phrases! {
     rebase => "Make this the baseline", "以当前状态为基线";
     drop_baseline => "Drop the baseline", "取消基线";
     returned => "Back at the baseline. Undo brings your edits back.", "已回到基线。撤销即可找回刚才的改动。";
+    not_shelved => "This browser’s storage is full or blocked, so the baseline could not be kept under “Earlier work”.",
+        "浏览器的存储已满或被禁用，基线未能保留在“以前的场景”中。";
     shelved => "The old baseline is kept under “Earlier work”.", "原来的基线保留在“以前的场景”中。";
     not_stored => "The baseline does not fit in this browser’s storage, so a reload would lose it. To keep it, return to it and save a file.",
         "浏览器的存储放不下这条基线，刷新后它会丢失。要保留它，请回到基线并保存为文件。";
