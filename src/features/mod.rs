@@ -3,6 +3,7 @@
 pub mod compare;
 pub mod editor;
 pub mod embedding;
+pub mod exercise;
 pub mod experiments;
 pub mod import;
 pub mod lessons;

@@ -153,7 +153,7 @@ fn KeyDetails(KeyDetailsProps { located: key }: &KeyDetailsProps) -> Html {
         <>
             <dl class="facts">
                 <Fact label={text::hash()}>
-                    <span class={(space.bits > 32).then_some("long-number")}>
+                    <span class={(space.bits() > 32).then_some("long-number")}>
                         <div>{ figures::position(space, hash) }</div>
                         <div class="muted">{ figures::hexadecimal(space, hash) }</div>
                     </span>

@@ -1,6 +1,5 @@
 //! The things that can be dropped on the picture.
 
-use ringside_core::placement::Setting;
 use ringside_state::GestureAction;
 use ringside_teach::lessons::Control;
 use ringside_teach::scene::ModelDrawing;
@@ -25,7 +24,7 @@ pub fn Tray() -> Html {
             <h2>{ title }</h2>
             <div>
                 if state.shows(Control::Server) { <TrayButton item={TrayItem::Server} {hint} /> }
-                if state.shows(Control::Vnode) && model.scheme.has(Setting::Pins) {
+                if state.shows(Control::Vnode) && model.scheme.takes_added_points() {
                     <TrayButton item={TrayItem::Point} {hint} />
                 }
                 if state.shows(Control::Key) { <TrayButton item={TrayItem::Key} {hint} /> }

@@ -1,7 +1,7 @@
 //! Shows the dialog that is open.
 
 use ringside_state::{Action, Dialog, FigureUse};
-use ringside_teach::text::{editor, embedding, page, plan};
+use ringside_teach::text::{editor, embedding, exercise, page, plan};
 use yew::prelude::*;
 
 use super::deferred::DeferredView;
@@ -21,6 +21,7 @@ pub fn Dialogs() -> Html {
         Dialog::EarlierWork => (page::earlier_work_title(), html! { <EarlierWork /> }),
         Dialog::CopyByHand(link) => (page::share(), copy_by_hand(link.into())),
         Dialog::Import(input) => (page::import_title(), lazy(DeferredView::Import(Same(input)))),
+        Dialog::Exercise => (exercise::title(), lazy(DeferredView::Exercise)),
         Dialog::Export => (plan::export_title(), lazy(DeferredView::Export)),
         Dialog::Pictures => (embedding::pictures_title(), lazy(DeferredView::Pictures)),
         Dialog::Embed(address) => (embedding::embed_title(), lazy(DeferredView::Snippet(address.into()))),

@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use ringside_core::placement::SchemeId;
 use ringside_state::View;
 use ringside_teach::text::page;
 use yew::prelude::*;
@@ -94,7 +95,17 @@ fn CurrentView() -> Html {
                     <Lazy view={DeferredView::PlanSummary} panel="planning" />
                 }
             };
-            return html! { <main key="sandbox" class="sandbox"><Sandbox {editor} {plan} /></main> };
+            let side_panel = html! {
+                if let Some(panel) = state.options.side_panel() { <Lazy view={DeferredView::SidePanel(panel)} /> }
+            };
+            let fingers = html! {
+                if state.model().scheme.id == SchemeId::Chord {
+                    <Lazy view={DeferredView::Fingers} panel="fingers" />
+                }
+            };
+            return html! {
+                <main key="sandbox" class="sandbox"><Sandbox {editor} {plan} {side_panel} {fingers} /></main>
+            };
         }
         View::Lessons => Some(DeferredView::LessonList),
         View::Compare => Some(DeferredView::Compare),

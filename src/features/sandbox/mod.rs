@@ -3,6 +3,7 @@
 mod key_settings;
 mod quirks;
 mod scheme_settings;
+mod side_panel;
 
 use ringside_teach::text::{controls, figures};
 use yew::prelude::*;
@@ -10,6 +11,7 @@ use yew::prelude::*;
 use self::key_settings::KeySettings;
 use self::quirks::Quirks;
 use self::scheme_settings::SchemeSettings;
+use self::side_panel::SidePanels;
 use crate::app::use_app;
 use crate::panels::settings::{KeysSlider, VnodesSlider};
 use crate::panels::{
@@ -23,10 +25,14 @@ pub struct SandboxProps {
     pub editor: Html,
     /// The plan's summary goes above the figures while a baseline is held.
     pub plan: Html,
+    /// The contents of the side panel that is open.
+    pub side_panel: Html,
+    /// Chord's finger tables go above the figures.
+    pub fingers: Html,
 }
 
 #[component]
-pub fn Sandbox(SandboxProps { editor, plan }: &SandboxProps) -> Html {
+pub fn Sandbox(SandboxProps { editor, plan, side_panel, fingers }: &SandboxProps) -> Html {
     html! {
         <>
             { editor.clone() }
@@ -35,7 +41,8 @@ pub fn Sandbox(SandboxProps { editor, plan }: &SandboxProps) -> Html {
             <Player />
             <div class="side left"><ServerList /><Inspector /><Settings /></div>
             <div class="side right">
-                { plan.clone() }<Quirks /><LoadPanel /><Happened /><ServerHoldings />
+                { plan.clone() }{ fingers.clone() }<Quirks /><LoadPanel /><Happened /><ServerHoldings />
+                <SidePanels>{ side_panel.clone() }</SidePanels>
             </div>
         </>
     }

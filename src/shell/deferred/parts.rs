@@ -3,12 +3,17 @@
 use std::rc::Rc;
 
 use ringside_core::pace::{Pace, Work};
-use ringside_state::{Editor, FigureUse, ImportInput, ImportSource, Job, JobResult, SaveTicket, State};
+use ringside_state::{
+    Editor, FigureUse, ImportInput, ImportSource, Job, JobResult, SaveTicket, SidePanel, State,
+};
 use ringside_teach::lessons::draft::Field;
 use yew::prelude::*;
 
 use crate::app::lesson_address::AddressedStep;
-use crate::features::{compare, editor, embedding, experiments, import, lessons, pictures, plan, traffic};
+use crate::features::{
+    compare, editor, embedding, exercise, experiments, import, lessons, pictures, plan, traffic,
+};
+use crate::panels::{FingerTable, Hood, KeyTable};
 use crate::platform::storage::Documents;
 use crate::widgets::Same;
 
@@ -34,6 +39,9 @@ pub enum DeferredView {
     Plan,
     PlanSummary,
     Editor,
+    SidePanel(SidePanel),
+    Fingers,
+    Exercise,
     Import(Same<Rc<ImportInput>>),
     Export,
     Pictures,
@@ -63,6 +71,10 @@ fn render(view: DeferredView) -> Html {
         DeferredView::Plan => html! { <plan::PlanView /> },
         DeferredView::PlanSummary => html! { <plan::PlanSummary /> },
         DeferredView::Editor => html! { <editor::EditorPanel /> },
+        DeferredView::SidePanel(SidePanel::KeyTable) => html! { <KeyTable /> },
+        DeferredView::SidePanel(SidePanel::Hood) => html! { <Hood /> },
+        DeferredView::Fingers => html! { <FingerTable /> },
+        DeferredView::Exercise => html! { <exercise::ExerciseForm /> },
         DeferredView::Import(input) => html! { <import::Import {input} /> },
         DeferredView::Export => html! { <plan::ExportChoices /> },
         DeferredView::Pictures => html! { <pictures::Gallery /> },

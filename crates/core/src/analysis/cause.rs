@@ -19,6 +19,7 @@ pub enum Cause {
     ServersChanged,
     Scheme,
     Hash,
+    RingSize,
     Vnodes,
     Labels,
     Replicas,
@@ -30,8 +31,10 @@ pub enum Cause {
 
 impl Cause {
     pub fn between(before: &Scenario, after: &Scenario) -> Self {
-        // Pins follow a new hash into its space, which is no edit of their own.
-        if before.hash != after.hash && (before.has_pins() || after.has_pins()) {
+        // Pins follow the ring into a new space, which is no edit of their own.
+        let may_rescale =
+            before.hash != after.hash || before.ring_size != after.ring_size || before.scheme != after.scheme;
+        if may_rescale && (before.has_pins() || after.has_pins()) {
             let (mut before, mut after) = (before.clone(), after.clone());
             before.move_pins(&|_| None);
             after.move_pins(&|_| None);
@@ -42,6 +45,7 @@ impl Cause {
             (before.scheme != after.scheme || before.parameters != after.parameters, Self::Scheme),
             (labels, Self::Labels),
             (before.hash != after.hash || before.hash_tag != after.hash_tag, Self::Hash),
+            (before.ring_size != after.ring_size, Self::RingSize),
             (before.vnodes != after.vnodes, Self::Vnodes),
             (before.replicas != after.replicas, Self::Replicas),
             (before.datacenter_replicas != after.datacenter_replicas, Self::Replicas),
@@ -67,7 +71,8 @@ impl Cause {
         if same_list && old == new {
             return None;
         }
-        let alike = |old: &Key, new: &Key| old.name == new.name && old.weight == new.weight;
+        let alike =
+            |old: &Key, new: &Key| old.name == new.name && old.weight == new.weight && old.hash == new.hash;
         let only_pins = old.has_same_names(new)
             && (old.count, &old.removed, before.keys.len()) == (new.count, &new.removed, after.keys.len())
             && (same_list || before.keys.iter().zip(after.keys.iter()).all(|(old, new)| alike(old, new)));

@@ -1,10 +1,10 @@
 use std::sync::Arc;
 
 use super::{Cause, Load, Model, MovedKey, Movement, remainders};
-use crate::pace::Pace;
+use crate::pace::{HEAVY_CHUNK, Pace};
 use crate::placement::Scheme;
 use crate::placement::SchemeId;
-use crate::scenario::{Command, Past, Problem, Scenario};
+use crate::scenario::{Command, KeyId, Past, Problem, Scenario, ServerIndex};
 
 /// One edit: the models on both sides of it, and what moved between them.
 pub struct Change {
@@ -27,7 +27,7 @@ impl Change {
         let (is_load, is_open) = (command.replaces_all(), matches!(command, Command::Open(_)));
         let mut scenario = command.apply(&before.scenario)?;
         let scheme = Scheme::of(&scenario)?;
-        let (old_space, new_space) = (before.space(), scheme.hasher(&scenario)?.hash.space);
+        let (old_space, new_space) = (before.space(), scheme.hasher(&scenario)?.space);
         if !is_load && old_space != new_space {
             scenario.move_pins(&|pin| Some(old_space.rescale(pin, new_space)));
         }
@@ -76,17 +76,27 @@ impl Change {
             self.movement.renumbered(&self.before.scenario.live_servers()),
             self.after.scenario.live_servers(),
         );
-        let keys = &self.after.keys;
-        let mut moved = remainders::keys_moved(&old, &new, &keys.sorted.positions, pace).await;
-        // hash mod N knows nothing of pins.
-        let pins: Vec<u64> = keys.pinned.iter().map(|&id| self.after.key_position(id)).collect();
-        let hashes: Vec<u64> = keys
-            .pinned
-            .iter()
-            .map(|&id| keys.hasher.of(self.after.scenario.key_name(id).as_bytes()))
-            .collect();
-        moved += remainders::keys_moved(&old, &new, &hashes, pace).await;
-        moved -= remainders::keys_moved(&old, &new, &pins, pace).await;
+        let (scenario, keys) = (&self.after.scenario, &self.after.keys);
+        let moves = |id: &&KeyId| {
+            let hash = keys.hasher.value(scenario, **id);
+            let owner = |table: &[ServerIndex]| {
+                table.get(hash.remainder(table.len().max(1) as u64) as usize).copied()
+            };
+            owner(&old) != owner(&new)
+        };
+        // A position stands for its key's hash, unless the key is pinned or the ring holds only remainders.
+        let mut moved = 0;
+        let mut rehashed = &keys.sorted.items;
+        if keys.hasher.on_ring().is_unreduced() && keys.hasher.hash.whole.is_none() {
+            let pins: Vec<u64> = keys.pinned.iter().map(|&id| self.after.key_position(id)).collect();
+            moved += remainders::keys_moved(&old, &new, &keys.sorted.positions, pace).await;
+            moved -= remainders::keys_moved(&old, &new, &pins, pace).await;
+            rehashed = &keys.pinned;
+        }
+        pace.chunks(rehashed.len(), HEAVY_CHUNK, &mut |chunk| {
+            moved += rehashed[chunk].iter().filter(moves).count() as u32
+        })
+        .await;
         self.modulo_keys = Some(moved);
     }
 

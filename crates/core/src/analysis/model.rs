@@ -1,7 +1,7 @@
 use std::sync::Arc;
 
 use super::Load;
-use crate::hash::{Position, Space};
+use crate::hash::{HashValue, Position, Space};
 use crate::pace::Pace;
 use crate::pace::Work;
 use crate::placement::{
@@ -25,6 +25,9 @@ pub struct Located {
     pub id: Option<KeyId>,
     pub position: Position,
     pub pinned: bool,
+    /// The hash before it is reduced to a position.
+    pub hash: HashValue,
+    pub is_hash_given: bool,
     pub owners: Vec<ServerIndex>,
 }
 
@@ -60,7 +63,7 @@ impl Model {
             let placement = (scheme.build)(Build {
                 scheme,
                 scenario: &scenario,
-                hash: hasher.hash,
+                hash: hasher.on_ring(),
                 keys: &keys,
                 previous,
                 pace: &pace.part(0.8, 1.0),
@@ -71,7 +74,7 @@ impl Model {
     }
 
     pub fn space(&self) -> Space {
-        self.keys.hasher.hash.space
+        self.keys.hasher.space
     }
 
     pub fn ring(&self) -> Option<&PointRing> {
@@ -132,13 +135,18 @@ impl Model {
     fn located(&self, name: String, id: Option<KeyId>, position: Position) -> Located {
         let pinned = id.and_then(|id| self.keys.hasher.pin(&self.scenario, id)).is_some();
         let owners = self.placement.owners(&Query { position, id, name: Some(&name) });
-        Located { name, id, position, pinned, owners }
+        let given = id.and_then(|id| self.keys.hasher.given_hash(&self.scenario, id));
+        let hash = given.map_or_else(|| self.keys.hasher.value_of(&name), HashValue::from);
+        Located { name, id, position, pinned, hash, is_hash_given: given.is_some(), owners }
     }
 
     pub fn lookup_steps(&self, key: &Located, search: Search) -> Vec<LookupStep> {
         let mut steps = self
             .placement
             .steps(&Query { position: key.position, id: key.id, name: Some(&key.name) }, search);
+        if self.scheme.has(Setting::RingSize) && !key.pinned && key.hash != key.position.into() {
+            steps.insert(0, LookupStep::Reduce);
+        }
         steps.insert(0, LookupStep::Hash);
         steps
     }

@@ -64,7 +64,7 @@ impl Movement {
             let space = after.space();
 
             let (old, new) = (before.keys.hasher, after.keys.hasher);
-            let same_hash = old.hash == new.hash && old.tag == new.tag;
+            let same_hash = old.on_ring() == new.on_ring() && old.tag == new.tag;
             let any_shared = before.placement.shared_ring().or(after.placement.shared_ring()).is_some();
             let moved_positions = match (before.placement.layout(), after.placement.layout()) {
                 (Layout::Arcs(old), Layout::Arcs(new)) if same_hash && any_shared => {

@@ -23,7 +23,9 @@ pub(super) fn same_key(
         ours.generated.has_same_names(&theirs.generated)
     };
     if same_id && theirs.has_key(id) {
-        let unpinned = |model: &Model| model.keys.pinned.is_empty() || model.scenario.key_pin(id).is_none();
+        let unpinned = |model: &Model| {
+            model.keys.pinned.is_empty() || model.keys.hasher.given_position(&model.scenario, id).is_none()
+        };
         let known =
             position.filter(|_| model.keys.hasher == other.keys.hasher && unpinned(model) && unpinned(other));
         return Some((id, known.unwrap_or_else(|| other.key_position(id))));
@@ -39,6 +41,6 @@ pub(super) fn same_key(
     let other_kind =
         || find(&other.keys, !id.is_listed()).filter(|_| find(&model.keys, !id.is_listed()).is_none());
     let other_id = find(&other.keys, id.is_listed()).or_else(other_kind)?;
-    let pin = other.keys.hasher.pin(theirs, other_id);
+    let pin = other.keys.hasher.given_position(theirs, other_id);
     Some((other_id, pin.unwrap_or_else(|| other.keys.hasher.of(name.as_bytes()))))
 }

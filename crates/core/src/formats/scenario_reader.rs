@@ -1,6 +1,7 @@
 //! The one loader: files, links, storage and the page API all pass through here.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::ops::RangeInclusive;
 use std::sync::Arc;
 
 use super::VERSION;
@@ -10,7 +11,7 @@ use crate::pace::Pace;
 use crate::placement::{Scheme, schemes};
 use crate::scenario::limits::Limit;
 use crate::scenario::{
-    Expected, Fault, GeneratedKeys, Key, NAME_POINT, Problem, Scenario, Server, Tag, excerpt,
+    Expected, Fault, GeneratedKeys, Key, NAME_POINT, Problem, RING_SIZES, Scenario, Server, Tag, excerpt,
 };
 use crate::scenario::{Past, PastEvent};
 
@@ -97,6 +98,7 @@ fn read_settings(fields: &mut Object) -> Result<Scenario, Problem> {
     Ok(Scenario {
         scheme: fields.read("scheme", shared_text)?.unwrap_or(defaults.scheme.clone()),
         hash: fields.read("hash", shared_text)?,
+        ring_size: fields.read("ringSize", |size| whole_within(size, RING_SIZES))?,
         vnodes: fields.read("vnodes", point_count)?,
         label: fields.read("label", shared_text)?.unwrap_or(defaults.label.clone()),
         server_point: fields.read("serverPoint", Value::boolean)?.unwrap_or_default(),
@@ -154,6 +156,7 @@ fn read_key(mut fields: Object, space: Space, ignored: &mut Ignored) -> Result<K
         name,
         weight: read_weight(&mut fields)?,
         pin: fields.optional("pin").map(|pin| position(&pin, space)).transpose()?,
+        hash: fields.read("hash", |hash| whole_within(hash, 0..=u64::MAX))?,
     };
     ignored.note_rest(&fields);
     Ok(key)
@@ -221,6 +224,10 @@ fn shared_text(value: &Value) -> Result<Arc<str>, Problem> {
 
 fn point_count(value: &Value) -> Result<u32, Problem> {
     value.count(1, Limit::Points)
+}
+
+fn whole_within(value: &Value, range: RangeInclusive<u64>) -> Result<u64, Problem> {
+    Ok(value.whole((*range.start()).into(), (*range.end()).into())? as u64)
 }
 
 fn token(value: &Value) -> Result<i64, Problem> {

@@ -26,6 +26,7 @@ pub async fn write_scenario(scenario: &Scenario, pace: &Pace) -> String {
         version: VERSION,
         scheme: &scenario.scheme,
         hash: scenario.hash.as_deref(),
+        ring_size: scenario.ring_size,
         vnodes: scenario.vnodes,
         label: Some(&*scenario.label).filter(|&label| label != DEFAULT_LABEL),
         server_point: scenario.server_point,
@@ -52,6 +53,8 @@ struct SavedScenario<'a> {
     scheme: &'a str,
     #[serde(skip_serializing_if = "Option::is_none")]
     hash: Option<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    ring_size: Option<u64>,
     #[serde(skip_serializing_if = "Option::is_none")]
     vnodes: Option<u32>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -131,11 +134,18 @@ struct SavedKey<'a> {
     weight: Option<f64>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pin: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    hash: Option<String>,
 }
 
 impl<'a> SavedKey<'a> {
     fn new(key: &'a Key, space: Space) -> Self {
-        Self { name: &key.name, weight: key.weight, pin: key.pin.map(|pin| space.value(pin).to_string()) }
+        Self {
+            name: &key.name,
+            weight: key.weight,
+            pin: key.pin.map(|pin| space.value(pin).to_string()),
+            hash: key.hash.map(|hash| hash.to_string()),
+        }
     }
 }
 

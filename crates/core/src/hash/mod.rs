@@ -5,6 +5,8 @@ mod murmur_wide;
 mod space;
 mod textbook;
 mod twemproxy;
+mod value;
+mod whole;
 mod wide;
 
 pub use decade::{has_decades, xxh32_decade};
@@ -12,6 +14,8 @@ pub use murmur_wide::{CASSANDRA_TOKEN, MURMUR3_64, token_position};
 pub use space::{Position, Space};
 pub use textbook::*;
 pub use twemproxy::{CRC32_15_BITS, LAST_OF_15_BITS, TWEMPROXY};
+pub use value::{HashValue, LARGEST_RING};
+pub use whole::{COURSE, MD5_WHOLE, SHA1_WHOLE, SHA256_WHOLE};
 pub use wide::*;
 
 #[derive(Debug)]
@@ -21,9 +25,19 @@ pub struct Hash {
     pub space: Space,
     /// The function takes UTF-8 text.
     pub function: fn(&[u8]) -> Position,
+    /// Where the hash is wider than its space, this gives all of it, and `function` only its last bits.
+    pub whole: Option<fn(&[u8]) -> HashValue>,
 }
 
 impl Hash {
+    pub const fn new(name: &'static str, space: Space, function: fn(&[u8]) -> Position) -> Self {
+        Self { name, space, function, whole: None }
+    }
+
+    pub fn value(&self, text: &[u8]) -> HashValue {
+        self.whole.map_or_else(|| (self.function)(text).into(), |whole| whole(text))
+    }
+
     pub fn of(&self, text: &str) -> Position {
         (self.function)(text.as_bytes())
     }
@@ -33,5 +47,29 @@ impl Hash {
 impl PartialEq for Hash {
     fn eq(&self, other: &Self) -> bool {
         std::ptr::eq(self, other)
+    }
+}
+
+/// A hash on a ring, which may have fewer positions than the hash has values.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct RingHash {
+    pub hash: &'static Hash,
+    pub space: Space,
+}
+
+impl RingHash {
+    /// Tells whether a position is the hash's own result, with no remainder taken.
+    pub fn is_unreduced(self) -> bool {
+        self.space == self.hash.space
+    }
+
+    #[inline]
+    pub fn position(self, text: &[u8]) -> Position {
+        if self.is_unreduced() { (self.hash.function)(text) } else { self.reduce(self.hash.value(text)) }
+    }
+
+    /// Returns a value mod the ring's size, which must be at most [`LARGEST_RING`].
+    pub fn reduce(self, value: HashValue) -> Position {
+        value.remainder(self.space.last() + 1)
     }
 }

@@ -4,19 +4,16 @@ use super::{Hash, Position, Space};
 
 const MULTIPLIERS: [u64; 2] = [0x87c3_7b91_1142_53d5, 0x4cf5_ad43_2745_937f];
 
-pub static MURMUR3_64: Hash =
-    Hash { name: "murmur3-64", space: Space::of_bits(64), function: |text| first_half(text, u64::from) };
+pub static MURMUR3_64: Hash = Hash::new("murmur3-64", Space::of_bits(64), |text| first_half(text, u64::from));
 
 /// Java's bytes are signed, and Cassandra widens those of the tail without masking them.
-pub static CASSANDRA_TOKEN: Hash = Hash {
-    name: "murmur3-token",
-    space: Space { bits: 64, signed: true },
-    function: |text| match first_half(text, |byte| byte as i8 as u64) as i64 {
+pub static CASSANDRA_TOKEN: Hash = Hash::new("murmur3-token", Space::of_bits(64).with_sign(true), |text| {
+    match first_half(text, |byte| byte as i8 as u64) as i64 {
         // The lowest token is reserved.
         i64::MIN => token_position(i64::MAX),
         token => token_position(token),
-    },
-};
+    }
+});
 
 /// Positions count up from the lowest token.
 pub fn token_position(token: i64) -> Position {

@@ -1,26 +1,40 @@
 /// A place in a [`Space`], counted clockwise from the top of the ring.
 pub type Position = u64;
 
-/// The 2^bits positions that a hash can give.
+/// The positions of a ring: all that a hash can give, or as many as a scenario asks for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Space {
-    pub bits: u32,
-    /// Users read position 0 as -2^(bits-1), as with Cassandra's tokens.
+    last: Position,
+    /// Users read position 0 as minus half the size, as with Cassandra's tokens.
     pub signed: bool,
 }
 
 impl Space {
     pub const fn of_bits(bits: u32) -> Self {
-        Self { bits, signed: false }
+        Self { last: u64::MAX >> (64 - bits), signed: false }
+    }
+
+    /// The size must be at least 1.
+    pub const fn of_size(size: u64) -> Self {
+        Self { last: size - 1, signed: false }
+    }
+
+    pub const fn with_sign(self, signed: bool) -> Self {
+        Self { signed, ..self }
     }
 
     #[inline(always)]
     pub fn last(self) -> Position {
-        u64::MAX >> (64 - self.bits)
+        self.last
     }
 
     pub fn size(self) -> u128 {
-        1 << self.bits
+        u128::from(self.last) + 1
+    }
+
+    /// Returns how many bits the last position takes.
+    pub fn bits(self) -> u32 {
+        u64::BITS - self.last.leading_zeros()
     }
 
     /// Returns the fraction of the space that so many positions make.
@@ -31,17 +45,19 @@ impl Space {
     /// Counts the steps clockwise from one position to another.
     #[inline(always)]
     pub fn distance(self, from: Position, to: Position) -> u64 {
-        to.wrapping_sub(from) & self.last()
+        if from <= to { to - from } else { self.last - (from - to - 1) }
     }
 
     /// Returns the position so many steps clockwise, or anticlockwise if negative.
     pub fn step(self, from: Position, steps: i128) -> Position {
-        from.wrapping_add(steps as u64) & self.last()
+        (i128::from(from) + steps).rem_euclid(self.size() as i128) as Position
     }
 
-    /// Returns the position at the same angle in another space.
+    /// Returns the position at the same angle in another space. It rounds up into a larger space and down into
+    /// a smaller one, so that growing a ring and shrinking it again moves nothing.
     pub fn rescale(self, position: Position, into: Space) -> Position {
-        (position << (64 - self.bits)) >> (64 - into.bits)
+        let scaled = u128::from(position) * into.size();
+        (if into.last > self.last { scaled.div_ceil(self.size()) } else { scaled / self.size() }) as Position
     }
 
     /// Returns the number that users know a position by.
@@ -52,10 +68,10 @@ impl Space {
     /// Inverts [`Space::value`], for a decimal inside the space.
     pub fn parse(self, decimal: &str) -> Option<Position> {
         let position = decimal.parse::<i128>().ok()?.checked_add(self.origin())?;
-        u64::try_from(position).ok().filter(|&position| position <= self.last())
+        u64::try_from(position).ok().filter(|&position| position <= self.last)
     }
 
     fn origin(self) -> i128 {
-        if self.signed { 1 << (self.bits - 1) } else { 0 }
+        if self.signed { self.size() as i128 / 2 } else { 0 }
     }
 }

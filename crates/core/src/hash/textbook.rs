@@ -1,4 +1,4 @@
-//! The ten hashes that `ring` and `modulo` offer.
+//! The ten hashes of 32 bits that the textbook schemes offer.
 
 use std::hash::Hasher;
 
@@ -14,7 +14,7 @@ pub static TEXTBOOK: [&Hash; 10] =
     [&XXH32, &XXH3, &MURMUR3, &METRO, &MD5, &SHA1, &CRC32, &FNV1A, &FNV32_MIXED, &JAVA_HASHCODE];
 
 pub const fn hash32(name: &'static str, function: fn(&[u8]) -> Position) -> Hash {
-    Hash { name, space: Space::of_bits(32), function }
+    Hash::new(name, Space::of_bits(32), function)
 }
 
 pub static XXH32: Hash = hash32("xxh32", |text| xxhash_rust::xxh32::xxh32(text, 0).into());
@@ -47,19 +47,15 @@ pub static FNV1A: Hash =
     hash32("fnv1a", |text| text.iter().fold(FNV_OFFSET, |hash, &byte| fnv1a_step(hash, byte.into())).into());
 
 /// The FNV1_32_HASH of Java tutorials. Its absolute value halves the space.
-pub static FNV32_MIXED: Hash = Hash {
-    name: "fnv32-mixed",
-    space: Space::of_bits(31),
-    function: |text| {
-        let mut hash = fold_utf16(text, FNV_OFFSET, fnv1a_step) as i32;
-        hash = hash.wrapping_add(hash << 13);
-        hash ^= hash >> 7;
-        hash = hash.wrapping_add(hash << 3);
-        // This clears the sign bit, so the last step cannot give -2^31, whose absolute value overflows.
-        hash ^= hash >> 17;
-        hash.wrapping_add(hash << 5).unsigned_abs().into()
-    },
-};
+pub static FNV32_MIXED: Hash = Hash::new("fnv32-mixed", Space::of_bits(31), |text| {
+    let mut hash = fold_utf16(text, FNV_OFFSET, fnv1a_step) as i32;
+    hash = hash.wrapping_add(hash << 13);
+    hash ^= hash >> 7;
+    hash = hash.wrapping_add(hash << 3);
+    // This clears the sign bit, so the last step cannot give -2^31, whose absolute value overflows.
+    hash ^= hash >> 17;
+    hash.wrapping_add(hash << 5).unsigned_abs().into()
+});
 
 pub static JAVA_HASHCODE: Hash = hash32("java-hashcode", |text| {
     fold_utf16(text, 0, |hash, unit| hash.wrapping_mul(31).wrapping_add(unit)).into()

@@ -5,7 +5,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use super::Sorted;
-use crate::hash::{Hash, Position};
+use crate::hash::{Hash, HashValue, Position, RingHash, Space};
 use crate::pace::{HEAVY_CHUNK, Pace};
 use crate::scenario::{GeneratedKeys, Key, KeyId, Scenario};
 
@@ -13,15 +13,38 @@ use crate::scenario::{GeneratedKeys, Key, KeyId, Scenario};
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct KeyHasher {
     pub hash: &'static Hash,
+    /// The hash's own space, unless the scenario sets the ring's size.
+    pub space: Space,
     /// The two bytes that enclose a hash tag.
     pub tag: Option<[u8; 2]>,
     pub honours_pins: bool,
+    pub honours_given_hashes: bool,
 }
 
 impl KeyHasher {
     #[inline]
+    pub fn on_ring(&self) -> RingHash {
+        RingHash { hash: self.hash, space: self.space }
+    }
+
+    /// Returns the position that a text hashes to.
+    #[inline]
     pub fn of(&self, key: &[u8]) -> Position {
-        (self.hash.function)(self.tagged_part(key).unwrap_or(key))
+        self.on_ring().position(self.tagged_part(key).unwrap_or(key))
+    }
+
+    /// Returns a text's hash, before it is reduced to a position.
+    pub fn value_of(&self, key: &str) -> HashValue {
+        self.hash.value(self.tagged_part(key.as_bytes()).unwrap_or(key.as_bytes()))
+    }
+
+    /// Returns a key's hash, whether it is given or computed.
+    pub fn value(&self, scenario: &Scenario, id: KeyId) -> HashValue {
+        self.given_hash(scenario, id).map_or_else(|| self.value_of(&scenario.key_name(id)), HashValue::from)
+    }
+
+    pub fn given_hash(&self, scenario: &Scenario, id: KeyId) -> Option<u64> {
+        scenario.listed_key(id)?.hash.filter(|_| self.honours_given_hashes)
     }
 
     /// Returns what lies between the first opening byte and the next closing one, unless that is nothing.
@@ -35,15 +58,20 @@ impl KeyHasher {
         scenario.key_pin(id).filter(|_| self.honours_pins)
     }
 
+    /// Returns the position that a pin or a given hash sets, in place of the one that the name hashes to.
+    pub fn given_position(&self, scenario: &Scenario, id: KeyId) -> Option<Position> {
+        self.pin(scenario, id).or_else(|| Some(self.on_ring().reduce(self.given_hash(scenario, id)?.into())))
+    }
+
     pub fn position(&self, scenario: &Scenario, id: KeyId) -> Position {
-        self.pin(scenario, id).unwrap_or_else(|| self.of(scenario.key_name(id).as_bytes()))
+        self.given_position(scenario, id).unwrap_or_else(|| self.of(scenario.key_name(id).as_bytes()))
     }
 }
 
 pub struct KeyIndex {
     pub hasher: KeyHasher,
     pub sorted: Sorted<KeyId>,
-    /// The keys that are not where their names hash.
+    /// The keys that are not where their names hash, because of a pin or a given hash.
     pub pinned: Vec<KeyId>,
     /// The pinned keys that are listed, in order of name. Their hashes would not find them.
     pinned_by_name: Vec<KeyId>,
@@ -93,10 +121,12 @@ impl KeyIndex {
         let generated = scenario.generated.pins.keys().map(|&index| KeyId::generated(index));
         let listed = (0..)
             .zip(scenario.keys.iter())
-            .filter(|(_, key)| key.pin.is_some())
+            .filter(|(_, key)| key.pin.is_some() || key.hash.is_some())
             .map(|(index, _)| KeyId::listed(index));
-        let pinned: Vec<KeyId> =
-            generated.chain(listed).filter(|&id| hasher.honours_pins && scenario.has_key(id)).collect();
+        let pinned: Vec<KeyId> = generated
+            .chain(listed)
+            .filter(|&id| scenario.has_key(id) && hasher.given_position(scenario, id).is_some())
+            .collect();
         let mut pinned_by_name: Vec<KeyId> = pinned.iter().copied().filter(|id| id.is_listed()).collect();
         pinned_by_name.sort_unstable_by_key(|id| &scenario.keys[id.index() as usize].name);
         Arc::new(Self {
@@ -112,7 +142,7 @@ impl KeyIndex {
     /// Returns the key of this name and its position. A key outside the scenario has no id.
     pub fn find(&self, scenario: &Scenario, name: &str) -> (Option<KeyId>, Position) {
         let id = self.find_listed(name).or_else(|| self.find_generated(name));
-        let pin = id.and_then(|id| self.hasher.pin(scenario, id));
+        let pin = id.and_then(|id| self.hasher.given_position(scenario, id));
         (id, pin.unwrap_or_else(|| self.hasher.of(name.as_bytes())))
     }
 
@@ -201,7 +231,7 @@ async fn hash_changed(
                 let start = hashed.len();
                 hashed.resize(start + chunk.len());
                 let slots = hashed.slots_mut(start..hashed.len());
-                if hasher.tag.is_some() {
+                if hasher.tag.is_some() || !hasher.on_ring().is_unreduced() {
                     slots.positions.fill_with(|| counter.hash_next(|key| hasher.of(key)));
                 } else {
                     counter.hash_into(hasher.hash, slots.positions);
@@ -217,7 +247,9 @@ async fn hash_changed(
             for index in chunk {
                 let id = KeyId::listed(unchanged.listed + index as u32);
                 hashed.push(
-                    hasher.pin(scenario, id).unwrap_or_else(|| hasher.of(new_listed[index].name.as_bytes())),
+                    hasher
+                        .given_position(scenario, id)
+                        .unwrap_or_else(|| hasher.of(new_listed[index].name.as_bytes())),
                     id,
                 );
             }

@@ -1,6 +1,7 @@
 //! Who owns a key, and by what steps. Each scheme is one file in `schemes`, behind [`Placement`].
 
 mod arcs;
+mod fingers;
 mod key_index;
 mod key_table;
 mod numbered;
@@ -16,6 +17,7 @@ mod sorted;
 mod step;
 
 pub use arcs::{Arcs, RingArc};
+pub use fingers::{Finger, Route};
 pub use key_index::{KeyHasher, KeyIndex};
 pub use numbered::NumberedPoints;
 pub use parameter::Parameter;
@@ -25,8 +27,8 @@ pub use scheme::{Build, Scheme, Setting, check_whole_weights};
 pub use scheme_id::SchemeId;
 pub use sorted::Sorted;
 pub use step::{
-    Claimant, DirectoryStep, LookupStep, OverflowStep, PartitionStep, Probe, ProbeStep, Search, SharedStep,
-    SkipReason, Turn,
+    ChordStep, Claimant, DirectoryStep, Hop, LookupStep, OverflowStep, PartitionStep, Probe, ProbeStep,
+    Search, SharedStep, SkipReason, Turn,
 };
 
 use crate::hash::Position;

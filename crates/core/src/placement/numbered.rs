@@ -1,5 +1,5 @@
 use super::PointRecipe;
-use crate::hash::{Hash, Position};
+use crate::hash::{Position, RingHash};
 use crate::scenario::{PointIndex, Scenario, Server, ServerIndex, Template};
 
 /// The points of a system that hashes a fixed label of name and number.
@@ -20,11 +20,11 @@ impl PointRecipe for NumberedPoints {
     fn positions<'a>(
         &self,
         _: &'a Scenario,
-        hash: &'static Hash,
+        hash: RingHash,
         server: &'a Server,
     ) -> Box<dyn Iterator<Item = Position> + 'a> {
         let mut labels = Template::new(self.label, Some(&server.name)).count_from(0);
-        Box::new(std::iter::repeat_with(move || labels.hash_next(hash.function)))
+        Box::new(std::iter::repeat_with(move || labels.hash_next(|label| hash.position(label))))
     }
 
     fn label(&self, _: &Scenario, server: &Server, index: PointIndex) -> String {

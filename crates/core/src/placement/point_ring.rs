@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::sorted::slot_after;
 use super::{Arcs, Build, RingArc, Setting, Sorted};
-use crate::hash::{Hash, Position, Space};
+use crate::hash::{Position, RingHash, Space};
 use crate::pace::{HEAVY_CHUNK, LIGHT_CHUNK, Pace};
 use crate::scenario::limits::Limit;
 use crate::scenario::{NAME_POINT, NOBODY, PointIndex, Problem, Scenario, Server, ServerIndex};
@@ -18,7 +18,7 @@ pub trait PointRecipe: Sync {
     fn positions<'a>(
         &self,
         scenario: &'a Scenario,
-        hash: &'static Hash,
+        hash: RingHash,
         server: &'a Server,
     ) -> Box<dyn Iterator<Item = Position> + 'a>;
 
@@ -76,7 +76,7 @@ pub struct PointRing {
     /// The number of copies of each key. Under a scheme without replicas it is 1, whatever the scenario says.
     pub(super) copies: usize,
     pub(super) recipe: &'static dyn PointRecipe,
-    hash: &'static Hash,
+    hash: RingHash,
     counts: Vec<u32>,
     /// Each server's leading point, which stands for the server itself.
     leads: Vec<Option<Point>>,
@@ -206,7 +206,7 @@ impl PointRing {
 
     /// Counts a position and a four-byte server number for each point.
     pub fn bytes(&self) -> usize {
-        self.points.len() * (self.space().bits.div_ceil(32) as usize * 4 + 4)
+        self.points.len() * (self.space().bits().div_ceil(32) as usize * 4 + 4)
     }
 
     fn name_point_of(&self, server: &Server) -> bool {
@@ -243,7 +243,7 @@ impl PointRing {
                 (&scenario.servers[usize::from(server_index)], self.counts[usize::from(server_index)]);
             let first_slot = self.points.len();
             let end_slot = first_slot + self.point_count(server_index);
-            let name_point = self.name_point_of(server).then(|| self.hash.of(&server.name));
+            let name_point = self.name_point_of(server).then(|| self.hash.position(server.name.as_bytes()));
             self.points.resize(end_slot);
             let (slots, mut filled) = (self.points.slots_mut(first_slot..end_slot), 0);
             let is_plain =

@@ -54,11 +54,26 @@ impl PointRing {
         found
     }
 
+    /// Returns the steps from the first owner to the last.
+    pub fn replica_steps(&self, position: Position) -> Vec<LookupStep> {
+        let (replicas, mut steps) = (self.replicas(position), Vec::new());
+        for (copy, pair) in (2..).zip(replicas.windows(2)) {
+            let (point, skipped) = pair[1];
+            steps.push(LookupStep::Replica { from: pair[0].0.position, point, copy, skipped });
+        }
+        if replicas.len() < self.copies {
+            steps.push(LookupStep::TooFewServers { wanted: self.copies, found: replicas.len() });
+        }
+        steps
+    }
+
     /// Returns the steps from landing on the ring to reaching `point`.
     pub fn steps_to(&self, position: Position, point: Point, search: Search) -> Vec<LookupStep> {
         let mut steps = vec![LookupStep::Land];
         match search {
-            Search::Walk => steps.push(LookupStep::Walk { from: position, to: point.position }),
+            Search::Walk | Search::From(_) => {
+                steps.push(LookupStep::Walk { from: position, to: point.position })
+            }
             Search::Binary => _ = self.search(position, &mut |probe| steps.push(probe)),
         }
         steps.push(LookupStep::Reach {
@@ -80,20 +95,12 @@ impl Placement for PointRing {
     }
 
     fn steps(&self, key: &Query, search: Search) -> Vec<LookupStep> {
-        let replicas = self.replicas(key.position);
-        let Some(&(first, _)) = replicas.first() else {
+        let Some(first) = self.clockwise_from(key.position).next() else {
             return vec![LookupStep::Land, LookupStep::NoServer];
         };
         let mut steps = self.steps_to(key.position, first, search);
         steps.push(LookupStep::Resolve { point: first });
-        for (copy, pair) in (2..).zip(replicas.windows(2)) {
-            let (point, skipped) = pair[1];
-            steps.push(LookupStep::Replica { from: pair[0].0.position, point, copy, skipped });
-        }
-        let wanted = self.copies;
-        if replicas.len() < wanted {
-            steps.push(LookupStep::TooFewServers { wanted, found: replicas.len() });
-        }
+        steps.extend(self.replica_steps(key.position));
         steps
     }
 

@@ -2,9 +2,9 @@ use std::sync::Arc;
 
 use super::SchemeId;
 use super::{KeyHasher, KeyIndex, Parameter, Placement, Quirk};
-use crate::hash::{Hash, Position, Space};
+use crate::hash::{Hash, Position, RingHash, Space};
 use crate::pace::{Pace, Work};
-use crate::scenario::{Fault, Problem, Remembered, Scenario, Server, Tag, excerpt};
+use crate::scenario::{Fault, Problem, Remembered, Scenario, Server, Tag, check_ring_size, excerpt};
 
 const EXAMPLE_KEYS: u32 = 300;
 
@@ -34,6 +34,10 @@ pub struct Scheme {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Setting {
+    /// The user sets how many positions the ring has.
+    RingSize,
+    /// A key can be given a hash, in place of the computed one.
+    GivenHashes,
     /// The user sets a point count, for all servers and for each.
     Vnodes,
     /// The user sets the label template, `serverPoint` and the presets.
@@ -56,7 +60,7 @@ pub type Builder = for<'a> fn(Build<'a>) -> Work<'a, Arc<dyn Placement>>;
 pub struct Build<'a> {
     pub scheme: &'static Scheme,
     pub scenario: &'a Arc<Scenario>,
-    pub hash: &'static Hash,
+    pub hash: RingHash,
     pub keys: &'a Arc<KeyIndex>,
     /// The placement before this edit, to reuse what did not change.
     pub previous: Option<&'a dyn Placement>,
@@ -97,6 +101,11 @@ impl Scheme {
         self.settings.contains(&setting)
     }
 
+    /// Tells whether single points can be added to a server by hand.
+    pub fn takes_added_points(&self) -> bool {
+        self.has(Setting::Pins) && self.id != SchemeId::Chord
+    }
+
     pub fn vnodes(&self, scenario: &Scenario) -> u32 {
         scenario.vnodes.unwrap_or(self.default_vnodes)
     }
@@ -112,16 +121,24 @@ impl Scheme {
     }
 
     pub fn hasher(&self, scenario: &Scenario) -> Result<KeyHasher, Problem> {
+        check_ring_size(scenario.ring_size)?;
         let name = scenario.hash.as_deref().unwrap_or(self.hashes[0].name);
         let known = || self.hashes.iter().map(|hash| hash.name).collect();
         let hash = self.hashes.iter().find(|hash| hash.name == name);
         let hash = hash.ok_or_else(|| Fault::Unknown { found: excerpt(name), known: known() }.at("hash"))?;
-        Ok(KeyHasher { hash, tag: (self.hash_tag)(scenario), honours_pins: self.has(Setting::Pins) })
+        let size = scenario.ring_size.filter(|_| self.has(Setting::RingSize));
+        Ok(KeyHasher {
+            hash,
+            space: size.map_or(hash.space, Space::of_size),
+            tag: (self.hash_tag)(scenario),
+            honours_pins: self.has(Setting::Pins),
+            honours_given_hashes: self.has(Setting::GivenHashes),
+        })
     }
 
     /// Checks everything that this scheme requires of a scenario.
     pub fn accepts(&self, scenario: &Scenario) -> Result<(), Problem> {
-        check_pins(scenario, self.hasher(scenario)?.hash.space)?;
+        check_pins(scenario, self.hasher(scenario)?.space)?;
         self.parameters.iter().try_for_each(|parameter| parameter.check(scenario))?;
         (self.check)(scenario)
     }

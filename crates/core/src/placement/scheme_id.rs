@@ -35,6 +35,7 @@ scheme_ids! {
     MultiProbe = "multi-probe",
     BoundedLoads = "bounded-loads",
     Dynamo = "dynamo",
+    Chord = "chord",
     Libmemcached = "libmemcached",
     Twemproxy = "twemproxy",
     Nginx = "nginx",

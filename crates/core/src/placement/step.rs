@@ -13,12 +13,16 @@ pub enum Search {
     Walk,
     /// Real code uses a binary search.
     Binary,
+    /// Under Chord, the lookup begins at this server.
+    From(ServerIndex),
 }
 
 /// One step of a lookup. ringside-teach draws it and narrates it.
 #[derive(Clone, Debug, PartialEq)]
 pub enum LookupStep {
     Hash,
+    /// The hash is divided by the ring's size, and the remainder is the position.
+    Reduce,
     /// The key takes its position on the ring.
     Land,
     /// The lookup goes clockwise from the key to the next point.
@@ -66,6 +70,7 @@ pub enum LookupStep {
         point: Point,
         refusal: SkipReason,
     },
+    Chord(ChordStep),
     Shared(SharedStep),
     MultiProbe(ProbeStep),
     Overflow(OverflowStep),
@@ -110,6 +115,29 @@ pub enum LookupStep {
         server: ServerIndex,
     },
     NoServer,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum ChordStep {
+    /// The lookup begins at this server.
+    Ask {
+        point: Point,
+    },
+    Hop(Hop),
+    /// The key lies between a server and its successor, which is therefore the owner.
+    Answer {
+        from: Point,
+        owner: Point,
+    },
+}
+
+/// A server passes a lookup on to the highest of its fingers that lies before the key.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Hop {
+    pub from: Point,
+    /// The row of `from`'s table, counted from 1.
+    pub finger: u32,
+    pub to: Point,
 }
 
 #[derive(Clone, Debug, PartialEq)]

@@ -10,11 +10,13 @@ pub struct Key {
     /// The number of requests for the key. `None` counts as one.
     pub weight: Option<f64>,
     pub pin: Option<Position>,
+    /// The hash that an exercise gives, in place of the computed one.
+    pub hash: Option<u64>,
 }
 
 impl Key {
     pub fn new(name: &str) -> Self {
-        Self { name: name.into(), weight: None, pin: None }
+        Self { name: name.into(), weight: None, pin: None, hash: None }
     }
 }
 

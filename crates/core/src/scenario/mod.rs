@@ -23,7 +23,7 @@ pub use presets::Preset;
 pub use problem::{Expected, Fault, Problem, excerpt};
 pub use server::{NAME_POINT, NOBODY, PointIndex, Server, ServerIndex, Tag};
 pub use template::Template;
-pub use validate::{WEIGHTS, validate};
+pub use validate::{RING_SIZES, WEIGHTS, check_ring_size, validate};
 
 pub const DEFAULT_SCHEME: &str = "ring";
 pub const DEFAULT_LABEL: &str = "{name}#{i}";
@@ -35,6 +35,8 @@ pub struct Scenario {
     pub scheme: Arc<str>,
     /// `None` stands for the scheme's own hash.
     pub hash: Option<Arc<str>>,
+    /// The number of positions. `None` stands for all that the hash can give.
+    pub ring_size: Option<u64>,
     /// The points per server of weight 1. `None` stands for the scheme's own count.
     pub vnodes: Option<u32>,
     pub label: Arc<str>,
@@ -59,6 +61,7 @@ impl Default for Scenario {
         Self {
             scheme: DEFAULT_SCHEME.into(),
             hash: None,
+            ring_size: None,
             vnodes: None,
             label: DEFAULT_LABEL.into(),
             server_point: false,

@@ -26,6 +26,11 @@ pub enum Fault {
     EmptyName,
     DuplicateServer(String),
     DuplicateKey(String),
+    /// Two Chord servers have one id.
+    SharedId {
+        names: [String; 2],
+        id: u64,
+    },
     BadWeight(String),
     LacksCounter(String),
     Missing,
@@ -77,6 +82,11 @@ pub enum Expected {
     Prime {
         below: u32,
         above: u32,
+    },
+    /// The fields hold the nearest power of two on each side of what was found.
+    PowerOfTwo {
+        below: u64,
+        above: u64,
     },
     Tag,
     HashTag,

@@ -29,6 +29,12 @@ impl fmt::Display for Fault {
                 format!("There is already a server called {name}.", name = quoted(name))
             }
             Self::DuplicateKey(name) => format!("There is already a key called {name}.", name = quoted(name)),
+            Self::SharedId { names: [first, second], id } => format!(
+                "{first} and {second} both have the id {id}. Under Chord, each server needs its own.",
+                first = quoted(first),
+                second = quoted(second),
+                id = grouped((*id).into())
+            ),
             Self::BadWeight(found) => format!(
                 "A weight must be a number above 0 (from 1e-12 to 1e15), not {found}.",
                 found = quoted(found)
@@ -108,6 +114,11 @@ impl fmt::Display for Expected {
             }
             Self::NumberWithin { least, most } => format!("a number from {least} to {most}"),
             Self::Prime { below, above } => format!("a prime, such as {below} or {above}"),
+            Self::PowerOfTwo { below, above } => format!(
+                "a power of two for Chord, such as {below} or {above}",
+                below = grouped((*below).into()),
+                above = grouped((*above).into())
+            ),
             Self::Tag => "one to four capital letters".into(),
             Self::HashTag => "two ASCII characters, an opening and a closing one".into(),
         };

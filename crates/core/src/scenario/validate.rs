@@ -6,10 +6,20 @@ use std::sync::Arc;
 use super::limits::Limit;
 use super::problem::check_name;
 use super::{Expected, Fault, Key, Problem, Scenario, Server, excerpt};
+use crate::hash::LARGEST_RING;
 use crate::pace::Pace;
 
 /// This range keeps the sum of all weights, and each one's fraction of it, well inside f64.
 pub const WEIGHTS: std::ops::RangeInclusive<f64> = 1e-12..=1e15;
+
+pub const RING_SIZES: std::ops::RangeInclusive<u64> = 2..=LARGEST_RING;
+
+pub fn check_ring_size(size: Option<u64>) -> Result<(), Problem> {
+    match size.filter(|size| !RING_SIZES.contains(size)) {
+        Some(size) => Err(Fault::out_of_range(size, *RING_SIZES.start(), *RING_SIZES.end()).at("ringSize")),
+        None => Ok(()),
+    }
+}
 
 /// Checks a scenario. Keys shared with `valid` are not checked again.
 pub async fn validate(scenario: &Scenario, valid: &Scenario, pace: &Pace) -> Result<(), Problem> {

@@ -106,6 +106,7 @@ pub fn scenario(random: &mut Random, scheme: &str) -> Scenario {
         seed: number(random, 3),
         datacenter_replicas: Vec::new(),
         hash_tag: None,
+        ring_size: None,
         parameters: Vec::new(),
         past: Default::default(),
         servers,

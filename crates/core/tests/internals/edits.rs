@@ -263,15 +263,20 @@ fn a_sample_of_the_moved_keys_is_spread_evenly() {
 
 #[test]
 fn a_space_of_64_bits_is_measured_without_overflow() {
-    static WIDE: Hash =
-        Hash { name: "wide", space: Space::of_bits(64), function: |text| xxhash_rust::xxh64::xxh64(text, 0) };
+    static WIDE: Hash = Hash::new("wide", Space::of_bits(64), |text| xxhash_rust::xxh64::xxh64(text, 0));
     let model_of = |servers: &str| {
         let fields = format!(r#""servers": [{servers}], "generatedKeys": {{"count": 50}}"#);
         let scenario = Arc::new(ringside_test_support::read(&document(&fields)).unwrap());
         finish(async |pace| {
             let keys = KeyIndex::build(
                 &scenario,
-                KeyHasher { hash: &WIDE, tag: None, honours_pins: true },
+                KeyHasher {
+                    hash: &WIDE,
+                    space: WIDE.space,
+                    tag: None,
+                    honours_pins: true,
+                    honours_given_hashes: false,
+                },
                 None,
                 pace,
             )
@@ -280,7 +285,7 @@ fn a_space_of_64_bits_is_measured_without_overflow() {
                 scheme: &ring::SCHEME,
                 keys: &keys,
                 scenario: &scenario,
-                hash: &WIDE,
+                hash: hasher.on_ring(),
                 previous: None,
                 pace,
             })

@@ -30,13 +30,14 @@ fn version_1() -> Scenario {
         replicas: 2,
         seed: 4_000_000_007,
         datacenter_replicas: Vec::new(),
+        ring_size: None,
         hash_tag: None,
         parameters: Vec::new(),
         past: Default::default(),
         servers: servers.map(Arc::new).into(),
         keys: Arc::new(vec![
             Key::new("apple"),
-            Key { name: "hot \"key\"".into(), weight: Some(250.5), pin: Some(0) },
+            Key { name: "hot \"key\"".into(), weight: Some(250.5), pin: Some(0), hash: None },
         ]),
         generated: Arc::new(GeneratedKeys {
             pattern: "item:{i}".into(),

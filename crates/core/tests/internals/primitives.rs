@@ -127,7 +127,7 @@ fn the_positions_that_modulo_moves_equal_a_count_of_each_one() {
         let moves = |&position: &usize| owner(&before, position) != owner(&after, position);
         assert_eq!(
             positions_moved(&before, &after, space).unwrap(),
-            (0..1 << space.bits).filter(moves).count() as u128
+            (0..1 << space.bits()).filter(moves).count() as u128
         );
     });
 }
@@ -150,7 +150,7 @@ fn a_json_list_is_counted_as_a_full_parse_would_count_it() {
 
 #[test]
 fn positions_wrap_and_read_as_users_know_them() {
-    let (narrow, signed) = (Space::of_bits(31), Space { bits: 64, signed: true });
+    let (narrow, signed) = (Space::of_bits(31), Space::of_bits(64).with_sign(true));
     assert_eq!((narrow.step(0, -1), narrow.distance(narrow.last(), 1)), ((1 << 31) - 1, 2));
     assert_eq!(narrow.parse("2147483647"), Some(narrow.last()));
     assert_eq!(["2147483648", "-1", "", "1.5"].map(|text| narrow.parse(text)), [None; 4]);

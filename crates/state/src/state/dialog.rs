@@ -13,6 +13,7 @@ pub enum Dialog {
     /// The browser would not put this text on the clipboard.
     CopyByHand(Rc<str>),
     Import(Rc<ImportInput>),
+    Exercise,
     Export,
     Pictures,
     /// This is the address to embed.

@@ -20,7 +20,7 @@ pub use document::Document;
 pub use editor::{AfterSave, Draft, Editor, EditorState, OpenedDraft};
 pub use gesture::{Drag, Gesture};
 pub use lesson::{Demonstration, LessonOrigin, LessonSource, Lessons, OpenStep, OwnWork};
-pub use options::{Options, View};
+pub use options::{Options, SidePanel, View};
 pub use playback::{Playback, TrafficClock};
 pub use preferences::{Preferences, Presenting, Theme};
 use ringside_core::analysis::{Change, Holdings, Located, Measure, Model};

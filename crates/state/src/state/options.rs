@@ -5,7 +5,7 @@ use std::fmt;
 
 use ringside_core::formats::link::SCENARIO_PARAMETER;
 use ringside_core::formats::parse_decimal;
-use ringside_teach::text::{compare, experiments, page, plan, traffic};
+use ringside_teach::text::{compare, experiments, hood, key_table, page, plan, traffic};
 
 const VIEW_OPTION: &str = "view";
 
@@ -17,6 +17,13 @@ pub enum View {
     Experiments,
     Traffic,
     Plan,
+}
+
+/// A panel beside the sandbox's picture. At most one is open, and none at first.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum SidePanel {
+    KeyTable,
+    Hood,
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -46,6 +53,26 @@ impl View {
             Self::Experiments => experiments::tab(),
             Self::Traffic => traffic::tab(),
             Self::Plan => plan::tab(),
+        }
+    }
+}
+
+impl SidePanel {
+    pub const ALL: [Self; 2] = [Self::KeyTable, Self::Hood];
+    pub const OPTION: &str = "panel";
+
+    /// Its name in a link.
+    pub fn id(self) -> &'static str {
+        match self {
+            Self::KeyTable => "keys",
+            Self::Hood => "hood",
+        }
+    }
+
+    pub fn label(self) -> &'static str {
+        match self {
+            Self::KeyTable => key_table::title(),
+            Self::Hood => hood::title(),
         }
     }
 }
@@ -83,6 +110,10 @@ impl Options {
 
     pub fn view(&self) -> View {
         View::ALL[self.index_among(VIEW_OPTION, &View::ALL.map(View::id))]
+    }
+
+    pub fn side_panel(&self) -> Option<SidePanel> {
+        SidePanel::ALL.into_iter().find(|panel| Some(panel.id()) == self.get(SidePanel::OPTION))
     }
 
     /// An empty value removes the option.

@@ -79,7 +79,9 @@ pub fn show_change(state: &mut State, change: Arc<Change>, was_watched: bool) {
         // That a directory moves nothing for a newcomer is worth seeing.
         Cause::Joined(_) if !change.after.is_ring() && change.after.key_count() > 0 => Some(true),
         _ if moved_nothing => None,
-        Cause::Replaced | Cause::Keys | Cause::KeyMoved | Cause::Scheme | Cause::Hash => None,
+        Cause::Replaced | Cause::Keys | Cause::KeyMoved | Cause::Scheme | Cause::Hash | Cause::RingSize => {
+            None
+        }
         Cause::Labels => Some(false),
         Cause::PointMoved(_) | Cause::Vnodes => Some(!was_watched),
         _ => Some(true),

@@ -45,7 +45,7 @@ impl Camera {
             if is_legible(1.0) { 1.0 } else { (FIRST_STEP / first).min(WHOLE_WAY / furthest).max(1.0) };
         let is_searching = steps.iter().any(|step| matches!(step, LookupStep::Probe { .. }));
         let zoom = |step: &LookupStep| match *step {
-            LookupStep::Hash => 1.0,
+            LookupStep::Hash | LookupStep::Reduce => 1.0,
             LookupStep::Land if is_searching => 1.0,
             LookupStep::Probe { low, high, .. } => {
                 let apart = |position| ahead(position).min(1.0 - ahead(position));

@@ -24,7 +24,7 @@ impl Viewport {
 
     pub fn new(center: Position, zoom: f64, space: Space) -> Self {
         let zoom = zoom.min(space.size() as f64 / FEWEST_POSITIONS);
-        if zoom > 1.001 { Self { center: center & space.last(), zoom } } else { Self::WHOLE }
+        if zoom > 1.001 { Self { center: center.min(space.last()), zoom } } else { Self::WHOLE }
     }
 
     pub fn is_zoomed(self) -> bool {

@@ -180,6 +180,7 @@ pub fn reason(change: &Change) -> (String, String) {
         | SchemeId::MultiProbe
         | SchemeId::BoundedLoads
         | SchemeId::Dynamo
+        | SchemeId::Chord
         | SchemeId::Libmemcached
         | SchemeId::Twemproxy
         | SchemeId::Nginx

@@ -18,6 +18,7 @@ phrases! {
     servers_changed => "The servers changed", "服务器变了";
     scheme_changed => "The scheme changed", "方案变了";
     hash_changed => "The hash function changed", "哈希函数变了";
+    ring_size_changed => "The size of the ring changed", "环的大小变了";
     vnodes_changed => "The number of virtual nodes changed", "虚拟节点数变了";
     labels_changed => "The labels changed", "标签变了";
     replicas_changed => "The number of replicas changed", "副本数变了";
@@ -66,6 +67,7 @@ pub fn cause(change: &Change) -> String {
         Cause::ServersChanged => servers_changed().into(),
         Cause::Scheme => scheme_changed().into(),
         Cause::Hash => hash_changed().into(),
+        Cause::RingSize => ring_size_changed().into(),
         Cause::Vnodes => vnodes_changed().into(),
         Cause::Labels => labels_changed().into(),
         Cause::Replicas => replicas_changed().into(),

@@ -1,7 +1,7 @@
 //! Numbers and counted things.
 
 use super::pick;
-use ringside_core::hash::{Position, Space};
+use ringside_core::hash::{HashValue, Position, Space};
 pub use ringside_core::wording::grouped;
 
 pub fn count(number: usize) -> String {
@@ -73,9 +73,24 @@ pub fn position(space: Space, position: Position) -> String {
     grouped(space.value(position))
 }
 
+/// Writes a hash in decimal. A whole digest keeps only its first and last digits.
+pub fn hash(value: HashValue) -> String {
+    let digits = value.to_string();
+    match digits.parse::<u64>() {
+        Ok(number) => grouped(number.into()),
+        Err(_) => format!("{}…{}", &digits[..6], &digits[digits.len() - 6..]),
+    }
+}
+
+/// Writes the number of positions, as a power of two where that is easier to read.
+pub fn ring_size(space: Space) -> String {
+    let is_large_power = space.size().is_power_of_two() && space.bits() > 16;
+    if is_large_power { power_of_two(space.bits()) } else { grouped(space.size() as i128) }
+}
+
 pub fn hexadecimal(space: Space, position: Position) -> String {
     let bits = space.value(position) as u64 & space.last();
-    format!("0x{bits:0width$X}", width = space.bits.div_ceil(4) as usize)
+    format!("0x{bits:0width$X}", width = space.bits().div_ceil(4) as usize)
 }
 
 pub fn power_of_two(exponent: u32) -> String {

@@ -1,7 +1,7 @@
 //! The narration of a lookup.
 
 use super::lookup_phrases::*;
-use super::{figures, names, ring_variants, sentences, stored_systems};
+use super::{chord, figures, names, ring_variants, sentences, stored_systems};
 use ringside_core::analysis::{Located, Model};
 use ringside_core::placement::{LookupStep, Point};
 
@@ -14,16 +14,25 @@ pub fn narrate(model: &Model, key: &Located, step: &LookupStep) -> (String, Stri
     let server = |index| names::server(&model.scenario, index);
     let label = |point: Point| names::key(&model.ring().map(|ring| ring.label(point)).unwrap_or_default());
     let name = names::key(&key.name);
+    // Cassandra's hashes are read with a sign, as its positions are.
+    let hash = if model.space().signed { position(key.position) } else { figures::hash(key.hash) };
     match *step {
         LookupStep::Hash if key.pinned => (hash_title().into(), pinned(&name, &position(key.position))),
+        LookupStep::Hash if key.is_hash_given => {
+            (hash_title().into(), given_hash(&name, &figures::hash(key.hash)))
+        }
         LookupStep::Hash => {
             let hasher = model.keys.hasher;
             let tag = hasher.tagged_part(key.name.as_bytes());
             let tag = tag.map(|part| names::key(&String::from_utf8_lossy(part)));
-            let sum = hashed(&hasher.hash.name, tag.as_ref().unwrap_or(&name), &position(key.position));
+            let sum = hashed(&hasher.hash.name, tag.as_ref().unwrap_or(&name), &hash);
             let reason = if tag.is_some() { only_tag(&name) } else { String::new() };
             (hash_title().into(), sentences(&[&reason, &sum]))
         }
+        LookupStep::Reduce => (
+            reduce_title().into(),
+            remainder_is(&hash, &figures::ring_size(model.space()), &position(key.position)),
+        ),
         LookupStep::Land => {
             (land_title().into(), landed(&figures::percent(model.space().share(key.position.into()))))
         }
@@ -54,6 +63,7 @@ pub fn narrate(model: &Model, key: &Located, step: &LookupStep) -> (String, Stri
             (replica_title(&copy, &server(point.server)), sentences(&[replica_found(), &detour]))
         }
         LookupStep::Refuse { point, refusal, .. } => stored_systems::narrate_refusal(model, point, refusal),
+        LookupStep::Chord(step) => chord::narrate(model, key, step),
         LookupStep::Shared(step) => stored_systems::narrate_shared(model, key, step),
         LookupStep::MultiProbe(ref step) => ring_variants::narrate_probe(model, step),
         LookupStep::Overflow(ref step) => ring_variants::narrate_overflow(model, key, step),
@@ -63,7 +73,7 @@ pub fn narrate(model: &Model, key: &Located, step: &LookupStep) -> (String, Stri
             (too_few_title().into(), too_few(&wanted, &figures::servers(found)))
         }
         LookupStep::Remainder { divisor, remainder } => {
-            (remainder_title().into(), remainder_is(&position(key.position), &divisor, &remainder))
+            (remainder_title().into(), remainder_is(&hash, &divisor, &remainder))
         }
         LookupStep::Jump { .. }
         | LookupStep::Score { .. }

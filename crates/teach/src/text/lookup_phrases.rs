@@ -6,6 +6,8 @@ phrases! {
     only_tag(key) => "Only the hash tag in {key} counts.", "{key} 中只有哈希标签参与计算。";
     pinned(key, position) => "{key} was placed by hand, so it is at {position} and not at its hash.",
         "{key} 是手动放置的，所以位于 {position}，而不在它的哈希位置。";
+    given_hash(key, hash) => "The hash of {key} is given: {hash}.", "{key} 的哈希值是给定的：{hash}。";
+    reduce_title => "Fit it to the ring", "对环的大小取模";
     land_title => "Land on the ring", "落到环上";
     landed(share) => "That number is a position, {share} of the way round.", "这个数就是环上的位置，在一整圈的 {share} 处。";
     walk_title => "Go clockwise", "顺时针前进";

@@ -24,18 +24,22 @@ macro_rules! phrases {
 
 pub mod bins;
 pub mod change;
+pub mod chord;
 pub mod compare;
 pub mod configs;
 pub mod controls;
 pub mod editor;
 pub mod embedding;
+pub mod exercise;
 pub mod experiments;
 pub mod figures;
 pub mod handling;
+pub mod hood;
 pub mod import;
 pub mod import_examples;
 pub mod import_notes;
 pub mod inspector;
+pub mod key_table;
 mod language;
 pub mod lesson_figures;
 pub mod lessons;

@@ -56,6 +56,12 @@ fn cause_in_chinese(fault: &Fault) -> String {
         Fault::EmptyName => "名称不能为空。".into(),
         Fault::DuplicateServer(name) => format!("已经有一台名为 {name} 的服务器。", name = names::key(name)),
         Fault::DuplicateKey(name) => format!("已经有一个名为 {name} 的键。", name = names::key(name)),
+        Fault::SharedId { names: [first, second], id } => format!(
+            "{first} 和 {second} 的标识符都是 {id}。在 Chord 中，每台服务器的标识符必须不同。",
+            first = names::key(first),
+            second = names::key(second),
+            id = figures::grouped((*id).into())
+        ),
         Fault::BadWeight(found) => {
             format!("权重必须是大于 0 的数（1e-12 到 1e15），不能是 {found}。", found = names::key(found))
         }
@@ -129,6 +135,7 @@ fn expected_in_chinese(expected: &Expected) -> String {
         }
         Expected::NumberWithin { least, most } => format!(" {least} 到 {most} 之间的数"),
         Expected::Prime { below, above } => format!("质数（如 {below} 或 {above}）"),
+        Expected::PowerOfTwo { below, above } => format!(" 2 的幂（Chord 的要求，如 {below} 或 {above}）"),
         Expected::Tag => "一到四个大写字母".into(),
         Expected::HashTag => "两个 ASCII 字符（一个表示开始，一个表示结束）".into(),
     }

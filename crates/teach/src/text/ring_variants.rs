@@ -180,7 +180,7 @@ pub fn narrate_partition(model: &Model, key: &Located, step: PartitionStep) -> W
             let (space, count) = (model.space(), model.arcs().map_or(0, |arcs| arcs.count()));
             (
                 divide_title(&partition),
-                divided(&figures::position(space, key.position), &count, &space.bits, &partition),
+                divided(&figures::position(space, key.position), &count, &space.bits(), &partition),
             )
         }
         PartitionStep::Read { partition, server } => {

@@ -104,6 +104,13 @@ pub fn describe(id: SchemeId) -> (&'static str, &'static str) {
                 "环被切成等长的分区，整块移交。始终均匀，但必须记录每个分区归谁。",
             ),
         ),
+        SchemeId::Chord => (
+            "Chord",
+            pick(
+                "A ring that no server sees whole. Each knows a few others at doubling distances, its fingers, and a lookup hops along them.",
+                "没有哪台服务器知道整个环。每台只记住距离成倍增加的少数几台（指针表），查找就沿着这些指针逐跳前进。",
+            ),
+        ),
         SchemeId::Libmemcached => (
             "libmemcached",
             pick(

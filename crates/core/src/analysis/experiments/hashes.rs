@@ -102,7 +102,7 @@ async fn land(hash: &Hash, texts: &[String], pace: &Pace) -> Landing {
     pace.chunks(texts.len(), CHUNK, &mut |chunk| {
         for nth in chunk {
             let position = hash.of(&texts[nth]);
-            counts[((position * SLICES as u64) >> hash.space.bits) as usize % SLICES] += 1.0;
+            counts[((position * SLICES as u64) >> hash.space.bits()) as usize % SLICES] += 1.0;
             sorted.push(position, KeyId::generated(nth as u32));
         }
     })

@@ -8,7 +8,7 @@
 use std::sync::Arc;
 
 use super::topology::{self, Topology};
-use crate::hash::{CASSANDRA_TOKEN, Hash, Position, token_position, xxh64};
+use crate::hash::{CASSANDRA_TOKEN, Position, RingHash, token_position, xxh64};
 use crate::pace::Work;
 use crate::placement::Build;
 use crate::placement::SchemeId;
@@ -48,7 +48,7 @@ impl PointRecipe for Tokens {
     fn positions<'a>(
         &self,
         scenario: &'a Scenario,
-        _: &'static Hash,
+        _: RingHash,
         server: &'a Server,
     ) -> Box<dyn Iterator<Item = Position> + 'a> {
         Box::new(tokens(scenario, server).map(token_position))

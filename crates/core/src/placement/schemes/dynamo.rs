@@ -111,7 +111,7 @@ impl Dynamo {
     }
 
     fn partition_of(&self, position: Position) -> usize {
-        ((u128::from(position) * self.arcs.count() as u128) >> self.space.bits) as usize
+        ((u128::from(position) * self.arcs.count() as u128) >> self.space.bits()) as usize
     }
 
     /// Returns the key's partition, and the next ones clockwise of distinct servers.

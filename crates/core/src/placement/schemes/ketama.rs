@@ -1,6 +1,6 @@
 //! Weighted ketama: the points that libmemcached and twemproxy share.
 
-use crate::hash::{Hash, Position, md5};
+use crate::hash::{Position, RingHash, md5};
 use crate::placement::{Placement, PointRecipe, Quirk, Tie};
 use crate::scenario::{PointIndex, Scenario, Server, ServerIndex};
 
@@ -65,7 +65,7 @@ impl PointRecipe for Ketama {
     fn positions<'a>(
         &self,
         _: &'a Scenario,
-        _: &'static Hash,
+        _: RingHash,
         server: &'a Server,
     ) -> Box<dyn Iterator<Item = Position> + 'a> {
         let (base, mut words) = ((self.base)(server), 0);

@@ -2,6 +2,7 @@
 
 pub mod bounded_loads;
 pub mod cassandra;
+pub mod chord;
 pub mod directory;
 pub mod discord;
 pub mod dynamo;
@@ -37,6 +38,7 @@ impl SchemeId {
             Self::MultiProbe => &multi_probe::SCHEME,
             Self::BoundedLoads => &bounded_loads::SCHEME,
             Self::Dynamo => &dynamo::SCHEME,
+            Self::Chord => &chord::SCHEME,
             Self::Libmemcached => &libmemcached::SCHEME,
             Self::Twemproxy => &twemproxy::SCHEME,
             Self::Nginx => &nginx::SCHEME,
@@ -79,7 +81,7 @@ impl Scheme {
 
     /// Returns the space that a file's pins are read in, whatever its hash: only the sign matters.
     pub fn pin_space(scenario: &Scenario) -> Space {
-        Space { bits: 64, signed: Self::of(scenario).is_ok_and(|scheme| scheme.hashes[0].space.signed) }
+        Space::of_bits(64).with_sign(Self::of(scenario).is_ok_and(|scheme| scheme.hashes[0].space.signed))
     }
 }
 

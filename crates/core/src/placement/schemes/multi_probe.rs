@@ -56,7 +56,7 @@ impl MultiProbe {
         .await;
 
         let bits = (ring.points.len() * 16).next_power_of_two().ilog2();
-        let (shift, mut slot) = (ring.space().bits - bits, 0);
+        let (shift, mut slot) = (ring.space().bits() - bits, 0);
         let shortcut = |stretch: u64| {
             while ring.points.positions.get(slot).is_some_and(|position| position >> shift < stretch) {
                 slot += 1;

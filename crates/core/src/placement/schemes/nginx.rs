@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::hash::{CRC32, Hash, Position};
+use crate::hash::{CRC32, Position, RingHash};
 use crate::pace::Work;
 use crate::placement::Build;
 use crate::placement::SchemeId;
@@ -61,14 +61,14 @@ impl PointRecipe for ChainedPoints {
     fn positions<'a>(
         &self,
         _: &'a Scenario,
-        hash: &'static Hash,
+        hash: RingHash,
         server: &'a Server,
     ) -> Box<dyn Iterator<Item = Position> + 'a> {
         let (host, port) = split(&server.name);
         let mut text = format!("{host}\0{port}\0\0\0\0").into_bytes();
         let previous = text.len() - 4;
         Box::new(std::iter::repeat_with(move || {
-            let position = (hash.function)(&text);
+            let position = hash.position(&text);
             text[previous..].copy_from_slice(&(position as u32).to_le_bytes());
             position
         }))

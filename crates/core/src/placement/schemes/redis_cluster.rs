@@ -18,11 +18,9 @@ use crate::scenario::{Key, NOBODY, Remembered, Scenario, ServerIndex};
 
 pub const SLOTS: usize = 1 << 14;
 
-static SLOT: Hash = Hash {
-    name: "crc16-slot",
-    space: Space::of_bits(SLOTS.ilog2()),
-    function: |text| Position::from(crc16(text)) % SLOTS as Position,
-};
+static SLOT: Hash = Hash::new("crc16-slot", Space::of_bits(SLOTS.ilog2()), |text| {
+    Position::from(crc16(text)) % SLOTS as Position
+});
 
 pub static SCHEME: Scheme = Scheme {
     hashes: &[&SLOT],

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::hash::{Hash, Position};
+use crate::hash::{COURSE, Position, RingHash};
 use crate::pace::Work;
 use crate::placement::Build;
 use crate::placement::SchemeId;
@@ -10,7 +10,16 @@ use crate::placement::{Placement, PointRecipe, PointRing, Scheme, Setting};
 use crate::scenario::{PointIndex, Scenario, Server, ServerIndex, Template};
 
 pub static SCHEME: Scheme = Scheme {
-    settings: &[Setting::Vnodes, Setting::Label, Setting::Weights, Setting::Replicas, Setting::Pins],
+    hashes: &COURSE,
+    settings: &[
+        Setting::RingSize,
+        Setting::GivenHashes,
+        Setting::Vnodes,
+        Setting::Label,
+        Setting::Weights,
+        Setting::Replicas,
+        Setting::Pins,
+    ],
     check: |scenario| LabelledPoints.check(scenario),
     ..Scheme::plain(SchemeId::Ring, build)
 };
@@ -32,11 +41,11 @@ impl PointRecipe for LabelledPoints {
     fn positions<'a>(
         &self,
         scenario: &'a Scenario,
-        hash: &'static Hash,
+        hash: RingHash,
         server: &'a Server,
     ) -> Box<dyn Iterator<Item = Position> + 'a> {
         let mut labels = Template::new(&scenario.label, Some(&server.name)).count_from(0);
-        Box::new(std::iter::repeat_with(move || labels.hash_next(hash.function)))
+        Box::new(std::iter::repeat_with(move || labels.hash_next(|label| hash.position(label))))
     }
 
     fn label(&self, scenario: &Scenario, server: &Server, index: PointIndex) -> String {

@@ -68,6 +68,7 @@ fn board_of(model: &Model) -> Option<&'static Board> {
         | SchemeId::MultiProbe
         | SchemeId::BoundedLoads
         | SchemeId::Dynamo
+        | SchemeId::Chord
         | SchemeId::Libmemcached
         | SchemeId::Twemproxy
         | SchemeId::Nginx

@@ -95,7 +95,7 @@ fn tick_label(value: i128, step: i128) -> String {
 }
 
 fn quarter_label(space: Space, quarter: u32) -> String {
-    let power = |less: u32| power_of_two(space.bits - less);
+    let power = |less: u32| power_of_two(space.bits() - less);
     match (space.signed, quarter) {
         (false, 0) => format!("{} | 0", power(0)),
         (false, 1) | (true, 3) => power(2),

@@ -1,0 +1,5 @@
+//! The table of keys.
+
+phrases! {
+    title => "Key table", "键表";
+}
