@@ -285,7 +285,7 @@ fn a_space_of_64_bits_is_measured_without_overflow() {
                 scheme: &ring::SCHEME,
                 keys: &keys,
                 scenario: &scenario,
-                hash: hasher.on_ring(),
+                hash: keys.hasher.on_ring(),
                 previous: None,
                 pace,
             })
