@@ -1,12 +1,12 @@
 //! The lookup field and the controls of the animation.
 
 use ringside_core::placement::Search;
-use ringside_core::scenario::Fault;
 use ringside_core::scenario::limits::Limit;
+use ringside_core::scenario::{Fault, ServerIndex};
 use ringside_state::{Action, NoticeAction, PlaybackAction, PreferenceAction};
 use ringside_teach::lessons::Control;
 use ringside_teach::scene::ModelDrawing;
-use ringside_teach::text::{controls, figures, inspector, problem};
+use ringside_teach::text::{chord, controls, figures, inspector, names, problem};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
@@ -16,6 +16,7 @@ use crate::widgets::{Checkbox, Icon, Select, icons, use_language};
 
 pub const LOOKUP_ID: &str = "lookup";
 const SPEEDS: [f64; 5] = [0.25, 0.5, 1.0, 2.0, 4.0];
+const MOST_STARTS: usize = 100;
 const SCRUB_STEPS: f64 = 200.0;
 
 #[component]
@@ -31,7 +32,9 @@ pub fn Player() -> Html {
         <section class="player">
             <div class="seek">
                 if state.shows(Control::Lookup) { <LookupForm key={step} /> }
-                if can_search {
+                if let Some(start) = state.start_server() {
+                    <StartChoice {start} />
+                } else if can_search {
                     <Checkbox label={controls::binary_search()} checked={state.search == Search::Binary}
                         onchange={set_search} />
                 }
@@ -39,6 +42,29 @@ pub fn Player() -> Html {
             <Transport />
         </section>
     }
+}
+
+#[derive(PartialEq, Properties)]
+struct StartChoiceProps {
+    start: ServerIndex,
+}
+
+/// The server at which a lookup begins under Chord. Of very many, one is chosen by selecting it.
+#[component]
+fn StartChoice(&StartChoiceProps { start }: &StartChoiceProps) -> Html {
+    let (app, state) = use_app();
+    let scenario = state.model().scenario.clone();
+    let mut offered = scenario.live_servers();
+    offered.truncate(MOST_STARTS);
+    if !offered.contains(&start) {
+        offered.push(start);
+    }
+    let chosen = offered.iter().position(|&server| server == start).unwrap_or(0);
+    let options: Vec<String> = offered.iter().map(|&server| names::server(&scenario, server)).collect();
+    let onchange = app.callback(move |index: usize| {
+        PlaybackAction::SetStart(scenario.servers[usize::from(offered[index])].tag)
+    });
+    html! { <Select label={chord::start_at()} {options} {chosen} {onchange} /> }
 }
 
 #[component]

@@ -132,11 +132,12 @@ fn at_rest(state: &State, picture: &dyn Picture) -> Narration {
         0 if model.is_ring() => handling::empty_ring(),
         0 => text::bins::empty(),
         _ if scenario.servers.iter().all(|server| server.down) => handling::all_down(),
-        _ if model.key_count() == 0 => handling::no_keys(),
+        _ if model.key_count() == 0 && model.scheme.id != SchemeId::Chord => handling::no_keys(),
         _ if is_untouched => {
             return Narration { title: handling::invitation().into(), ..Narration::default() };
         }
         _ if !legend.is_empty() => legend,
+        _ if model.scheme.id == SchemeId::Chord => text::chord::click_a_server(),
         _ if model.is_crowded() && state.is_embedded => text::embedding::zoom_hint(),
         _ if model.is_crowded() => handling::zoom_hint(),
         _ if !picture.shows_keys() => text::bins::type_a_key(),
@@ -145,5 +146,11 @@ fn at_rest(state: &State, picture: &dyn Picture) -> Narration {
     let title =
         handling::scene_size(&figures::servers(scenario.servers.len()), &figures::keys(model.key_count()));
     let scheme = if model.scheme.id == SchemeId::Ring { "" } else { text::schemes::name(model.scheme.id) };
-    Narration { title, sentence: sentence.into(), note: scheme.into() }
+    let is_resized = !model.keys.hasher.on_ring().is_unreduced();
+    let size = if is_resized { handling::ring_of(&figures::ring_size(model.space())) } else { String::new() };
+    let has_given = is_resized && (scenario.has_pins() || !model.keys.pinned.is_empty());
+    let given = if has_given { handling::pins_are_given() } else { "" };
+    let scheme =
+        if is_resized && !scheme.is_empty() { text::change::full_stop(&scheme) } else { scheme.into() };
+    Narration { title, sentence: sentence.into(), note: text::sentences(&[&scheme, &size, given]) }
 }

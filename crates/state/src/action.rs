@@ -7,7 +7,7 @@ use ringside_core::analysis::plan::Baseline;
 use ringside_core::analysis::{Change, Holdings, Measure, Model};
 use ringside_core::hash::Position;
 use ringside_core::placement::Search;
-use ringside_core::scenario::{Command, KeyId, Problem, Scenario};
+use ringside_core::scenario::{Command, KeyId, Problem, Scenario, Tag};
 use ringside_teach::lessons::draft::Field;
 use ringside_teach::lessons::{Progress, Readings, Step};
 use ringside_teach::scene::handling::{Held, Target, TrayItem};
@@ -134,6 +134,8 @@ pub enum PlaybackAction {
     LookUp(String),
     LookUpKey(KeyId),
     SetSearch(Search),
+    /// Chooses the server at which lookups begin under Chord.
+    SetStart(Tag),
     ShowPair {
         pair: Rc<Pair>,
         plays: bool,

@@ -12,6 +12,7 @@ use ringside_teach::scene::ModelDrawing;
 use ringside_teach::text::problem;
 use wasm_bindgen::prelude::*;
 
+use super::chord;
 use super::values::{decimal_of, json_of, object, unexpected};
 use crate::app::sharing;
 use crate::platform::{clipboard, magnification};
@@ -27,6 +28,8 @@ pub enum Call {
     Link,
     ImportText(JsString),
     ScreenPoint(JsValue),
+    Fingers { server: String },
+    Route { key: String, server: String },
 }
 
 #[derive(Clone)]
@@ -35,21 +38,25 @@ pub struct Surroundings {
     pub download: Rc<Download>,
 }
 
-type ReadCall = fn(JsValue) -> Result<Call, Problem>;
+type ReadCall = fn(JsValue, JsValue) -> Result<Call, Problem>;
 
 pub const CALLS: &[(&str, ReadCall)] = &[
-    ("load", |scenario| Ok(Call::Load(json_of(&scenario)?))),
-    ("scenario", |_| Ok(Call::Scenario)),
-    ("locate", |keys| match keys.dyn_ref::<Array>() {
+    ("load", |scenario, _| Ok(Call::Load(json_of(&scenario)?))),
+    ("scenario", |_, _| Ok(Call::Scenario)),
+    ("locate", |keys, _| match keys.dyn_ref::<Array>() {
         Some(keys) => Ok(Call::Locate(keys.slice(0, keys.length()))),
         None => Err(unexpected(Expected::List, &keys).at("keys")),
     }),
-    ("stats", |_| Ok(Call::Stats)),
-    ("link", |_| Ok(Call::Link)),
-    ("importText", |text| {
+    ("stats", |_, _| Ok(Call::Stats)),
+    ("link", |_, _| Ok(Call::Link)),
+    ("importText", |text, _| {
         text.dyn_into().map(Call::ImportText).map_err(|text| unexpected(Expected::Text, &text).at("text"))
     }),
-    ("screenPoint", |position| Ok(Call::ScreenPoint(position))),
+    ("screenPoint", |position, _| Ok(Call::ScreenPoint(position))),
+    ("fingers", |server, _| Ok(Call::Fingers { server: text_of(&server, "server")? })),
+    ("route", |key, server| {
+        Ok(Call::Route { key: text_of(&key, "key")?, server: text_of(&server, "server")? })
+    }),
 ];
 
 impl Call {
@@ -73,12 +80,18 @@ impl Call {
                 JSON::parse(&write_scenario(&state.model().scenario, pace).await).unwrap_or_default()
             }
             Self::Locate(keys) => locate(state.model(), &keys, pace).await?,
+            Self::Fingers { server } => chord::fingers(state.model(), &server)?,
+            Self::Route { key, server } => chord::route(state.model(), &key, &server)?,
             Self::Stats => stats(state),
             Self::Link => sharing::scenario_link(state, pace).await?.into(),
             Self::ScreenPoint(position) => screen_point(state, &surroundings.stage, &position)?,
         };
         Ok((value, Vec::new()))
     }
+}
+
+fn text_of(value: &JsValue, place: &str) -> Result<String, Problem> {
+    value.as_string().ok_or_else(|| unexpected(Expected::Text, value).at(place))
 }
 
 async fn locate(model: &Model, keys: &Array, pace: &Pace) -> Result<JsValue, Problem> {

@@ -1,6 +1,7 @@
 //! `window.ringside`. docs/api.md is its reference.
 
 mod calls;
+mod chord;
 mod values;
 
 use std::cell::Cell;
@@ -41,11 +42,11 @@ fn publish(app: &App, surroundings: &Surroundings) {
     let api = Object::new();
     for &(name, read_call) in CALLS {
         let (app, surroundings) = (app.clone(), surroundings.clone());
-        let function = move |argument| enqueue(&app, read_call(argument), surroundings.clone());
+        let function = move |first, second| enqueue(&app, read_call(first, second), surroundings.clone());
         _ = Reflect::set(
             &api,
             &name.into(),
-            &Closure::<dyn Fn(JsValue) -> Promise>::new(function).into_js_value(),
+            &Closure::<dyn Fn(JsValue, JsValue) -> Promise>::new(function).into_js_value(),
         );
     }
     _ = Reflect::set(&dom::window(), &"ringside".into(), &recovery::guard(&api));

@@ -2,6 +2,7 @@
 
 mod cause;
 mod change;
+mod changed_fingers;
 pub mod comparison;
 pub mod experiments;
 mod flows;
@@ -20,6 +21,7 @@ pub mod traffic;
 
 pub use cause::Cause;
 pub use change::Change;
+pub use changed_fingers::ChangedFinger;
 pub use flows::{Flow, MovedArc};
 pub use holdings::Holdings;
 pub use load::{Balance, Load, Measure};

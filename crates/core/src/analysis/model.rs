@@ -93,6 +93,12 @@ impl Model {
         self.placement.capacities()?.get(usize::from(server)).copied().filter(|&capacity| capacity > 0)
     }
 
+    /// Tells whether any server has several points. Otherwise a point can simply be called a server.
+    pub fn has_virtual_nodes(&self) -> bool {
+        let servers = self.scenario.all_servers();
+        self.ring().is_some_and(|ring| servers.into_iter().any(|server| ring.point_count(server) > 1))
+    }
+
     pub fn key_count(&self) -> usize {
         self.keys.sorted.len()
     }
@@ -126,6 +132,15 @@ impl Model {
     pub fn locate(&self, name: &str) -> Located {
         let (id, position) = self.keys.find(&self.scenario, name);
         self.located(name.to_owned(), id, position)
+    }
+
+    /// Looks up what a user typed. On a ring whose size was set, a number that names no key is a position.
+    pub fn locate_typed(&self, text: &str) -> Located {
+        let hashed = self.locate(text);
+        let is_position = hashed.id.is_none() && !self.keys.hasher.on_ring().is_unreduced();
+        let Some(position) = self.space().parse(text.trim()).filter(|_| is_position) else { return hashed };
+        let owners = self.placement.owners(&Query { position, id: None, name: Some(text) });
+        Located { position, pinned: true, hash: position.into(), is_hash_given: true, owners, ..hashed }
     }
 
     pub fn locate_id(&self, id: KeyId) -> Located {

@@ -59,7 +59,7 @@ impl PointRing {
         Route { start, hops, owner: self.finger(current, 1).point }
     }
 
-    fn finger(&self, server: Point, number: u32) -> Finger {
+    pub fn finger(&self, server: Point, number: u32) -> Finger {
         let start = self.space().step(server.position, 1 << (number - 1));
         Finger { number, start, point: self.point(self.search(start, &mut |_| ())) }
     }

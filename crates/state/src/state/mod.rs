@@ -24,8 +24,8 @@ pub use options::{Options, SidePanel, View};
 pub use playback::{Playback, TrafficClock};
 pub use preferences::{Preferences, Presenting, Theme};
 use ringside_core::analysis::{Change, Holdings, Located, Measure, Model};
-use ringside_core::placement::Search;
-use ringside_core::scenario::{Command, Tag};
+use ringside_core::placement::{SchemeId, Search};
+use ringside_core::scenario::{Command, ServerIndex, Tag};
 use ringside_teach::lessons::{Control, Step, draft};
 use ringside_teach::scene::{Camera, Item, ModelDrawing, Palette, Reassignment, Show, Viewport, handling};
 pub use saving::{SaveStatus, SaveSubject, SaveTicket, Saving};
@@ -47,6 +47,8 @@ pub struct State {
     pub playback: Option<Playback>,
     pub measure: Measure,
     pub search: Search,
+    /// Under Chord, lookups begin at the server that was last selected or chosen.
+    pub lookup_start: Option<Tag>,
     pub options: Options,
     pub lessons: Lessons,
     pub editor: EditorState,
@@ -103,6 +105,14 @@ impl State {
             Show::Lookup(lookup) => Some(&lookup.key),
             _ => None,
         }
+    }
+
+    /// The server at which a lookup begins under Chord. It is the first that is up, unless one was chosen.
+    pub fn start_server(&self) -> Option<ServerIndex> {
+        let (scenario, live) = (&self.model().scenario, self.model().scenario.live_servers());
+        let chosen =
+            self.lookup_start.and_then(|tag| scenario.index_of(tag)).filter(|server| live.contains(server));
+        chosen.or(live.first().copied()).filter(|_| self.model().scheme.id == SchemeId::Chord)
     }
 
     pub fn is_playing(&self) -> bool {

@@ -4,6 +4,7 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use ringside_core::analysis::{Cause, Change, Located};
+use ringside_core::placement::Search;
 use ringside_teach::scene::{Camera, Item, Lookup, ModelDrawing, Reassignment, Show};
 
 use super::{Effects, selection};
@@ -16,7 +17,7 @@ type Span = (f64, f64);
 
 pub fn update(state: &mut State, action: PlaybackAction, effects: &mut Effects) {
     match action {
-        PlaybackAction::LookUp(name) => look_up(state, state.model().locate(&name), effects),
+        PlaybackAction::LookUp(name) => look_up(state, state.model().locate_typed(&name), effects),
         PlaybackAction::LookUpKey(id) if state.model().scenario.has_key(id) => {
             look_up(state, state.model().locate_id(id), effects);
         }
@@ -24,9 +25,11 @@ pub fn update(state: &mut State, action: PlaybackAction, effects: &mut Effects) 
         PlaybackAction::LookUpKey(_) => {}
         PlaybackAction::SetSearch(search) => {
             state.search = search;
-            if let Some(key) = state.sought_key().cloned() {
-                look_up(state, key, effects);
-            }
+            repeat_lookup(state, effects);
+        }
+        PlaybackAction::SetStart(server) => {
+            state.lookup_start = Some(server);
+            repeat_lookup(state, effects);
         }
         PlaybackAction::ShowPair { pair, plays } => begin(state, Show::Pair(pair), plays),
         PlaybackAction::Advance(seconds) => {
@@ -62,9 +65,16 @@ pub fn look_up(state: &mut State, key: Located, effects: &mut Effects) {
     show_lookup(state, key, effects);
 }
 
+fn repeat_lookup(state: &mut State, effects: &mut Effects) {
+    if let Some(key) = state.sought_key().cloned() {
+        look_up(state, key, effects);
+    }
+}
+
 pub fn show_lookup(state: &mut State, key: Located, effects: &mut Effects) {
     selection::select(state, key.id.map(Item::Key), effects);
-    let lookup = Lookup::new(state.model().clone(), key, state.search);
+    let lookup =
+        Lookup::new(state.model().clone(), key, state.start_server().map_or(state.search, Search::From));
     let camera = Camera::following(&lookup.model, lookup.key.position, &lookup.steps, state.viewport);
     state.lookup_camera = camera.map(|camera| (Rc::new(camera), state.viewport));
     let show = Show::Lookup(lookup);

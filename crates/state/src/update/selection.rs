@@ -25,6 +25,7 @@ pub fn update(state: &mut State, action: SelectionAction, effects: &mut Effects)
 
 pub fn select(state: &mut State, item: Option<Item>, effects: &mut Effects) {
     state.selection = item;
+    state.lookup_start = item.and_then(Item::tag).or(state.lookup_start);
     state.playback = None;
     zoom::return_from_lookup(state);
     // A server has many points, so selecting it does not lead to any one of them.

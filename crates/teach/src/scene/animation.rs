@@ -3,14 +3,17 @@
 use super::model_drawing::MOST_DOTS;
 use super::{Moment, Narration, Timeline};
 use crate::scene::ModelDrawing;
-use crate::text::{bins, change, figures, ring_variants, sentences, stored_systems};
-use ringside_core::analysis::{Change, Located, Model, MovedKey};
+use crate::text::{bins, change, chord, figures, ring_variants, sentences, stored_systems};
+use ringside_core::analysis::{Change, ChangedFinger, Located, Model, MovedKey};
 use ringside_core::placement::SchemeId;
 use ringside_core::placement::{LookupStep, Search};
 use std::sync::Arc;
 
 /// At most this many keys are seen to fly.
 const SAMPLED_KEYS: usize = 200;
+
+/// With more changed fingers than this, their chords would hide each other.
+const MOST_CHANGED_FINGERS: usize = 60;
 
 pub struct Lookup {
     pub model: Arc<Model>,
@@ -22,6 +25,8 @@ pub struct Lookup {
 pub struct Reassignment {
     pub change: Arc<Change>,
     pub sample: Vec<MovedKey>,
+    /// Under Chord, these are the first of the fingers that now point elsewhere.
+    pub changed_fingers: Vec<ChangedFinger>,
     phases: Vec<Phase>,
     pub(super) timeline: Timeline,
 }
@@ -48,7 +53,8 @@ impl Lookup {
         let timeline = Timeline::new(steps.iter().map(|step| match *step {
             LookupStep::Walk { from, to } => travel(from, to),
             LookupStep::Refuse { from, point, .. } => travel(from, point.position) + 1.0,
-            LookupStep::Shared(_) => 2.8,
+            LookupStep::Shared(_) | LookupStep::Chord(_) => 2.8,
+            LookupStep::Reduce => 2.2,
             LookupStep::Replica { from, point, .. } => travel(from, point.position) + 0.4,
             LookupStep::PassOver { from, point, .. } => travel(from.position, point.position) + 1.0,
             LookupStep::Land if model.ring().is_some_and(|ring| ring.points.len() > 100) => 2.6,
@@ -72,6 +78,7 @@ impl Reassignment {
         // Where bins show each key as a dot, each is seen to fly.
         let shows_all = !change.after.is_ring() && change.after.key_count() <= MOST_DOTS;
         Self {
+            changed_fingers: change.changed_fingers().take(MOST_CHANGED_FINGERS).collect(),
             sample: change.sample(if shows_all { MOST_DOTS } else { SAMPLED_KEYS }),
             change,
             phases,
@@ -140,6 +147,9 @@ impl Reassignment {
             Phase::Result => {
                 if edit.after.arcs().is_none() {
                     note = ring_variants::legend(&edit.after).into();
+                }
+                if !self.changed_fingers.is_empty() {
+                    note = chord::arrows_are_changed_fingers().into();
                 }
                 let modulo =
                     if edit.modulo_keys.is_some() { change::against_modulo(edit) } else { String::new() };

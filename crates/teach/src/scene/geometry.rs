@@ -6,6 +6,14 @@ use super::shape::wrapped;
 use super::{Surface, Viewport, Xy};
 use ringside_core::hash::{Position, Space};
 
+/// On a ring of up to this many positions, the numbers are short enough to be written on it.
+const MOST_NUMBERED: u128 = 10_000;
+
+/// Tells whether a ring is drawn as on a blackboard, with numbered ticks and markers.
+pub fn is_small(space: Space) -> bool {
+    space.size() <= MOST_NUMBERED
+}
+
 /// Angles that this returns run from `start` to `start + sweep`, so they can pass 1 or fall below 0.
 #[derive(Clone, Copy, Debug)]
 pub struct Geometry {
@@ -22,12 +30,17 @@ pub struct Geometry {
     pub sweep: f64,
     /// The angle that one position takes.
     pub pitch: f64,
+    /// How far through its own angle a position's mark stands. On a small ring it is at the end, so that an arc
+    /// ends at its server. On a large one it is in the middle.
+    pub mark_at: f64,
 }
 
 impl Geometry {
     pub fn new(surface: &Surface, space: Space) -> Self {
         let side = surface.width.min(surface.height);
         let (margin, band_width) = if side < 480.0 { (35.0, 12.0) } else { (48.0, 18.0) };
+        // Markers that show their numbers are taller.
+        let margin = if is_small(space) { margin + 13.0 } else { margin };
         let viewport = Viewport::new(surface.viewport.center, surface.viewport.zoom, space);
         let pitch = viewport.zoom / space.size() as f64;
         let whole = Self {
@@ -38,9 +51,10 @@ impl Geometry {
             viewport,
             first: 0,
             last: space.last(),
-            start: 0.0,
+            start: if is_small(space) { -pitch } else { 0.0 },
             sweep: 1.0,
             pitch,
+            mark_at: if is_small(space) { 1.0 } else { 0.5 },
         };
         if !viewport.is_zoomed() {
             return whole;
@@ -66,6 +80,10 @@ impl Geometry {
             band_width,
             ..whole
         })
+    }
+
+    pub fn is_small(&self) -> bool {
+        is_small(self.space)
     }
 
     pub fn is_compact(&self) -> bool {
@@ -104,9 +122,9 @@ impl Geometry {
         self.offset(position) <= self.offset(self.last)
     }
 
-    /// Returns the angle of the middle of a position, if it is in sight.
+    /// Returns the angle of a position's mark, if it is in sight.
     pub fn turn(&self, position: Position) -> Option<f64> {
-        self.shows(position).then(|| self.start + (self.offset(position) as f64 + 0.5) * self.pitch)
+        self.shows(position).then(|| self.start + (self.offset(position) as f64 + self.mark_at) * self.pitch)
     }
 
     /// Does the same as [`Geometry::turn`], but a position out of sight is at the nearer end.
@@ -116,8 +134,13 @@ impl Geometry {
         self.turn(position).unwrap_or(if is_past_end { self.start + self.sweep } else { self.start })
     }
 
-    /// Returns the position at an angle. In the gap it is the nearer end.
+    /// Returns the position whose mark is nearest to an angle. In the gap it is the nearer end.
     pub fn position_at(&self, turn: f64) -> Position {
+        self.position_under(turn - (self.mark_at - 0.5) * self.pitch)
+    }
+
+    /// Returns the position that the band is coloured for at an angle.
+    pub fn position_under(&self, turn: f64) -> Position {
         let gap = (1.0 - self.sweep) / 2.0;
         let along = wrapped(turn - self.start + gap) - gap;
         self.position_along(along)

@@ -1,4 +1,5 @@
 use super::Narration;
+use super::geometry::is_small;
 use crate::scene::ModelDrawing;
 use crate::text::{bins, figures, handling, names, ring_variants, sentences, stored_systems};
 use ringside_core::analysis::{Change, Model};
@@ -109,7 +110,12 @@ impl Item {
             .zip(self.point(model))
             .is_some_and(|(ring, point)| ring.points_at(point.position).next() != Some(point));
         let note = sentences(&[
-            if self.is_pinned(model) { handling::by_hand() } else { "" },
+            match self {
+                _ if self.is_pinned(model) && is_small(model.space()) => handling::position_given(),
+                _ if self.is_pinned(model) => handling::by_hand(),
+                Self::Key(id) if model.locate_id(id).is_hash_given => handling::hash_given(),
+                _ => "",
+            },
             match model.placement.shared_ring().zip(self.point(model)) {
                 Some((ring, point)) if ring.points_at(point.position).len() > 1 => {
                     stored_systems::shares_arc()

@@ -78,6 +78,11 @@ impl Rect {
         )
     }
 
+    pub fn overlaps(self, other: Self) -> bool {
+        Self::around(self.center(), self.width + other.width, self.height + other.height)
+            .contains(other.center())
+    }
+
     pub fn contains(self, spot: Xy) -> bool {
         (0.0..=self.width).contains(&(spot.x - self.left))
             && (0.0..=self.height).contains(&(spot.y - self.top))

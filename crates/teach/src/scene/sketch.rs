@@ -27,6 +27,17 @@ pub fn badge_rounding(is_server: bool) -> f64 {
     if is_server { 8.0 } else { 12.0 }
 }
 
+/// Returns the box that a centred text takes.
+pub fn text_rect(center: Xy, text: &str) -> Rect {
+    Rect::around(center, text_width(text, TEXT_SIZE), TEXT_SIZE + 2.0)
+}
+
+/// Returns the box of a badge that has a position's number under its tag.
+pub fn numbered_badge_rect(center: Xy, tag: Tag, number: &str) -> Rect {
+    let width = badge_rect(center, tag, true).width.max(text_width(number, TEXT_SIZE) + 10.0);
+    Rect::around(center, width, 39.0)
+}
+
 pub fn pill_rect(center: Xy, text: &str) -> Rect {
     Rect::around(center, (text_width(text, TEXT_SIZE) + 14.0).max(24.0), 24.0)
 }
@@ -125,6 +136,25 @@ impl Sketch {
                 self.palette.ink.faded(opacity),
             );
         }
+    }
+
+    /// Draws a badge with a position's number under its tag.
+    pub fn numbered_badge(&mut self, center: Xy, tag: Tag, number: &str, is_server: bool, opacity: f64) {
+        let (rect, color) = (numbered_badge_rect(center, tag, number), server_color(tag).faded(opacity));
+        let lettering = if is_server { color.lettering() } else { self.palette.ink.faded(opacity) };
+        if is_server {
+            self.fill(rect, badge_rounding(true), color);
+        } else {
+            self.fill(rect, 15.0, self.palette.paper.faded(opacity));
+            self.outline(rect.grown(-1.25), 14.0, 2.5, color);
+        }
+        self.bold_text(
+            center.shifted(0.0, -7.0),
+            &tag.to_string(),
+            if is_server { 16.0 } else { TEXT_SIZE },
+            lettering,
+        );
+        self.text(center.shifted(0.0, 8.5), number, Align::Center, lettering);
     }
 
     pub fn key(&mut self, center: Xy, radius: f64, color: Color) {

@@ -2,6 +2,7 @@
 
 use super::{figures, names, sentences, series};
 use ringside_core::analysis::{Cause, Change, Model};
+use ringside_core::placement::Setting;
 
 /// More than this many flows are summed up as "others".
 const NAMED_FLOWS: usize = 4;
@@ -14,6 +15,7 @@ phrases! {
     renamed(server) => "Renamed to {server}", "已改名为 {server}";
     reweighted(server) => "{server} has a new weight", "{server} 的权重变了";
     point_moved(server) => "A virtual node of {server} moved", "{server} 的一个虚拟节点移动了";
+    server_moved(server) => "{server} moved", "{server} 移动了";
     points_changed(server) => "{server} has different virtual nodes", "{server} 的虚拟节点变了";
     servers_changed => "The servers changed", "服务器变了";
     scheme_changed => "The scheme changed", "方案变了";
@@ -28,6 +30,8 @@ phrases! {
     full_stop(clause) => "{clause}.", "{clause}。";
 
     points_arrive => "Each of its virtual nodes cuts an arc in two.", "它的每个虚拟节点都把一段弧切成两段。";
+    server_arrives => "It cuts an arc in two.", "它把一段弧切成两段。";
+    server_vanishes => "It leaves the ring, and two arcs become one.", "它从环上消失，两段弧合成一段。";
     points_vanish => "Its virtual nodes leave the ring.", "它的虚拟节点从环上消失。";
     points_stay => "Up or down, its virtual nodes stay on the ring.", "无论是否宕机，它的虚拟节点都留在环上。";
     owners_worked_out => "Every key’s owner is worked out again.", "重新确定每个键的归属。";
@@ -62,6 +66,7 @@ pub fn cause(change: &Change) -> String {
         Cause::Renamed(index) => renamed(&server(index)),
         Cause::Reweighted(index) => reweighted(&server(index)),
         Cause::Relocated(index) => super::stored_systems::relocated(&server(index)),
+        Cause::PointMoved(index) if !change.after.has_virtual_nodes() => server_moved(&server(index)),
         Cause::PointMoved(index) => point_moved(&server(index)),
         Cause::PointsChanged(index) => points_changed(&server(index)),
         Cause::ServersChanged => servers_changed().into(),
@@ -85,12 +90,17 @@ pub fn mechanism(change: &Change) -> &'static str {
         return sentence;
     }
     let has_points = |model: &Model, server| model.ring().is_some_and(|ring| ring.lead(server).is_some());
+    let is_plain = change.after.scheme.has(Setting::RingSize)
+        && !change.before.has_virtual_nodes()
+        && !change.after.has_virtual_nodes();
     match change.cause {
         Cause::Failed(server) | Cause::Restored(server)
             if has_points(&change.before, server) && has_points(&change.after, server) =>
         {
             points_stay()
         }
+        Cause::Joined(_) | Cause::Restored(_) if is_plain => server_arrives(),
+        Cause::Left(_) | Cause::Failed(_) if is_plain => server_vanishes(),
         Cause::Joined(_) | Cause::Restored(_) if change.after.ring().is_some() => points_arrive(),
         Cause::Left(_) | Cause::Failed(_) if change.after.ring().is_some() => points_vanish(),
         _ => owners_worked_out(),

@@ -18,6 +18,10 @@ phrases! {
     point_at(server, position) => "A virtual node of {server}, at {position}.", "{server} 的虚拟节点，位于 {position}。";
     key_at(position, server) => "At {position}, owned by {server}.", "位于 {position}，归 {server} 所有。";
     by_hand => "Placed by hand.", "手动放置。";
+    position_given => "Its position is given, not hashed.", "它的位置是给定的，不是算出来的。";
+    hash_given => "Its hash is given, not computed.", "它的哈希值是给定的，不是算出来的。";
+    ring_of(size) => "A ring of {size} positions.", "环上共 {size} 个位置。";
+    pins_are_given => "A pin marks what is given.", "图钉表示给定的位置。";
     in_reserve => "It lost a collision, and is kept in reserve.", "它在碰撞中落败，留作后备。";
 
     drop_on_ring => "Drop it on the ring to pin it there, or in the middle to let its hash decide.",

@@ -3,7 +3,7 @@
 use super::lookup_phrases::*;
 use super::{chord, figures, names, ring_variants, sentences, stored_systems};
 use ringside_core::analysis::{Located, Model};
-use ringside_core::placement::{LookupStep, Point};
+use ringside_core::placement::{LookupStep, Point, Setting};
 
 /// Returns a step's title and sentence.
 pub fn narrate(model: &Model, key: &Located, step: &LookupStep) -> (String, String) {
@@ -16,10 +16,17 @@ pub fn narrate(model: &Model, key: &Located, step: &LookupStep) -> (String, Stri
     let name = names::key(&key.name);
     // Cassandra's hashes are read with a sign, as its positions are.
     let hash = if model.space().signed { position(key.position) } else { figures::hash(key.hash) };
+    // On a textbook ring with one point a server, nobody has heard of virtual nodes.
+    let is_plain = model.scheme.has(Setting::RingSize) && !model.has_virtual_nodes();
+    let label = |point: Point| if is_plain { server(point.server) } else { label(point) };
+    let points = if is_plain { figures::servers } else { figures::points };
     match *step {
+        LookupStep::Hash if key.pinned && !model.keys.hasher.on_ring().is_unreduced() => {
+            (given_title().into(), given_position(&name, &position(key.position)))
+        }
         LookupStep::Hash if key.pinned => (hash_title().into(), pinned(&name, &position(key.position))),
         LookupStep::Hash if key.is_hash_given => {
-            (hash_title().into(), given_hash(&name, &figures::hash(key.hash)))
+            (given_title().into(), given_hash(&name, &figures::hash(key.hash)))
         }
         LookupStep::Hash => {
             let hasher = model.keys.hasher;
@@ -36,24 +43,30 @@ pub fn narrate(model: &Model, key: &Located, step: &LookupStep) -> (String, Stri
         LookupStep::Land => {
             (land_title().into(), landed(&figures::percent(model.space().share(key.position.into()))))
         }
+        LookupStep::Walk { from, to } if is_plain => {
+            (walk_title().into(), if to < from { wrapping_to_server() } else { walking_to_server() }.into())
+        }
         LookupStep::Walk { from, to } => {
             (walk_title().into(), if to < from { wrapping() } else { walking() }.into())
         }
         LookupStep::Probe { left, at, passed, .. } => {
             let sentence = if passed { probe_passed } else { probe_kept };
-            (probe_title().into(), sentence(&figures::points(left), &position(at)))
+            (probe_title().into(), sentence(&points(left), &position(at)))
         }
         LookupStep::Reach { point, wrapped, rivals } => {
             let sentence = if wrapped { reached_by_wrapping } else { reached };
-            let collision = if rivals > 0 { contested(&figures::points(rivals)) } else { String::new() };
+            let collision = if rivals > 0 { contested(&points(rivals)) } else { String::new() };
             (
-                reach_title().into(),
+                if is_plain { reach_server_title() } else { reach_title() }.into(),
                 sentences(&[&sentence(&label(point), &position(point.position)), &collision]),
             )
         }
         LookupStep::PassOver { from, point, dead, gives_up } => {
             let passed = passed_over(&server(from.server), &figures::points(dead), &label(point));
             (pass_title().into(), sentences(&[&passed, if gives_up { would_give_up() } else { "" }]))
+        }
+        LookupStep::Resolve { point } if is_plain => {
+            (owner_title(&server(point.server)), stored(&name, &server(point.server)))
         }
         LookupStep::Resolve { point } => {
             (owner_title(&server(point.server)), resolved(&label(point), &server(point.server), &name))

@@ -13,6 +13,11 @@ phrases! {
     walk_title => "Go clockwise", "顺时针前进";
     walking => "Follow the ring to the next virtual node.", "沿着环寻找下一个虚拟节点。";
     wrapping => "No virtual node is left before the end, so wrap through 0.", "到终点都没有虚拟节点，于是越过 0 继续。";
+    walking_to_server => "Follow the ring to the next server.", "沿着环寻找下一台服务器。";
+    wrapping_to_server => "No server is left before the end, so wrap through 0.", "到终点都没有服务器，于是越过 0 继续。";
+    reach_server_title => "Reach a server", "到达服务器";
+    given_position(key, position) => "The position of {key} is given: {position}.", "{key} 的位置是给定的：{position}。";
+    given_title => "Start from what is given", "从已知条件出发";
     probe_title => "Binary search", "二分查找";
     probe_passed(left, at) => "{left} left. The middle one, {at}, is before the key: keep the later half.",
         "还剩 {left}。中间的 {at} 在键之前：保留后一半。";

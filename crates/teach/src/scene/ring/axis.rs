@@ -1,18 +1,19 @@
-//! The scale inside the ring.
+//! The scale inside a large ring.
 
 use super::keys;
 use crate::scene::chart::round_step;
-use crate::scene::sketch::{TEXT_SIZE, text_width};
-use crate::scene::{Align, Geometry, Sketch};
-use crate::text::figures::{PREFIXES, grouped, power_of_two};
+use crate::scene::sketch::{TEXT_SIZE, text_rect, text_width};
+use crate::scene::{Align, Geometry, Rect, Sketch};
+use crate::text::figures::{PREFIXES, brief, grouped, power_of_two};
 use ringside_core::hash::Space;
 
-pub fn draw(geometry: &Geometry, sketch: &mut Sketch) {
+/// Draws the scale, without the labels whose place `is_taken`.
+pub fn draw(geometry: &Geometry, is_taken: &dyn Fn(Rect) -> bool, sketch: &mut Sketch) {
     let radius = geometry.inner() - keys::depth(geometry) - 2.0;
     let (rule, muted) = (sketch.palette.rule, sketch.palette.muted);
     sketch.arc(geometry.center, radius, (geometry.start, geometry.start + geometry.sweep), 1.0, rule);
     if geometry.viewport.is_zoomed() {
-        return draw_zoomed(geometry, radius, sketch);
+        return draw_zoomed(geometry, radius, is_taken, sketch);
     }
     for quarter in 0..4 {
         draw_tick(
@@ -20,6 +21,7 @@ pub fn draw(geometry: &Geometry, sketch: &mut Sketch) {
             radius,
             f64::from(quarter) / 4.0,
             &quarter_label(geometry.space, quarter),
+            is_taken,
             sketch,
         );
     }
@@ -30,7 +32,14 @@ pub fn draw(geometry: &Geometry, sketch: &mut Sketch) {
     sketch.arrowhead(geometry.spot(to, radius), to + 0.25, 5.0, muted);
 }
 
-fn draw_tick(geometry: &Geometry, radius: f64, turn: f64, label: &str, sketch: &mut Sketch) {
+fn draw_tick(
+    geometry: &Geometry,
+    radius: f64,
+    turn: f64,
+    label: &str,
+    is_taken: &dyn Fn(Rect) -> bool,
+    sketch: &mut Sketch,
+) {
     let (sideways, muted) = ((turn * std::f64::consts::TAU).sin().abs(), sketch.palette.muted);
     // A phone has no room beside the narration.
     if geometry.is_compact() && sideways > 0.45 {
@@ -38,11 +47,14 @@ fn draw_tick(geometry: &Geometry, radius: f64, turn: f64, label: &str, sketch: &
     }
     let inset = 16.0 + sideways * (text_width(label, TEXT_SIZE) / 2.0 - 9.0);
     sketch.line(&[geometry.spot(turn, radius), geometry.spot(turn, radius - 5.0)], 1.5, muted);
-    sketch.text(geometry.spot(turn, radius - inset), label, Align::Center, muted);
+    let middle = geometry.spot(turn, radius - inset);
+    if !is_taken(text_rect(middle, label)) {
+        sketch.text(middle, label, Align::Center, muted);
+    }
 }
 
 /// Draws ticks at round numbers, and a seam between positions once each can be told apart.
-fn draw_zoomed(geometry: &Geometry, radius: f64, sketch: &mut Sketch) {
+fn draw_zoomed(geometry: &Geometry, radius: f64, is_taken: &dyn Fn(Rect) -> bool, sketch: &mut Sketch) {
     let (space, visible) = (geometry.space, geometry.offset(geometry.last));
     if geometry.pitch > geometry.turns(7.0) {
         for turn in (1..=visible).map(|offset| geometry.start + offset as f64 * geometry.pitch) {
@@ -72,6 +84,7 @@ fn draw_zoomed(geometry: &Geometry, radius: f64, sketch: &mut Sketch) {
                 radius,
                 geometry.nearest_turn(space.step(first, value - from)),
                 &tick_label(value, step),
+                is_taken,
                 sketch,
             );
         }
@@ -95,6 +108,14 @@ fn tick_label(value: i128, step: i128) -> String {
 }
 
 fn quarter_label(space: Space, quarter: u32) -> String {
+    if !space.size().is_power_of_two() {
+        let size = space.size() as f64;
+        return if quarter == 0 {
+            format!("{} | 0", grouped(size as i128))
+        } else {
+            brief(size * f64::from(quarter) / 4.0)
+        };
+    }
     let power = |less: u32| power_of_two(space.bits() - less);
     match (space.signed, quarter) {
         (false, 0) => format!("{} | 0", power(0)),

@@ -2,7 +2,7 @@
 
 use super::band::CELL_PIXELS;
 use crate::scene::ModelDrawing;
-use crate::scene::{Color, Geometry, Shape, Sketch, Xy};
+use crate::scene::{Align, Color, Geometry, Shape, Sketch, Xy};
 use ringside_core::analysis::Model;
 use ringside_core::hash::Position;
 use ringside_core::scenario::{KeyId, ServerIndex};
@@ -15,12 +15,17 @@ pub fn depth(geometry: &Geometry) -> f64 {
     if geometry.is_compact() { 28.0 } else { 44.0 }
 }
 
+/// Returns how far dots may stack inwards. On a small ring many share a position, and no scale is in the way.
+fn stack_depth(geometry: &Geometry) -> f64 {
+    depth(geometry) * if geometry.is_small() { 1.7 } else { 1.0 }
+}
+
 pub struct KeyDot {
     pub id: KeyId,
     pub slot: usize,
     pub spot: Xy,
     pub owner: ServerIndex,
-    turn: f64,
+    pub turn: f64,
     /// If this is set, the key's owner is not the one that the band shows.
     has_overflowed: bool,
 }
@@ -47,6 +52,8 @@ pub struct KeyMarks {
     pub dots: Vec<KeyDot>,
     pub radius: f64,
     bars: Vec<DensityBar>,
+    /// The number of dots that fit one inside another.
+    lanes: usize,
 }
 
 impl KeyMarks {
@@ -60,7 +67,7 @@ impl KeyMarks {
         } else {
             4.75
         };
-        let mut marks = Self { dots: Vec::new(), radius, bars: Vec::new() };
+        let mut marks = Self { dots: Vec::new(), radius, bars: Vec::new(), lanes: 0 };
         if room >= 2.0 {
             let [before_zero, after_zero] = model.keys.sorted.slots_around(geometry.first, geometry.last);
             marks.lay_out(model, geometry, &mut before_zero.chain(after_zero));
@@ -84,7 +91,8 @@ impl KeyMarks {
     /// Each dot takes the outermost lane with room, or else the one that has most.
     fn lay_out(&mut self, model: &Model, geometry: &Geometry, slots: &mut dyn Iterator<Item = usize>) {
         let pitch = 2.0 * self.radius + 1.0;
-        let mut latest = vec![f64::MIN; ((depth(geometry) - 3.0) / pitch) as usize];
+        let mut latest = vec![f64::MIN; ((stack_depth(geometry) - 3.0) / pitch) as usize];
+        self.lanes = latest.len();
         for slot in slots {
             let Some(turn) = geometry.turn(model.keys.sorted.positions[slot]) else { continue };
             let free = latest
@@ -128,13 +136,27 @@ impl KeyMarks {
     pub fn draw(&self, model: &Model, geometry: &Geometry, only: Option<ServerIndex>, sketch: &mut Sketch) {
         self.draw_density(model, geometry, only, sketch);
         for dot in self.dots.iter().filter(|dot| only.is_none_or(|server| server == dot.owner)) {
-            if model.keys.hasher.pin(&model.scenario, dot.id).is_some() {
+            if model.keys.hasher.given_position(&model.scenario, dot.id).is_some() {
                 sketch.pin(dot.spot.polar(dot.turn + 0.5, self.radius), dot.turn + 0.5);
             }
             if self.is_dense() {
                 dot.draw(self.radius + 1.0, sketch.palette.paper, sketch);
             }
             dot.draw(self.radius, sketch.palette.owner(&model.scenario, dot.owner), sketch);
+        }
+        if only.is_none() && geometry.is_small() && !self.is_dense() && geometry.pitch > geometry.turns(30.0)
+        {
+            self.draw_overflows(geometry, sketch);
+        }
+    }
+
+    /// Says how many keys a position has beyond those that its stack of dots shows.
+    fn draw_overflows(&self, geometry: &Geometry, sketch: &mut Sketch) {
+        for stack in
+            self.dots.chunk_by(|one, other| one.turn == other.turn).filter(|stack| stack.len() > self.lanes)
+        {
+            let spot = geometry.spot(stack[0].turn, geometry.inner() - stack_depth(geometry) - 13.0);
+            sketch.text(spot, &format!("+{}", stack.len() - self.lanes), Align::Center, sketch.palette.muted);
         }
     }
 

@@ -5,7 +5,7 @@ use crate::scene::{Lookup, Moment, Sketch};
 use ringside_core::hash::Position;
 use ringside_core::placement::OverflowStep;
 use ringside_core::placement::PartitionStep;
-use ringside_core::placement::{LookupStep, Point};
+use ringside_core::placement::{ChordStep, LookupStep, Point};
 
 impl RingPicture {
     pub(super) fn draw_lookup(&self, lookup: &Lookup, moment: Moment, sketch: &mut Sketch) {
@@ -22,6 +22,9 @@ impl RingPicture {
                     self.draw_probe((low, high), at, passed, progress, sketch)
                 }
                 LookupStep::Reach { point, .. } => holders.push((point, 1, progress)),
+                LookupStep::Chord(ChordStep::Answer { owner, .. }) => {
+                    holders.push((owner, 1, (progress * 6.0 - 5.0).max(0.0)))
+                }
                 LookupStep::PassOver { from, point, .. } => {
                     self.draw_walk(from.position, point.position, progress, sketch);
                     for (.., strength) in &mut holders {
@@ -58,6 +61,7 @@ impl RingPicture {
             }
         }
         self.draw_choices(lookup, moment, sketch);
+        self.draw_route(lookup, moment, sketch);
         let is_replicated = lookup.key.owners.len() > 1;
         for (point, copy, strength) in holders.into_iter().filter(|(.., strength)| *strength > 0.0) {
             self.markers.draw_chosen(model, geometry, point, strength, sketch);
@@ -95,7 +99,12 @@ impl RingPicture {
         sketch.key(spot, 6.0, color);
         // On a phone the narration needs the room, and it names the key.
         if !geometry.is_compact() {
-            let (name, middle) = key_names::beside(&key.name, spot, turn, geometry);
+            let (name, middle) = match self.names.of_key(key.id) {
+                Some(named) => {
+                    (named.text.clone(), named.rect.center().shifted(spot.x - home.x, spot.y - home.y))
+                }
+                None => key_names::beside(&key.name, spot, turn, geometry),
+            };
             sketch.pill(middle, &name, color);
         }
     }
@@ -103,18 +112,18 @@ impl RingPicture {
     /// Draws an arrow clockwise along the band, through 0 if need be.
     pub(super) fn draw_walk(&self, from: Position, to: Position, progress: f64, sketch: &mut Sketch) {
         let (geometry, palette) = (&self.geometry, sketch.palette);
-        let head = geometry.space.step(from, (geometry.space.distance(from, to) as f64 * progress) as i128);
-        let inset = geometry.pitch / 2.0;
-        for (start, end) in geometry.spans(from, if progress < 1.0 { head } else { to }) {
-            sketch.arc(
-                geometry.center,
-                geometry.radius,
-                (start + inset, (end - inset).max(start + inset)),
-                4.5,
-                palette.ink,
-            );
+        let travelled = geometry.space.distance(from, to) as f64 * progress;
+        let head = if progress < 1.0 { geometry.space.step(from, travelled as i128) } else { to };
+        // On a small ring, the arrow is seen to glide between two positions.
+        let beyond_head = travelled.fract() * geometry.pitch;
+        let spans = geometry.spans(from, head);
+        for (nth, &(start, end)) in spans.iter().enumerate() {
+            let start = if nth == 0 { geometry.turn(from).unwrap_or(start) } else { start };
+            let tip = geometry.turn(head).filter(|_| nth + 1 == spans.len());
+            let end = tip.map_or(end, |turn| turn + beyond_head);
+            sketch.arc(geometry.center, geometry.radius, (start, end.max(start)), 4.5, palette.ink);
         }
-        if let Some(turn) = geometry.turn(head).filter(|_| progress > 0.0) {
+        if let Some(turn) = geometry.turn(head).map(|turn| turn + beyond_head).filter(|_| progress > 0.0) {
             let spot = geometry.spot(turn - geometry.turns(8.0 * progress), geometry.radius);
             sketch.arrowhead(spot, turn + 0.25, 12.0, palette.paper);
             sketch.arrowhead(spot, turn + 0.25, 9.0, palette.ink);

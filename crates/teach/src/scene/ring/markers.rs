@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::scene::sketch::{badge_rect, badge_rounding};
+use crate::scene::sketch::{badge_rect, badge_rounding, numbered_badge_rect};
 use crate::scene::{Geometry, Rect, Shape, Sketch, Xy};
 use ringside_core::analysis::Model;
 use ringside_core::placement::{Point, PointRing};
@@ -95,6 +95,9 @@ impl Markers {
                 sketch.palette.legible(sketch.palette.owner(&model.scenario, point.server)),
             );
         }
+        if only.is_none() {
+            self.draw_rivalries(geometry, sketch);
+        }
         for badge in self.badges.iter().filter(|badge| is_drawn(&badge.point)) {
             badge.draw(model, geometry, 1.0, sketch);
         }
@@ -109,7 +112,41 @@ impl Markers {
         }
     }
 
-    /// Draws a point with a ring round it. A point that has no badge gets one for the purpose.
+    /// Ties together the badges of points that share a position.
+    fn draw_rivalries(&self, geometry: &Geometry, sketch: &mut Sketch) {
+        let rivalries = self.badges.chunk_by(|one, other| one.point.position == other.point.position);
+        for rivals in rivalries.filter(|rivals| rivals.len() > 1) {
+            let wash = sketch.palette.paper.toward(sketch.palette.warning, 0.2);
+            for (margin, color) in [(5.5, sketch.palette.warning), (4.0, wash)] {
+                let through: Vec<Xy> = rivals.iter().map(|badge| badge.rect.center()).collect();
+                let narrowest = rivals.iter().map(|badge| badge.rect.width).fold(f64::MAX, f64::min);
+                sketch.line(&through, narrowest * 0.7 + 2.0 * margin, color);
+                for badge in rivals {
+                    let rounding = if badge.is_lead {
+                        8.0
+                    } else if geometry.is_small() {
+                        15.0
+                    } else {
+                        12.0
+                    };
+                    sketch.fill(badge.rect.grown(margin), rounding + margin, color);
+                }
+            }
+        }
+    }
+
+    /// Draws a point's badge. A point that has no badge gets one for the purpose.
+    pub fn draw_plain(&self, model: &Model, geometry: &Geometry, point: Point, sketch: &mut Sketch) {
+        if let Some(badge) = self.badge_for(model, geometry, point) {
+            badge.draw(model, geometry, 1.0, sketch);
+        }
+    }
+
+    fn badge_for(&self, model: &Model, geometry: &Geometry, point: Point) -> Option<Badge> {
+        self.badge_of(point).copied().or_else(|| Badge::at_its_point(model, geometry, point))
+    }
+
+    /// Draws a point with a ring round it.
     pub fn draw_chosen(
         &self,
         model: &Model,
@@ -118,9 +155,7 @@ impl Markers {
         strength: f64,
         sketch: &mut Sketch,
     ) {
-        let Some(badge) =
-            self.badge_of(point).copied().or_else(|| Badge::at_its_point(model, geometry, point))
-        else {
+        let Some(badge) = self.badge_for(model, geometry, point) else {
             return;
         };
         let (halo, rounding) =
@@ -135,11 +170,12 @@ impl Badge {
     fn at_its_point(model: &Model, geometry: &Geometry, point: Point) -> Option<Self> {
         let (turn, is_lead) =
             (geometry.turn(point.position)?, model.ring()?.lead(point.server) == Some(point));
-        let rect = badge_rect(
-            geometry.spot(turn, orbit(geometry)),
-            model.scenario.server(point.server)?.tag,
-            is_lead,
-        );
+        let (center, tag) = (geometry.spot(turn, orbit(geometry)), model.scenario.server(point.server)?.tag);
+        let rect = if geometry.is_small() {
+            numbered_badge_rect(center, tag, &point.position.to_string())
+        } else {
+            badge_rect(center, tag, is_lead)
+        };
         let has_gauge = is_lead && model.capacity(point.server).is_some();
         Some(Self { point, rect, has_gauge, turn, is_lead, is_pinned: model.ring()?.is_pinned(point) })
     }
@@ -158,10 +194,9 @@ impl Badge {
 
     /// A square needs its diagonal where the ring runs at a slant.
     fn own_angle(&self, geometry: &Geometry) -> f64 {
-        angle_of(
-            geometry,
-            self.rect.width * if self.is_lead { 1.2 } else { 1.0 } + if self.is_pinned { 16.0 } else { 3.0 },
-        )
+        let side = self.rect.width.max(self.rect.height)
+            * if self.is_lead || geometry.is_small() { 1.2 } else { 1.0 };
+        angle_of(geometry, side + if self.is_pinned { 16.0 } else { 3.0 })
     }
 
     pub fn draw(&self, model: &Model, geometry: &Geometry, opacity: f64, sketch: &mut Sketch) {
@@ -183,7 +218,12 @@ impl Badge {
             // Without this, the stem would show through.
             sketch.fill(self.rect, badge_rounding(self.is_lead), sketch.palette.paper.faded(opacity));
         }
-        sketch.badge(center, server.tag, self.is_lead, opacity * strength);
+        if geometry.is_small() {
+            let number = self.point.position.to_string();
+            sketch.numbered_badge(center, server.tag, &number, self.is_lead, opacity * strength);
+        } else {
+            sketch.badge(center, server.tag, self.is_lead, opacity * strength);
+        }
         if server.down {
             let slash = [self.rect.at(0.0, 1.0), self.rect.at(1.0, 0.0)];
             sketch.line(&slash, 2.0, sketch.palette.warning.faded(opacity));
@@ -197,7 +237,8 @@ impl Badge {
 
 /// Returns the radius at which badges sit.
 pub fn orbit(geometry: &Geometry) -> f64 {
-    geometry.outer() + if geometry.is_compact() { 19.5 } else { 27.0 }
+    let gap = if geometry.is_compact() { 19.5 } else { 27.0 };
+    geometry.outer() + if geometry.is_small() { gap + 6.5 } else { gap }
 }
 
 fn angle_of(geometry: &Geometry, pixels: f64) -> f64 {

@@ -3,10 +3,12 @@
 mod axis;
 mod band;
 mod choices;
+mod fingers;
 mod key_names;
 mod keys;
 mod lookup;
 mod markers;
+mod numbers;
 mod overflow;
 mod overview;
 mod partitions;
@@ -15,6 +17,7 @@ mod reassignment;
 
 use std::sync::Arc;
 
+use self::key_names::KeyNames;
 use self::keys::KeyMarks;
 use self::markers::Markers;
 use super::shape::{shortest, wrapped};
@@ -30,6 +33,7 @@ pub struct RingPicture {
     geometry: Geometry,
     markers: Markers,
     keys: KeyMarks,
+    names: KeyNames,
     /// The tags beside partitions, each with its angle and its spot.
     tags: Vec<(f64, Xy, Tag)>,
 }
@@ -37,10 +41,12 @@ pub struct RingPicture {
 impl RingPicture {
     pub fn new(model: Arc<Model>, surface: &Surface) -> Self {
         let geometry = Geometry::new(surface, model.space());
+        let keys = KeyMarks::new(&model, &geometry);
         let mut picture = Self {
             tags: Vec::new(),
             markers: Markers::new(&model, &geometry),
-            keys: KeyMarks::new(&model, &geometry),
+            names: KeyNames::of_all(&model, &geometry, &keys),
+            keys,
             geometry,
             model,
         };
@@ -50,6 +56,7 @@ impl RingPicture {
 
     fn draw_server(&self, server: ServerIndex, sketch: &mut Sketch) {
         band::draw_server(&self.model, &self.geometry, server, sketch);
+        self.names.draw(&|owner, _| owner == server, sketch);
         self.keys.draw(&self.model, &self.geometry, Some(server), sketch);
         self.draw_outside(Some(server), sketch);
     }
@@ -81,7 +88,12 @@ impl RingPicture {
 impl Picture for RingPicture {
     fn at_rest(&self, sketch: &mut Sketch) {
         band::draw(&self.model, &self.geometry, sketch);
-        axis::draw(&self.geometry, sketch);
+        if self.geometry.is_small() {
+            numbers::draw(&self.geometry, &self.markers, sketch);
+        } else {
+            axis::draw(&self.geometry, &|label| self.names.overlap(label), sketch);
+        }
+        self.names.draw(&|_, _| true, sketch);
         overview::draw(&self.model, &self.geometry, sketch);
         self.keys.draw(&self.model, &self.geometry, None, sketch);
         self.draw_outside(None, sketch);
@@ -92,6 +104,7 @@ impl Picture for RingPicture {
         if let Some(server) = item.server(model).filter(|_| spotlight) {
             sketch.dim = sketch.dim.max(0.6);
             self.draw_server(server, sketch);
+            self.draw_fingers(server, sketch);
         }
         if let Some(point) = item.point(model) {
             self.markers.draw_chosen(model, geometry, point, 1.0, sketch);
@@ -100,6 +113,7 @@ impl Picture for RingPicture {
             && let Some(position) = item.position(model)
             && let Some(spot) = self.keys.spot(geometry, Some(id), position)
         {
+            self.names.draw(&|_, named| named == id, sketch);
             sketch.key(spot, 6.0, sketch.palette.owner(&model.scenario, model.locate_id(id).owner()));
             sketch.circle(spot, 9.5, 2.0, sketch.palette.ink);
         }
@@ -145,10 +159,16 @@ impl Picture for RingPicture {
                     .filter(|_| is_in_lane)
                     .map(|slot| sorted.items[slot])
             };
-            return self.keys.hit(spot, reach).or_else(by_density).map(|id| handle(Item::Key(id)));
+            let by_name = || self.names.hit(spot);
+            return self
+                .keys
+                .hit(spot, reach)
+                .or_else(by_name)
+                .or_else(by_density)
+                .map(|id| handle(Item::Key(id)));
         }
         let arcs = model.band().filter(|_| wrapped(turn - geometry.start) <= geometry.sweep)?;
-        let owner = model.scenario.server(arcs.owner_at(geometry.position_at(turn)))?;
+        let owner = model.scenario.server(arcs.owner_at(geometry.position_under(turn)))?;
         Some(Hit { item: Item::Server(owner.tag), is_handle: false })
     }
 
@@ -156,7 +176,7 @@ impl Picture for RingPicture {
         let free = self.geometry.inner() - keys::depth(&self.geometry);
         let labels = if self.geometry.viewport.is_zoomed() { 70.0 } else { 46.0 };
         let width = if self.geometry.is_compact() { free * 1.72 } else { ((free - labels) * 1.8).max(180.0) };
-        Rect::around(self.geometry.center, width.min(400.0), free * 1.5)
+        Rect::around(self.geometry.center, width.min(self.names.room_for_narration()), free * 1.5)
     }
 
     fn geometry(&self) -> Option<&Geometry> {

@@ -27,6 +27,7 @@ impl RingPicture {
             self.draw_changing_gauges(shown, moment, sketch);
         }
         self.draw_moved_dots(shown, moment, sketch);
+        self.draw_changed_fingers(shown, moment, sketch);
         // Without points, servers have no place to fly between.
         let has_points = shown.change.before.ring().and(self.model.ring()).is_some();
         if has_points && unsettled > 0.0 && shown.progress(Phase::Keys, moment) > 0.0 {
@@ -152,6 +153,7 @@ impl RingPicture {
             let color = palette
                 .owner(&change.before.scenario, key.from)
                 .toward(palette.owner(&change.after.scenario, key.to), arrived);
+            self.names.draw(&|_, named| named == dot.id, sketch);
             dot.draw(self.keys.radius + 1.5, palette.ink.faded(shown.progress(Phase::Cause, moment)), sketch);
             dot.draw(self.keys.radius, color, sketch);
         }
