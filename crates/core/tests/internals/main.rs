@@ -1,6 +1,7 @@
 //! The tests of ringside-core, one topic to a file. They are one binary, since linking takes time.
 
 mod bad_input;
+mod chord;
 mod commands;
 mod comparison;
 mod configs;
@@ -23,6 +24,7 @@ mod quirks;
 mod restoring;
 mod ring_variants;
 mod ringless;
+mod small_rings;
 mod stored_systems;
 mod textbook_ring;
 mod traffic;
