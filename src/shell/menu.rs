@@ -8,7 +8,7 @@ use ringside_core::scenario::limits::Limit;
 use ringside_state::{
     Dialog, DocumentAction, ImportSource, Job, PlanAction, PreferenceAction, PresentingAction, State,
 };
-use ringside_teach::text::{embedding, page, plan, presenting};
+use ringside_teach::text::{embedding, exercise, page, plan, presenting};
 use yew::prelude::*;
 
 use crate::app::{App, sharing, use_dispatch};
@@ -35,6 +35,7 @@ static SWITCH_THEME: Tool =
     Tool::new(page::switch_theme, icons::THEME, |app| app.dispatch(PreferenceAction::SwitchTheme));
 static IMPORT: Tool =
     Tool::new(page::import, icons::PASTE, |app| app.dispatch(Dialog::import(ImportSource::text(""))));
+static EXERCISE: Tool = Tool::new(exercise::open, icons::KEYBOARD, |app| app.dispatch(Dialog::Exercise));
 static EARLIER_WORK: Tool =
     Tool::new(page::earlier_work, icons::CLOCK, |app| app.dispatch(Dialog::EarlierWork));
 static PICTURES: Tool = Tool::new(embedding::pictures, icons::PICTURE, |app| app.dispatch(Dialog::Pictures));
@@ -70,7 +71,12 @@ pub fn Menu(&MenuProps { is_in_lesson, is_presenting }: &MenuProps) -> Html {
     let groups = if is_in_lesson {
         vec![showing, vec![&OPEN], taking_out]
     } else {
-        vec![showing, vec![&OPEN, &IMPORT, &EARLIER_WORK], taking_out, vec![&PLAN, &LARGE_SCENE, &START_OVER]]
+        vec![
+            showing,
+            vec![&OPEN, &IMPORT, &EXERCISE, &EARLIER_WORK],
+            taking_out,
+            vec![&PLAN, &LARGE_SCENE, &START_OVER],
+        ]
     };
     html! {
         <>

@@ -2,14 +2,16 @@
 
 mod key_settings;
 mod quirks;
+mod ring_settings;
 mod scheme_settings;
 mod side_panel;
 
-use ringside_teach::text::{controls, figures};
+use ringside_teach::text::{controls, exercise, figures};
 use yew::prelude::*;
 
 use self::key_settings::KeySettings;
 use self::quirks::Quirks;
+use self::ring_settings::RingSettings;
 use self::scheme_settings::SchemeSettings;
 use self::side_panel::SidePanels;
 use crate::app::use_app;
@@ -59,6 +61,7 @@ fn Settings() -> Html {
             <KeysSlider />
             if listed > 0 { <p class="muted">{ controls::plus_listed(&figures::keys(listed)) }</p> }
             <Disclosure is_lazy=true label={controls::more_keys()}><KeySettings /></Disclosure>
+            <Disclosure is_lazy=true label={exercise::small_rings()}><RingSettings /></Disclosure>
             <Disclosure label={controls::more_settings()}><SchemeSettings /></Disclosure>
             <Collisions />
         </section>

@@ -2,6 +2,7 @@
 
 pub mod baseline;
 pub mod csv;
+pub mod exercise;
 pub mod experiment_csv;
 pub mod import;
 pub mod json;

@@ -1,0 +1,74 @@
+//! An exercise as a course sets it: a scheme, a ring's size, and two typed lists. docs/exercises.md has the
+//! notation.
+
+mod entries;
+mod items;
+mod number;
+mod refusal;
+mod words;
+mod writer;
+
+use std::sync::Arc;
+
+pub use entries::MOST_ENTRIES;
+pub use number::read_ring_size;
+pub use refusal::{Field, Mistake, Refusal};
+
+use self::items::Rules;
+use crate::placement::{SchemeId, Setting};
+use crate::scenario::{Fault, Problem, Scenario};
+
+/// The schemes that an exercise can be typed for.
+pub const SCHEMES: [SchemeId; 3] = [SchemeId::Ring, SchemeId::Modulo, SchemeId::Chord];
+
+/// The texts of the form.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Exercise {
+    pub scheme: SchemeId,
+    pub ring_size: String,
+    pub servers: String,
+    pub keys: String,
+}
+
+impl Exercise {
+    /// Writes a scenario out, unless it has generated keys, hashed virtual nodes or another scheme.
+    pub fn of(scenario: &Scenario) -> Option<Self> {
+        let scheme = SCHEMES.into_iter().find(|scheme| scheme.as_str() == &*scenario.scheme)?;
+        writer::write(scenario, Rules::new(scheme, scenario.ring_size))
+    }
+
+    /// Returns the scenario that the texts describe. Where `scene` is an exercise under the same scheme, what
+    /// the texts leave as it was stays as it is, so that one more server is a join.
+    pub fn read(&self, scene: &Scenario) -> Result<Scenario, Vec<Refusal>> {
+        let scheme = self.scheme.scheme();
+        let mut scenario = if Self::of(scene).is_some_and(|written| written.scheme == self.scheme) {
+            scene.clone()
+        } else {
+            let blank = Scenario { vnodes: Some(1), ..Scenario::default() };
+            scheme.switch(scene).apply(&blank).map_err(refused)?
+        };
+        if scheme.has(Setting::RingSize) {
+            scenario.ring_size =
+                read_ring_size(&self.ring_size).map_err(|fault| refused(fault.at("ringSize")))?;
+        }
+        let rules = Rules::new(self.scheme, scenario.ring_size);
+        let servers = items::servers(&self.servers, rules, &scenario).map_err(|why| why.at(Field::Servers));
+        let keys = items::keys(&self.keys, rules, &scenario).map_err(|why| why.at(Field::Keys));
+        match (servers, keys) {
+            (Ok(servers), Ok(keys)) => (scenario.servers, scenario.keys) = (servers, Arc::new(keys)),
+            (servers, keys) => return Err(servers.err().into_iter().chain(keys.err()).collect()),
+        }
+        scenario.assign_tags(scene);
+        scheme.accepts(&scenario).map_err(refused)?;
+        Ok(scenario)
+    }
+}
+
+fn refused(Problem { place, fault }: Problem) -> Vec<Refusal> {
+    let field = match fault {
+        Fault::Unexpected { .. } if place == "ringSize" => Field::RingSize,
+        _ if place.starts_with("keys") => Field::Keys,
+        _ => Field::Servers,
+    };
+    vec![Mistake::Other(fault).at(field)]
+}

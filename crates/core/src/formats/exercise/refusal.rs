@@ -1,0 +1,41 @@
+//! Why a typed exercise was refused.
+
+use crate::scenario::Fault;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Refusal {
+    pub field: Field,
+    pub mistake: Mistake,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Field {
+    RingSize,
+    Servers,
+    Keys,
+}
+
+/// Each text is the item that is at fault, cut short if it is long.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Mistake {
+    NotWhole(String),
+    /// A separator has cut a number's thousands off.
+    SplitNumber,
+    NoName(String),
+    NoNumber(String),
+    Outside {
+        name: Option<String>,
+        position: u64,
+        size: u64,
+    },
+    /// A Chord server is listed twice.
+    SecondId(String),
+    TooMany,
+    Other(Fault),
+}
+
+impl Mistake {
+    pub(super) fn at(self, field: Field) -> Refusal {
+        Refusal { field, mistake: self }
+    }
+}
