@@ -104,16 +104,17 @@ fn table(
     };
     let row = |run: &[Finger]| {
         let (first, last) = (run[0], run[run.len() - 1]);
+        let target = names::server(&model.scenario, first.point.server);
         let (decides, was) = (run.iter().any(|finger| Some(finger.number) == deciding), was(&first));
         html! {
             <tr class={classes!(decides.then_some("decides"), was.is_some().then_some("changed"))}
                 aria-current={decides.then_some("true")}>
                 <th scope="row">{ text::numbers(first.number, last.number) }</th>
-                <td>{ start_of(model, point, first, fingers.len() <= MOST_ROWS) }{ if run.len() > 1 { "…" } else { "" } }</td>
+                <td>{ start_of(model, point, first, fingers.len() <= MOST_ROWS) }</td>
                 <td>
                     <div class="target">
                         { badge_of(model, first.point.server) }
-                        <span class="name">{ names::server(&model.scenario, first.point.server) }</span>
+                        <span class="name" title={target.clone()}>{ target }</span>
                         if let Some(was) = was { <span class="was">{ text::was(&was) }</span> }
                     </div>
                 </td>

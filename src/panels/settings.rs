@@ -1,6 +1,6 @@
 //! The scenario's settings, one component each. One shows nothing where the scheme has no such setting.
 
-use ringside_core::placement::{Parameter, Scheme, Setting};
+use ringside_core::placement::{Parameter, Scheme, SchemeId, Setting};
 use ringside_core::scenario::Command;
 use ringside_core::scenario::limits::Limit;
 use ringside_teach::text::{self, controls, figures};
@@ -51,7 +51,12 @@ pub fn VnodesSlider() -> Html {
 fn PointsMemory() -> Html {
     use_language();
     let model = use_shown_model();
-    let points = model.ring().map(|ring| ring.points.len()).filter(|&points| points > UNREMARKABLE_POINTS);
+    // Under Chord, no server keeps all the points.
+    let points = model
+        .ring()
+        .filter(|_| model.scheme.id != SchemeId::Chord)
+        .map(|ring| ring.points.len())
+        .filter(|&points| points > UNREMARKABLE_POINTS);
     let cost = points
         .map(|points| controls::memory(&figures::points(points), &figures::bytes(model.placement.bytes())));
     html! { <p class="muted" data-live="points">{ cost.unwrap_or_default() }</p> }

@@ -7,7 +7,7 @@ use ringside_core::placement::{SchemeId, Setting};
 use ringside_core::scenario::Scenario;
 use ringside_state::{Playback, State};
 use ringside_teach::lessons::Control;
-use ringside_teach::scene::{Item, ModelDrawing, Narration, Picture, Show, Sketch, Viewport};
+use ringside_teach::scene::{Geometry, Item, ModelDrawing, Narration, Picture, Show, Sketch, Viewport};
 use ringside_teach::text::{self, controls, figures, handling};
 
 use super::keys;
@@ -145,6 +145,10 @@ fn at_rest(state: &State, picture: &dyn Picture) -> Narration {
     };
     let title =
         handling::scene_size(&figures::servers(scenario.servers.len()), &figures::keys(model.key_count()));
+    // On a phone, the keys' names need the room.
+    if model.names_its_keys() && picture.geometry().is_some_and(Geometry::is_compact) {
+        return Narration { title, ..Narration::default() };
+    }
     let scheme = if model.scheme.id == SchemeId::Ring { "" } else { text::schemes::name(model.scheme.id) };
     let is_resized = !model.keys.hasher.on_ring().is_unreduced();
     let size = if is_resized { handling::ring_of(&figures::ring_size(model.space())) } else { String::new() };

@@ -5,7 +5,7 @@ use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use ringside_core::analysis::Measure;
 use ringside_core::analysis::plan::{Baseline, Plan, Renaming};
 use ringside_core::formats::{baseline, decode_text, read_scenario};
-use ringside_core::hash::TEXTBOOK;
+use ringside_core::hash::COURSE;
 use ringside_core::pace::finish;
 use ringside_core::placement::{LookupStep, Search, schemes};
 use ringside_core::scenario::{Command, Expected, Fault, Key, KeyId, Problem, Scenario, Tag};
@@ -179,7 +179,7 @@ fn an_unknown_scheme_or_hash_is_refused_with_the_known_ones() {
         refusal_of_fields(r#""scheme": "Ring""#),
         Fault::Unknown { found: "Ring".into(), known }.at("scheme")
     );
-    let known = TEXTBOOK.iter().map(|hash| hash.name).collect();
+    let known = COURSE.iter().map(|hash| hash.name).collect();
     assert_eq!(
         refusal_of_fields(r#""hash": "sha3""#),
         Fault::Unknown { found: "sha3".into(), known }.at("hash")

@@ -9,8 +9,10 @@ use ringside_test_support::{Sandbox, document, for_seeds};
 
 /// Each server is named by its id.
 fn ring_of(bits: u32, ids: &[u64]) -> Sandbox {
-    let servers: Vec<String> = ids.iter().map(|id| format!(r#"{{"name": "{id}", "pins": {{"0": {id}}}}}"#)).collect();
-    let fields = format!(r#""scheme": "chord", "ringSize": {}, "servers": [{}]"#, 1_u64 << bits, servers.join(", "));
+    let servers: Vec<String> =
+        ids.iter().map(|id| format!(r#"{{"name": "{id}", "pins": {{"0": {id}}}}}"#)).collect();
+    let fields =
+        format!(r#""scheme": "chord", "ringSize": {}, "servers": [{}]"#, 1_u64 << bits, servers.join(", "));
     Sandbox::opening(&document(&fields))
 }
 
@@ -44,14 +46,16 @@ fn successor(ids: &[u64], position: u64) -> u64 {
 #[test]
 fn the_papers_tables_hold_through_a_join_and_a_leave() {
     let mut sandbox = ring_of(3, &[0, 1, 3]);
-    let starts: Vec<u64> = sandbox.model.ring().unwrap().fingers(point(&sandbox, 1)).map(|finger| finger.start).collect();
+    let starts: Vec<u64> =
+        sandbox.model.ring().unwrap().fingers(point(&sandbox, 1)).map(|finger| finger.start).collect();
     assert_eq!(starts, [2, 3, 5]);
     assert_eq!([0, 1, 3].map(|id| fingers(&sandbox, id)), [[1, 3, 0], [3, 3, 0], [0, 0, 0]]);
     assert_eq!([route(&sandbox, 3, 1), route(&sandbox, 3, 2)], [vec![3, 0, 1], vec![3, 0, 1, 3]]);
 
     let change = sandbox.edit(join(6));
     assert_eq!([0, 1, 3, 6].map(|id| fingers(&sandbox, id)), [[1, 3, 6], [3, 3, 6], [6, 6, 0], [0, 0, 3]]);
-    let changed: BTreeSet<_> = change.changed_fingers().map(|row| (row.server.position, row.finger.number)).collect();
+    let changed: BTreeSet<_> =
+        change.changed_fingers().map(|row| (row.server.position, row.finger.number)).collect();
     assert_eq!(changed, [(0, 3), (1, 3), (3, 1), (3, 2)].into());
 
     sandbox.edit(Command::RemoveServer(sandbox.tag_of("3")));
@@ -76,7 +80,8 @@ fn a_route_ends_at_the_owner_and_each_hop_halves_the_way() {
         let (sandbox, size) = (ring_of(bits, &ids), 1_u64 << bits);
         let from = ids[random.below(ids.len())];
         let key = [random.bits() % size, ids[random.below(ids.len())], from][random.below(3)];
-        let expected: Vec<u64> = (0..bits).map(|power| successor(&ids, (from + (1 << power)) % size)).collect();
+        let expected: Vec<u64> =
+            (0..bits).map(|power| successor(&ids, (from + (1 << power)) % size)).collect();
         assert_eq!(fingers(&sandbox, from), expected);
 
         let route = sandbox.model.ring().unwrap().route(point(&sandbox, from), key);
@@ -94,16 +99,22 @@ fn the_changed_fingers_are_those_that_differ_between_all_the_tables() {
         let (bits, ids) = any_ring(random);
         let (before, mut after) = (ring_of(bits, &ids), ring_of(bits, &ids));
         let tag = before.scenario().servers[random.below(ids.len())].tag;
-        let command = [join(random.bits() >> (64 - bits)), Command::RemoveServer(tag), Command::SetDown(tag, true)];
+        let command =
+            [join(random.bits() >> (64 - bits)), Command::RemoveServer(tag), Command::SetDown(tag, true)];
         let Ok(change) = after.try_edit(command[random.below(3)].clone()) else { return };
 
         let mut expected = Vec::new();
         for &id in ids.iter().filter(|&&id| after.model.ring().unwrap().points_at(id).len() > 0) {
             let rows = (1..).zip(fingers(&before, id).into_iter().zip(fingers(&after, id)));
-            expected.extend(rows.filter(|(_, (old, new))| old != new).map(|(number, (old, _))| (id, number, old.to_string())));
+            expected.extend(
+                rows.filter(|(_, (old, new))| old != new)
+                    .map(|(number, (old, _))| (id, number, old.to_string())),
+            );
         }
-        let mut changed: Vec<_> =
-            change.changed_fingers().map(|row| (row.server.position, row.finger.number, before.name_of(row.was))).collect();
+        let mut changed: Vec<_> = change
+            .changed_fingers()
+            .map(|row| (row.server.position, row.finger.number, before.name_of(row.was)))
+            .collect();
         changed.sort();
         assert_eq!(changed, expected);
     });

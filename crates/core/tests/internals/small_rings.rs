@@ -38,7 +38,8 @@ fn a_server_that_joins_at_400_takes_only_the_keys_from_301_to_400() {
     assert_eq!(owners(&sandbox, &["x", "y", "z", "w"]), ["B", "C", "A", "B"]);
     assert_eq!(sandbox.model.load.positions, [600, 200, 200]);
 
-    let change = sandbox.edit(Command::AddServer(Server { pins: [(0, 400)].into(), ..Server::new("D", Tag(3)) }));
+    let change =
+        sandbox.edit(Command::AddServer(Server { pins: [(0, 400)].into(), ..Server::new("D", Tag(3)) }));
     assert_eq!(owners(&sandbox, &["x", "y", "z", "w"]), ["B", "D", "A", "B"]);
     assert_eq!((change.moved_keys(), change.movement.share), (1, 0.1));
 }
@@ -46,7 +47,9 @@ fn a_server_that_joins_at_400_takes_only_the_keys_from_301_to_400() {
 #[test]
 fn shrinking_keeps_pins_at_their_angle_and_growing_back_loses_nothing() {
     let mut sandbox = Sandbox::opening(&document(BLACKBOARD));
-    let pins = |sandbox: &Sandbox| sandbox.scenario().servers.iter().map(|server| server.pins[&0]).collect::<Vec<_>>();
+    let pins = |sandbox: &Sandbox| {
+        sandbox.scenario().servers.iter().map(|server| server.pins[&0]).collect::<Vec<_>>()
+    };
     assert_eq!(sandbox.edit(Command::SetRingSize(Some(360))).cause, Cause::RingSize);
     assert_eq!(pins(&sandbox), [36, 108, 180]);
     sandbox.undo();
@@ -61,13 +64,25 @@ fn shrinking_keeps_pins_at_their_angle_and_growing_back_loses_nothing() {
 
 #[test]
 fn whole_digests_are_pythons_numbers() {
-    for (hash, whole, of_1000, of_32_bits) in [(&MD5_WHOLE, "41499123188802761002464065009245263231", 231, 1730712959),
-(&SHA1_WHOLE, "1191711208712142963969027882130354934070048446784", 784, 3807631680),
-(&SHA256_WHOLE, "26452929773915387181124022930352263286101059613432915788569047929437325971227", 227, 1121799963)] {
- assert_eq!(hash.value(b"apple").to_string(), whole);
- let position = |size: &str| Sandbox::opening(&document(&format!(r#""hash": "{}", {size} "servers": []"#, hash.name))).model.locate("apple").position;
- assert_eq!([position(r#""ringSize": 1000,"#), position("")], [of_1000, of_32_bits]);
-}
+    for (hash, whole, of_1000, of_32_bits) in [
+        (&MD5_WHOLE, "41499123188802761002464065009245263231", 231, 1730712959),
+        (&SHA1_WHOLE, "1191711208712142963969027882130354934070048446784", 784, 3807631680),
+        (
+            &SHA256_WHOLE,
+            "26452929773915387181124022930352263286101059613432915788569047929437325971227",
+            227,
+            1121799963,
+        ),
+    ] {
+        assert_eq!(hash.value(b"apple").to_string(), whole);
+        let position = |size: &str| {
+            Sandbox::opening(&document(&format!(r#""hash": "{}", {size} "servers": []"#, hash.name)))
+                .model
+                .locate("apple")
+                .position
+        };
+        assert_eq!([position(r#""ringSize": 1000,"#), position("")], [of_1000, of_32_bits]);
+    }
 }
 
 #[test]
@@ -86,7 +101,8 @@ fn hash_mod_n_divides_the_whole_digest_and_any_given_hash() {
 #[test]
 fn a_lookup_shows_the_remainder_only_where_one_is_taken() {
     let sandbox = Sandbox::opening(&document(BLACKBOARD));
-    let is_reduced = |key| sandbox.model.lookup_steps(&sandbox.model.locate(key), Search::Walk)[1] == LookupStep::Reduce;
+    let is_reduced =
+        |key| sandbox.model.lookup_steps(&sandbox.model.locate(key), Search::Walk)[1] == LookupStep::Reduce;
     assert_eq!(["x", "y", "z", "a stranger"].map(is_reduced), [false, true, false, true]);
 }
 
@@ -102,7 +118,8 @@ fn a_typed_number_is_a_position_only_on_a_resized_ring() {
 #[test]
 fn a_bad_size_position_or_hash_is_refused_by_name() {
     for size in ["1", "0", "4294967297", "2.5"] {
-        let expected = format!("ringSize: Expected a whole number from 2 to 4,294,967,296, but found “{size}”.");
+        let expected =
+            format!("ringSize: Expected a whole number from 2 to 4,294,967,296, but found “{size}”.");
         assert_eq!(refusal(&format!(r#""ringSize": {size}, "servers": []"#)), expected);
     }
     assert_eq!(
@@ -125,17 +142,24 @@ fn any_ring_equals_a_linear_scan_and_its_shares_add_up() {
         }
         let name = |server| sandbox.name_of(server);
         let scan = |position: u64| {
-            points.iter().min_by_key(|point| ((point.position + size - position) % size, name(point.server))).map(|point| point.server)
+            points
+                .iter()
+                .min_by_key(|point| ((point.position + size - position) % size, name(point.server)))
+                .map(|point| point.server)
         };
         let mut keys = vec![0; model.scenario.servers.len()];
         for id in model.scenario.key_ids() {
             let given = model.scenario.listed_key(id).and_then(|key| key.hash).map(|hash| hash % size);
-            let position = model.scenario.key_pin(id).or(given).unwrap_or_else(|| hash(&model.scenario.key_name(id)));
+            let position =
+                model.scenario.key_pin(id).or(given).unwrap_or_else(|| hash(&model.scenario.key_name(id)));
             assert_eq!(model.locate_id(id).position, position);
             scan(position).into_iter().for_each(|owner| keys[usize::from(owner)] += 1);
         }
         assert_eq!(model.load.keys, keys);
-        assert_eq!(model.load.positions.iter().sum::<u128>(), if points.is_empty() { 0 } else { size.into() });
+        assert_eq!(
+            model.load.positions.iter().sum::<u128>(),
+            if points.is_empty() { 0 } else { size.into() }
+        );
         if size <= 1_000 {
             let mut positions = vec![0; keys.len()];
             (0..size).filter_map(scan).for_each(|owner| positions[usize::from(owner)] += 1);

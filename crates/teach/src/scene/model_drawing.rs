@@ -10,6 +10,9 @@ const MOST_CLEAR_KEYS: usize = 500;
 /// With more keys than this, a bin shows a level instead of dots.
 pub const MOST_DOTS: usize = 1200;
 
+/// With more keys in sight than this, their names would hide each other.
+pub const MOST_NAMED: usize = 24;
+
 pub trait ModelDrawing {
     /// Returns the arcs that colour the band. Where servers have caps, these are only the keys' first choices.
     fn band(&self) -> Option<&Arcs>;
@@ -19,6 +22,9 @@ pub trait ModelDrawing {
 
     /// Tells whether it is a ring with more on it than can be told apart without zooming.
     fn is_crowded(&self) -> bool;
+
+    /// Tells whether it is a ring with so few keys that each is named on it.
+    fn names_its_keys(&self) -> bool;
 }
 
 impl ModelDrawing for Model {
@@ -32,6 +38,10 @@ impl ModelDrawing for Model {
 
     fn is_ring(&self) -> bool {
         self.arcs().is_some() || self.ring().is_some()
+    }
+
+    fn names_its_keys(&self) -> bool {
+        self.is_ring() && (1..=MOST_NAMED).contains(&self.key_count())
     }
 
     fn is_crowded(&self) -> bool {

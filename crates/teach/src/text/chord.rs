@@ -15,7 +15,7 @@ phrases! {
         "选中一台服务器可查看它的指针表；查找一个键，可以看它如何逐跳前进。";
     settled => "These are the tables of a settled ring. Real servers repair theirs over time.",
         "这里是环稳定之后的指针表。真实的服务器要过一段时间才能逐步修正。";
-    finger => "Finger", "指针";
+    finger => "No.", "序号";
     start => "Start", "起点";
     points_to => "Points to", "指向";
     was(server) => "was {server}", "原为 {server}";

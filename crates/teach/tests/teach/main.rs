@@ -14,6 +14,7 @@ mod quirks;
 mod ring_variants;
 mod ringless;
 mod slides;
+mod small_rings;
 mod stored_systems;
 mod traffic;
 mod wording;

@@ -7,7 +7,8 @@ use ringside_core::placement::{ChordStep, Finger, LookupStep, Point, SchemeId};
 use ringside_core::scenario::ServerIndex;
 
 use super::RingPicture;
-use crate::scene::{Color, Lookup, Moment, Phase, Reassignment, Sketch, Xy};
+use crate::scene::sketch::pill_rect;
+use crate::scene::{Color, Lookup, Moment, Phase, Reassignment, Rect, Sketch, Xy};
 use crate::text::chord;
 
 /// A chord is drawn as a line through this many spots.
@@ -30,8 +31,14 @@ impl RingPicture {
             self.markers.draw_plain(&self.model, &self.geometry, first.point, sketch);
         }
         self.draw_starts(&fingers, sketch);
-        for (spot, numbers) in labels {
-            sketch.pill(spot, &numbers, color);
+        // The short fingers crowd together, so the long ones are labelled first.
+        let mut taken: Vec<Rect> = Vec::new();
+        for (spot, numbers) in labels.into_iter().rev() {
+            let rect = pill_rect(spot, &numbers);
+            if !taken.iter().any(|other| other.overlaps(rect)) {
+                sketch.pill(spot, &numbers, color);
+                taken.push(rect);
+            }
         }
     }
 

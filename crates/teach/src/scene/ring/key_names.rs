@@ -7,12 +7,11 @@ use ringside_core::scenario::{KeyId, ServerIndex};
 
 use super::RingPicture;
 use super::keys::{KeyDot, KeyMarks};
+use crate::scene::model_drawing::MOST_NAMED;
 use crate::scene::sketch::{TEXT_SIZE, pill_rect, text_rect, text_width};
 use crate::scene::{Align, Geometry, Rect, Sketch, Xy};
 use crate::text::names;
 
-/// With more keys in sight than this, their names would hide each other.
-const MOST_NAMED: usize = 24;
 const WIDEST_NARRATION: f64 = 400.0;
 
 pub struct KeyName {
@@ -35,7 +34,7 @@ impl KeyNames {
     /// Each name takes the nearest free place. One that finds none is left out.
     pub fn of_all(model: &Model, geometry: &Geometry, keys: &KeyMarks) -> Self {
         let (width, height) =
-            if geometry.is_compact() { (170.0, 76.0) } else { (0.95 * geometry.radius, 120.0) };
+            if geometry.is_compact() { (150.0, 28.0) } else { (0.95 * geometry.radius, 120.0) };
         let mut placed = Self { names: Vec::new(), kept_free: Rect::around(geometry.center, width, height) };
         if keys.is_dense() || keys.dots.len() > MOST_NAMED {
             return placed;
@@ -76,7 +75,7 @@ impl KeyNames {
 
     /// Returns how wide the words in the middle may be.
     pub fn room_for_narration(&self) -> f64 {
-        if self.names.is_empty() { WIDEST_NARRATION } else { self.kept_free.width.max(180.0) }
+        if self.names.is_empty() { WIDEST_NARRATION } else { self.kept_free.width.max(200.0) }
     }
 
     /// Draws the names of the keys that `is_drawn` picks by their owner and id.

@@ -2,6 +2,7 @@
 
 use super::{RingPicture, key_names, keys};
 use crate::scene::{Lookup, Moment, Sketch};
+use crate::text::names;
 use ringside_core::hash::Position;
 use ringside_core::placement::OverflowStep;
 use ringside_core::placement::PartitionStep;
@@ -100,9 +101,10 @@ impl RingPicture {
         // On a phone the narration needs the room, and it names the key.
         if !geometry.is_compact() {
             let (name, middle) = match self.names.of_key(key.id) {
-                Some(named) => {
-                    (named.text.clone(), named.rect.center().shifted(spot.x - home.x, spot.y - home.y))
-                }
+                Some(named) => (
+                    names::shortened(&key.name, 14),
+                    named.rect.center().shifted(spot.x - home.x, spot.y - home.y),
+                ),
                 None => key_names::beside(&key.name, spot, turn, geometry),
             };
             sketch.pill(middle, &name, color);
