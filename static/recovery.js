@@ -57,16 +57,16 @@
   }
 
   /**
-   * @param {(argument: unknown) => Promise<unknown>} call
-   * @returns {(argument: unknown) => Promise<unknown>} The same call, which rejects once the program has stopped.
+   * @param {(...values: unknown[]) => Promise<unknown>} call
+   * @returns {(...values: unknown[]) => Promise<unknown>} The same call, which rejects once the program has stopped.
    */
   function guardCall(call) {
-    return (argument) =>
+    return (...values) =>
       new Promise((resolve, reject) => {
         if (failure) return reject(failure);
         pendingCalls.add(reject);
         try {
-          call(argument).then(resolve, reject).finally(() => pendingCalls.delete(reject));
+          call(...values).then(resolve, reject).finally(() => pendingCalls.delete(reject));
         } catch (error) {
           stop(String(error));
         }
@@ -81,7 +81,7 @@
       hasStopped: () => failure !== undefined,
       /** @param {Uint8Array<ArrayBuffer>} scenario */
       keep: (scenario) => void (lastScenario = scenario),
-      /** @param {Record<string, (argument: unknown) => Promise<unknown>>} api */
+      /** @param {Record<string, (...values: unknown[]) => Promise<unknown>>} api */
       guard: (api) => Object.fromEntries(Object.entries(api).map(([name, call]) => [name, guardCall(call)])),
     },
   });

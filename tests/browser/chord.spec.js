@@ -22,6 +22,7 @@ test("exercise 10: a finger table, a route and a join on a ring of 9 bits", asyn
   await expect(tableOf(page).last()).toContainText("234+256 = 490");
   await expect(page.locator(".fingers")).toContainText("settled ring");
 
+  await page.mouse.move(0, 0);
   await lookUp(page, "10");
   await scrub(user, 1);
   await expect(page.locator(".route")).toContainText("N234 → N501 → N1 → N12");
