@@ -15,25 +15,42 @@ pub struct VirtualListProps {
     /// A longer list scrolls.
     pub most_rows: usize,
     pub row: Callback<usize, Html>,
+    #[prop_or(ROW_PIXELS)]
+    pub row_pixels: f64,
+    /// Whenever this changes to a row that is out of sight, the list scrolls to put it in the middle.
+    #[prop_or_default]
+    pub followed: Option<usize>,
 }
 
 /// A list that renders only the rows in sight, so it can be millions long.
 #[component]
-pub fn VirtualList(VirtualListProps { label, count, most_rows, row }: &VirtualListProps) -> Html {
-    let scrolled = use_state_eq(|| 0.0_f64);
-    let full = *count as f64 * ROW_PIXELS;
+pub fn VirtualList(props: &VirtualListProps) -> Html {
+    let VirtualListProps { label, count, most_rows, row, row_pixels, followed } = props;
+    let (scrolled, list, row_pixels) = (use_state_eq(|| 0.0_f64), use_node_ref(), *row_pixels);
+    let full = *count as f64 * row_pixels;
     // Half a row shows that there is more.
-    let (window, height) = (full.min((*most_rows as f64 + 0.5) * ROW_PIXELS), full.min(MOST_PIXELS));
+    let (window, height) = (full.min((*most_rows as f64 + 0.5) * row_pixels), full.min(MOST_PIXELS));
     let top = scrolled.min(height - window).max(0.0);
     let skipped = if height > window { top * (full - window) / (height - window) } else { 0.0 };
-    let first_in_sight = (skipped / ROW_PIXELS) as usize;
+    let first_in_sight = (skipped / row_pixels) as usize;
     let first = first_in_sight.saturating_sub(SPARE_ROWS);
     let end = (first_in_sight + most_rows + SPARE_ROWS + 1).min(*count);
-    let place = |index: usize| format!("top:{}px", (top - skipped + index as f64 * ROW_PIXELS) as i32);
+    let place = |index: usize| format!("top:{}px", (top - skipped + index as f64 * row_pixels) as i32);
+    let (scroller, set_scrolled) = (list.clone(), scrolled.setter());
+    use_effect_with(*followed, move |followed| {
+        let (Some(followed), Some(list)) = (*followed, scroller.cast::<Element>()) else { return };
+        let row_top = followed as f64 * row_pixels;
+        if height > window && (row_top < skipped || row_top + row_pixels > skipped + window) {
+            let wanted = row_top - (window - row_pixels) / 2.0;
+            list.set_scroll_top((wanted * (height - window) / (full - window)) as i32);
+            // The scroll event comes a frame later, which would show an empty list meanwhile.
+            set_scrolled.set(list.scroll_top().into());
+        }
+    });
     let onscroll =
         move |event: Event| scrolled.set(event.target_unchecked_into::<Element>().scroll_top().into());
     html! {
-        <div class="list" style={format!("height:{}px", window as i32)}
+        <div ref={list} class="list" style={format!("height:{}px", window as i32)}
             tabindex={(height > window).then_some("0")} {onscroll}>
             <ul style={format!("height:{}px", height as i32)} aria-label={label}>
                 for index in first..end {
