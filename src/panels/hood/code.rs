@@ -64,7 +64,8 @@ pub fn Code(CodeProps { language, children }: &CodeProps) -> Html {
 /// Scrolls the code's own box, and never the page, so that a line is in sight.
 fn reveal(lines_box: &NodeRef, line: Option<usize>) -> Option<()> {
     let lines_box = lines_box.cast::<Element>()?;
-    let line: HtmlElement = lines_box.query_selector(&format!(".line:nth-child({})", line? + 1)).ok()??.dyn_into().ok()?;
+    let line: HtmlElement =
+        lines_box.query_selector(&format!(".line:nth-child({})", line? + 1)).ok()??.dyn_into().ok()?;
     let highest = line.offset_top() - line.offset_height();
     let lowest = line.offset_top() + 2 * line.offset_height() - lines_box.client_height();
     lines_box.set_scroll_top(lines_box.scroll_top().max(lowest).min(highest));

@@ -62,7 +62,8 @@ pub fn Hood() -> Html {
 fn run_lookup(app: &App) {
     let state = app.state();
     let scenario = &state.model().scenario;
-    let first = || scenario.key_ids().next().map_or_else(|| scenario.next_key_name(), |id| scenario.key_name(id));
+    let first =
+        || scenario.key_ids().next().map_or_else(|| scenario.next_key_name(), |id| scenario.key_name(id));
     let name = state.sought_key().map_or_else(first, |key| key.name.clone());
     if state.model().scheme.id == SchemeId::Ring {
         app.dispatch(PlaybackAction::SetSearch(Search::Binary));

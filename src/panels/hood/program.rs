@@ -24,7 +24,8 @@ pub fn ProgramButtons(ProgramButtonsProps { language, children }: &ProgramButton
     let ((app, state), language) = (use_app(), *language);
     // An obstacle is shown until the scene or the language changes.
     let (subject, refusal) = ((Same(state.model().clone()), language), use_state(|| None));
-    let obstacle = Option::as_ref(&refusal).filter(|(refused, _)| *refused == subject).map(|(_, obstacle)| *obstacle);
+    let obstacle =
+        Option::as_ref(&refusal).filter(|(refused, _)| *refused == subject).map(|(_, obstacle)| *obstacle);
     let with_program = |deliver: fn(&App, Program)| {
         let (subject, refusal) = (subject.clone(), refusal.setter());
         app.handler(move |app, _: MouseEvent| match Program::of(&subject.0, language) {

@@ -24,7 +24,10 @@ struct Attention {
 
 fn attention(state: &State) -> Attention {
     let held = state.gesture.dragged().or_else(|| state.gesture.nudged());
-    Attention { pointed: held.map(|(held, _)| held.item(state.model())).or(state.hover), selected: state.selection }
+    Attention {
+        pointed: held.map(|(held, _)| held.item(state.model())).or(state.hover),
+        selected: state.selection,
+    }
 }
 
 #[component]
@@ -80,14 +83,24 @@ fn position_digits(table: &SortedTable) -> usize {
     figures::position(table.model.space(), table.model.space().last()).len()
 }
 
-fn point_row(app: &App, table: &SortedTable, (index, row): (usize, Row), attention: Attention, is_pointed: bool) -> Html {
+fn point_row(
+    app: &App,
+    table: &SortedTable,
+    (index, row): (usize, Row),
+    attention: Attention,
+    is_pointed: bool,
+) -> Html {
     let (model, item, row_marks) = (&*table.model, row.item, table.marks(index));
     let server = &model.scenario.servers[usize::from(row.server)];
-    let label = model.ring().zip(row.point).map_or_else(|| server.name.to_string(), |(ring, point)| ring.label(point));
+    let label = model
+        .ring()
+        .zip(row.point)
+        .map_or_else(|| server.name.to_string(), |(ring, point)| ring.label(point));
     // A server stands for all its rows, as it does on the ring.
     let is_lit = is_pointed || attention.pointed.or(attention.selected) == Some(Item::Server(server.tag));
     let (is_selected, is_removed) = (attention.selected == Some(item), row_marks.contains(&RowMark::Removed));
-    let is_current = row_marks.iter().any(|mark| !matches!(mark, RowMark::Low | RowMark::High | RowMark::Removed));
+    let is_current =
+        row_marks.iter().any(|mark| !matches!(mark, RowMark::Low | RowMark::High | RowMark::Removed));
     let class = classes!(
         "entry",
         is_current.then_some("current"),

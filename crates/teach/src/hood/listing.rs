@@ -53,7 +53,8 @@ impl Listing {
 pub(super) fn settings(model: &Model, language: CodeLanguage) -> Filling {
     let (scenario, hash) = (&*model.scenario, model.keys.hasher.hash);
     let has_name_point = model.scheme.has(Setting::Label) && scenario.server_point;
-    let has_pins = model.scheme.has(Setting::Pins) && scenario.servers.iter().any(|server| !server.pins.is_empty());
+    let has_pins =
+        model.scheme.has(Setting::Pins) && scenario.servers.iter().any(|server| !server.pins.is_empty());
     let has_gaps = scenario.all_servers().into_iter().any(|server| gaps(model, server).next().is_some());
     let features = [
         ("whole", hash.whole.is_some()),

@@ -27,7 +27,8 @@ impl Trace {
     /// Returns `None` if the scheme keeps no table.
     pub fn of_lookup(lookup: &Lookup, step: usize) -> Option<Self> {
         let table = SortedTable::of(&lookup.model)?;
-        let mut replay = Replay { lookup, bounds: 0..table.row_count(), trace: Self::new(Routine::Lookup, table) };
+        let mut replay =
+            Replay { lookup, bounds: 0..table.row_count(), trace: Self::new(Routine::Lookup, table) };
         replay.trace.set("key", quoted(&lookup.key.name));
         for step in lookup.steps.iter().take(step + 1) {
             replay.trace.lit = replay.take(step);
@@ -132,8 +133,10 @@ impl Replay<'_> {
     fn reach(&mut self, point: Point, wrapped: bool) -> &'static [&'static str] {
         self.end_search();
         self.mark_only(point, RowMark::Owner);
-        let (row, sought) = (count(self.trace.table.followed.unwrap_or(0)), self.position(self.lookup.key.position));
-        self.trace.table.caption = if wrapped { hood::wrapped(&sought) } else { hood::reached(&row, &sought) };
+        let (row, sought) =
+            (count(self.trace.table.followed.unwrap_or(0)), self.position(self.lookup.key.position));
+        self.trace.table.caption =
+            if wrapped { hood::wrapped(&sought) } else { hood::reached(&row, &sought) };
         self.trace.set("row", row);
         self.trace.set("is_past_end", wrapped.to_string());
         if !wrapped {
@@ -178,7 +181,8 @@ impl Replay<'_> {
     fn hold(&mut self, copies: usize) {
         let scenario = &self.lookup.model.scenario;
         let owners = self.lookup.key.owners.iter().take(copies);
-        let names: Vec<_> = owners.filter_map(|&owner| scenario.server(owner)).map(|owner| quoted(&owner.name)).collect();
+        let names: Vec<_> =
+            owners.filter_map(|&owner| scenario.server(owner)).map(|owner| quoted(&owner.name)).collect();
         self.trace.set("owners", format!("[{}]", names.join(", ")));
         self.trace.set("owner", names.into_iter().next().unwrap_or_default());
     }

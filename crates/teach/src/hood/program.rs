@@ -22,9 +22,14 @@ pub enum Obstacle {
     NoListing,
     NoServer,
     /// The standard library lacks the scene's hash, and `instead` is one that the program can have.
-    Hash { lacking: &'static str, instead: &'static str },
+    Hash {
+        lacking: &'static str,
+        instead: &'static str,
+    },
     /// The servers, listed keys and edits by hand, which each take a line, are more than `most`.
-    TooLong { most: usize },
+    TooLong {
+        most: usize,
+    },
 }
 
 impl Program {
@@ -69,7 +74,9 @@ fn server_lists(model: &Model, language: CodeLanguage) -> [List; 4] {
         let number = |point| listing::number(point).to_string();
         servers.push(vec![name.clone(), listing::count(model, index).to_string()]);
         down.extend(server.down.then(|| vec![name.clone()]));
-        pins.extend(server.pins.iter().map(|(&point, pin)| vec![name.clone(), number(point), pin.to_string()]));
+        pins.extend(
+            server.pins.iter().map(|(&point, pin)| vec![name.clone(), number(point), pin.to_string()]),
+        );
         gaps.extend(listing::gaps(model, index).map(|point| vec![name.clone(), number(point)]));
     }
     [("servers", servers), ("down", down), ("pins", pins), ("gaps", gaps)]
@@ -81,7 +88,10 @@ fn key_lists(model: &Model, language: CodeLanguage) -> [List; 3] {
         // Java's long is signed, so a larger hash is written as its remainder.
         let fits = |hash: &u64| language != CodeLanguage::Java || i64::try_from(*hash).is_ok();
         let hash = hasher.pin(scenario, id).or(hasher.given_hash(scenario, id).filter(fits));
-        vec![language.quote(&scenario.key_name(id)), hash.unwrap_or_else(|| model.key_position(id)).to_string()]
+        vec![
+            language.quote(&scenario.key_name(id)),
+            hash.unwrap_or_else(|| model.key_position(id)).to_string(),
+        ]
     };
     [
         ("given", model.keys.pinned.iter().map(given).collect()),

@@ -72,7 +72,11 @@ impl SortedTable {
         let slot = self.absent.iter().fold(row, |slot, &absent| slot + usize::from(absent <= slot));
         let Some(ring) = self.model.ring() else {
             let server = self.live[slot];
-            return Some(Row { server, point: None, item: Item::Server(self.model.scenario.server(server)?.tag) });
+            return Some(Row {
+                server,
+                point: None,
+                item: Item::Server(self.model.scenario.server(server)?.tag),
+            });
         };
         let point = ring.point(slot);
         Some(Row { server: point.server, point: Some(point), item: Item::of_point(&self.model, point) })

@@ -63,7 +63,8 @@ impl Filling {
             Err(_) => self.values.iter().find(|(known, _)| *known == name).map(|(_, value)| value),
         };
         let pieces = code.split(['«', '»']).enumerate();
-        let code = pieces.map(|(nth, piece)| value(piece).filter(|_| nth % 2 == 1).map_or(piece, |value| value));
+        let code =
+            pieces.map(|(nth, piece)| value(piece).filter(|_| nth % 2 == 1).map_or(piece, |value| value));
         Line { code: code.collect(), routine, mark, variables }
     }
 }

@@ -40,7 +40,8 @@ impl Turnover {
                     return None;
                 }
                 let items = &ring.points.items;
-                let mut slots: Vec<usize> = (0..items.len()).filter(|&slot| items[slot].server == server).collect();
+                let mut slots: Vec<usize> =
+                    (0..items.len()).filter(|&slot| items[slot].server == server).collect();
                 if routine == Routine::Add {
                     slots.sort_by_key(|&slot| listing::number(items[slot].index));
                 }
