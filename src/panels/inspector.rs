@@ -15,6 +15,7 @@ use yew::prelude::*;
 
 use super::field::EditField;
 use super::numbers::{parse_count, parse_number, without_grouping};
+use super::range_start::RangeStartField;
 use super::sites::SiteFields;
 use crate::app::use_app;
 use crate::widgets::{Badge, Button, Fact, IconButton, Same, icons};
@@ -98,7 +99,7 @@ fn ServerDetails(ServerDetailsProps { server }: &ServerDetailsProps) -> Html {
                     <EditField label={text::own_count()} value={figures::count(count)} parse={set_count} />
                 }
             </div>
-            if is_own_work { <SiteFields server={server.clone()} /> }
+            if is_own_work { <SiteFields server={server.clone()} /><RangeStartField {tag} /> }
             <PositionField {item} />
             <ItemButtons {item}>
                 if state.shows(Control::Fail) {
@@ -152,12 +153,14 @@ fn KeyDetails(KeyDetailsProps { located: key }: &KeyDetailsProps) -> Html {
     html! {
         <>
             <dl class="facts">
-                <Fact label={text::hash()}>
-                    <span class={(space.bits() > 32).then_some("long-number")}>
-                        <div>{ figures::position(space, hash) }</div>
-                        <div class="muted">{ figures::hexadecimal(space, hash) }</div>
-                    </span>
-                </Fact>
+                if model.ranges().is_none() {
+                    <Fact label={text::hash()}>
+                        <span class={(space.bits() > 32).then_some("long-number")}>
+                            <div>{ figures::position(space, hash) }</div>
+                            <div class="muted">{ figures::hexadecimal(space, hash) }</div>
+                        </span>
+                    </Fact>
+                }
                 if let Some(label) = point { <Fact label={text::point()}>{ label }</Fact> }
                 <Fact label={if owners.len() > 1 { text::owners() } else { text::owner() }}>
                     <div class="buttons">

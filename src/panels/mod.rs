@@ -13,6 +13,7 @@ mod load;
 pub mod numbers;
 mod player;
 mod progress;
+mod range_start;
 mod ring_sizes;
 mod selects;
 mod servers;

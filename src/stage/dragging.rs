@@ -2,7 +2,7 @@
 
 use ringside_core::placement::Setting;
 use ringside_state::{GestureAction, State};
-use ringside_teach::scene::handling::Target;
+use ringside_teach::scene::handling::{Held, Target};
 use ringside_teach::scene::{Item, Xy, server_color};
 use web_sys::{Event, PointerEvent};
 use yew::prelude::*;
@@ -63,7 +63,7 @@ fn target_at(stage: &Stage, state: &State, spot: Xy) -> Target {
     match placed.picture.geometry() {
         _ if !is_inside => Target::Outside,
         Some(geometry) => Target::on_ring(geometry, spot),
-        None => Target::Middle,
+        None => placed.picture.rank_at(spot).map_or(Target::Middle, Target::Line),
     }
 }
 
@@ -96,5 +96,6 @@ pub fn Ghost() -> Html {
 fn ghost_of(state: &State) -> Option<(Item, Xy)> {
     let (drag, model) = (state.gesture.drag.as_ref()?, state.model());
     let is_on_ring = matches!(drag.target?, Target::Ring(_)) && model.scheme.has(Setting::Pins);
-    (!is_on_ring).then(|| (drag.held.item(model), drag.spot))
+    let is_boundary = matches!((&drag.held, drag.target?), (Held::Placed(Item::Server(_)), Target::Line(_)));
+    (!is_on_ring && !is_boundary).then(|| (drag.held.item(model), drag.spot))
 }

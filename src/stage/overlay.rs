@@ -44,6 +44,7 @@ pub fn keyboard_hint(state: &State) -> &'static str {
     let may_move = state.selection.map_or(state.shows(Control::Move), |item| state.may_move(item));
     let may_remove = state.selection.map_or(state.shows(Control::Remove), |item| state.may_remove(item));
     match (may_move && state.model().scheme.has(Setting::Pins), may_remove) {
+        (false, true) if may_move && state.model().ranges().is_some() => text::ranges::keyboard_hint(),
         (true, true) => handling::keyboard_hint(),
         (true, false) => handling::keys_to_move(),
         (false, true) => text::bins::keyboard_hint(),
@@ -137,6 +138,7 @@ fn at_rest(state: &State, picture: &dyn Picture) -> Narration {
             return Narration { title: handling::invitation().into(), ..Narration::default() };
         }
         _ if !legend.is_empty() => legend,
+        _ if model.ranges().is_some() => text::ranges::legend(),
         _ if model.scheme.id == SchemeId::Chord => text::chord::click_a_server(),
         _ if model.is_crowded() && state.is_embedded => text::embedding::zoom_hint(),
         _ if model.is_crowded() => handling::zoom_hint(),

@@ -1,7 +1,7 @@
 //! The sandbox's canvas.
 
 use ringside_teach::scene::ModelDrawing;
-use ringside_teach::text::{bins, controls};
+use ringside_teach::text::{bins, controls, ranges};
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -19,7 +19,13 @@ pub fn RingCanvas() -> Html {
         let listeners = stage.ring.cast::<Element>().map(|canvas| pointing::attach(app, stage, &canvas));
         move || drop(listeners)
     });
-    let label = if state.model().is_ring() { controls::picture() } else { bins::picture() };
+    let label = if state.model().is_ring() {
+        controls::picture()
+    } else if state.model().ranges().is_some() {
+        ranges::picture()
+    } else {
+        bins::picture()
+    };
     html! {
         <div class="stage">
             <canvas ref={stage.ring} id={RING_ID} data-testid="ring" tabindex="0" role="application"

@@ -11,7 +11,7 @@ use ringside_core::scenario::{Command, KeyId, Problem, Scenario, Tag};
 use ringside_teach::lessons::draft::Field;
 use ringside_teach::lessons::{Progress, Readings, Step};
 use ringside_teach::scene::handling::{Held, Target, TrayItem};
-use ringside_teach::scene::{Item, Pair, Reassignment, Viewport, Xy};
+use ringside_teach::scene::{Item, Reassignment, Show, Viewport, Xy};
 use ringside_teach::text::Language;
 
 use crate::state::{Dialog, LessonSource, OpenedDraft, Options, SaveTicket, Theme, TrafficClock, View};
@@ -136,8 +136,8 @@ pub enum PlaybackAction {
     SetSearch(Search),
     /// Chooses the server at which lookups begin under Chord.
     SetStart(Tag),
-    ShowPair {
-        pair: Rc<Pair>,
+    Begin {
+        show: Rc<Show>,
         plays: bool,
     },
     /// This many seconds have passed since the last frame.

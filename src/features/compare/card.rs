@@ -6,10 +6,12 @@ use std::sync::Arc;
 use ringside_core::analysis::Model;
 use ringside_core::placement::Scheme;
 use ringside_state::{NavigationAction, State};
-use ringside_teach::scene::{Narration, Pair, Picture, Show, Sketch, Viewport};
-use ringside_teach::text::{change, compare as text, figures, schemes};
+use ringside_teach::scene::{Narration, Picture, Sketch, Viewport};
+use ringside_teach::text::{compare as text, schemes};
 use yew::prelude::*;
 
+use super::played::Played;
+use super::tally::Tally;
 use crate::app::use_dispatch;
 use crate::panels::SchemeSelect;
 use crate::stage::{Caption, Subject, use_picture};
@@ -22,20 +24,17 @@ pub const SCHEME_OPTIONS: [&str; 2] = ["first", "second"];
 pub struct CardProps {
     pub side: usize,
     pub scheme: Same<&'static Scheme>,
-    pub pair: Option<Same<Rc<Pair>>>,
+    pub played: Option<Same<Rc<Played>>>,
 }
 
 #[component]
-pub fn Card(CardProps { side, scheme, pair }: &CardProps) -> Html {
+pub fn Card(CardProps { side, scheme, played }: &CardProps) -> Html {
     use_language();
     let side = *side;
     let onchange = use_dispatch().callback(move |scheme: &'static Scheme| {
         NavigationAction::SetOption(SCHEME_OPTIONS[side], scheme.id.to_string())
     });
-    let verdict = pair.as_ref().map(|pair| {
-        let edit = &pair.sides[side].change;
-        text::moved(&figures::percent(edit.moved_keys() as f64 / edit.after.key_count().max(1) as f64))
-    });
+    let verdict = played.as_ref().map(|played| played.verdict(side));
     html! {
         <section class="card">
             <div class="heading">
@@ -43,8 +42,9 @@ pub fn Card(CardProps { side, scheme, pair }: &CardProps) -> Html {
                     chosen={scheme.clone()} {onchange} />
                 if let Some(verdict) = verdict { <p class="verdict">{ verdict }</p> }
             </div>
-            if let Some(pair) = pair {
-                <SidePicture {side} pair={pair.clone()} />
+            if let Some(played) = played {
+                <SidePicture {side} played={played.clone()} />
+                if let Played::Requests(requests) = &*played.0 { <Tally {side} requests={Same(requests.clone())} /> }
                 <p class="muted">{ schemes::summary(scheme.id) }</p>
             }
         </section>
@@ -54,22 +54,16 @@ pub fn Card(CardProps { side, scheme, pair }: &CardProps) -> Html {
 #[derive(Clone, PartialEq, Properties)]
 struct Side {
     side: usize,
-    pair: Same<Rc<Pair>>,
+    played: Same<Rc<Played>>,
 }
 
 impl Subject for Side {
     fn model<'a>(&'a self, _: &'a State) -> (&'a Arc<Model>, Viewport) {
-        (&self.pair.sides[self.side].change.after, Viewport::WHOLE)
+        (self.played.model(self.side), Viewport::WHOLE)
     }
 
     fn overlay(&self, state: &State, picture: &dyn Picture, sketch: &mut Sketch) -> Narration {
-        let shown = &self.pair.sides[self.side];
-        let is_this_pair = |show: &Show| matches!(show, Show::Pair(pair) if Rc::ptr_eq(pair, &self.pair.0));
-        let playback = state.playback.as_ref().filter(|playback| is_this_pair(&playback.show));
-        let moment = playback
-            .map_or_else(|| shown.end(), |playback| self.pair.moment_of(self.side, playback.moment()));
-        picture.reassignment(shown, moment, sketch);
-        shown.narrate_at(moment)
+        self.played.draw(self.side, state, picture, sketch)
     }
 }
 
@@ -78,8 +72,8 @@ fn SidePicture(side: &Side) -> Html {
     use_language();
     let canvas = use_node_ref();
     let narration = use_picture(&canvas, Box::new(side.clone()));
-    let edit = &side.pair.sides[side.side].change;
-    let label = text::picture(&schemes::name(edit.after.scheme.id), &change::headline(edit));
+    let scheme = schemes::name(side.played.model(side.side).scheme.id);
+    let label = text::picture(&scheme, &side.played.headline(side.side));
     html! {
         <div class="stage">
             <canvas ref={canvas} id={SCHEME_OPTIONS[side.side]} role="img" aria-label={label} />

@@ -1,22 +1,28 @@
-//! The same servers and keys under two schemes, with one change playing in both.
+//! The same servers and keys under two schemes, with one change or one workload playing in both.
 
 mod card;
 mod change;
+mod played;
 mod table;
+mod tally;
+mod workload;
 
 use std::rc::Rc;
 use std::sync::Arc;
 
 use ringside_core::analysis::comparison;
+use ringside_core::analysis::comparison::workload::Workload;
 use ringside_core::placement::{Scheme, SchemeId};
 use ringside_state::{PlaybackAction, State};
-use ringside_teach::scene::{Pair, Reassignment, Show};
-use ringside_teach::text::compare as text;
+use ringside_teach::scene::{Pair, Reassignment, Requests};
+use ringside_teach::text::{compare as text, workload as words};
 use yew::prelude::*;
 
 use self::card::{Card, SCHEME_OPTIONS};
 use self::change::{ChangeSelects, ChosenChange};
+use self::played::Played;
 use self::table::AllSchemes;
+use self::workload::{ScanEnd, SequenceSelect, WorkloadToggles, chosen_workload};
 use crate::app::{StudyRun, use_app, use_study};
 use crate::panels::{Findings, Transport};
 use crate::widgets::Same;
@@ -24,49 +30,71 @@ use crate::widgets::Same;
 #[component]
 pub fn Compare() -> Html {
     let (_, state) = use_app();
-    let (change, schemes) = (ChosenChange::of(&state), [0, 1].map(|side| chosen_scheme(&state, side)));
-    let study = use_study((change, schemes.map(|scheme| scheme.id)), async move |run: StudyRun<Pair>| {
+    let (change, workload) = (ChosenChange::of(&state), chosen_workload(&state));
+    let schemes = [0, 1].map(|side| chosen_scheme(&state, side, workload.is_some()));
+    let (settings, asked) = ((change, workload.clone(), schemes.map(|scheme| scheme.id)), workload.clone());
+    let study = use_study(settings, async move |run: StudyRun<Played>| {
         let (model, mut sides) = (&run.model, Vec::new());
+        if let Some(workload) = asked {
+            let outcome = workload.run(model, &schemes, &run.pace).await?;
+            return Ok(Played::Requests(Rc::new(Requests::new(outcome))));
+        }
         for (scheme, from) in schemes.into_iter().zip([0.0, 0.5]) {
             let pace = run.pace.part(from, from + 0.5);
             let played = comparison::under(scheme, model, model, change.command(model), &pace).await?;
             sides.push(Reassignment::new(Arc::new(played)));
         }
-        Ok(Pair { sides })
+        Ok(Played::Change(Rc::new(Pair { sides })))
     });
-    let pair = study.shown().cloned().map(Same);
-    use_playing(pair.clone());
+    let played = study.shown().cloned().map(Same);
+    use_playing(played.clone());
+    let scanned = match study.latest.as_deref() {
+        Some(Played::Requests(requests)) if requests.is_scan() => requests.outcome.ends.clone(),
+        _ => Default::default(),
+    };
+    let (title, fields) = match workload {
+        None => (text::title(), html! { <ChangeSelects {change} /> }),
+        Some(Workload::Arrivals(_)) => (words::arrivals_heading(), html! { <SequenceSelect /> }),
+        Some(Workload::Scan { .. }) => (
+            words::scan_heading(),
+            html! {
+                for (end, (label, value)) in [words::from(), words::to()].into_iter().zip(scanned).enumerate() {
+                    <ScanEnd {end} {label} {value} />
+                }
+            },
+        ),
+    };
     html! {
         <div class="page compare">
-            <div class="toolbar"><h2>{ text::title() }</h2><ChangeSelects {change} /><Transport /></div>
+            <div class="toolbar"><h2>{ title }</h2><WorkloadToggles /></div>
+            <div class="toolbar settings">{ fields }<Transport /></div>
             <div class="cards">
                 for (side, scheme) in schemes.into_iter().enumerate() {
-                    <Card {side} scheme={Same(scheme)} pair={pair.clone()} />
+                    <Card {side} scheme={Same(scheme)} played={played.clone()} />
                 }
             </div>
-            if pair.is_none() { <Findings study={&study} /> }
-            <AllSchemes {change} />
+            if played.is_none() { <Findings study={&study} /> }
+            if workload.is_none() { <AllSchemes {change} /> }
         </div>
     }
 }
 
-/// By default the scenario's own scheme is set against hash mod N.
-fn chosen_scheme(state: &State, side: usize) -> &'static Scheme {
-    let own = Some(state.model().scheme.id).filter(|&id| id != SchemeId::Modulo).unwrap_or(SchemeId::Ring);
+/// By default the scenario's own scheme is set against hash mod N, or for a workload against ranges.
+fn chosen_scheme(state: &State, side: usize, has_workload: bool) -> &'static Scheme {
+    let rival = if has_workload { SchemeId::Range } else { SchemeId::Modulo };
+    let own = Some(state.model().scheme.id).filter(|&id| id != rival).unwrap_or(SchemeId::Ring);
     let chosen = state.options.get(SCHEME_OPTIONS[side]).and_then(SchemeId::parse);
-    chosen.unwrap_or([own, SchemeId::Modulo][side]).scheme()
+    chosen.unwrap_or([own, rival][side]).scheme()
 }
 
-/// Keeps the pair on show. A new one plays, and one that Esc or an edit has displaced comes back at its end.
+/// Keeps the sides on show. New ones play, and those that Esc or an edit has displaced come back at their end.
 #[hook]
-fn use_playing(pair: Option<Same<Rc<Pair>>>) {
-    let ((app, _), played) = (use_app(), use_mut_ref(|| None));
+fn use_playing(played: Option<Same<Rc<Played>>>) {
+    let ((app, _), last) = (use_app(), use_mut_ref(|| None));
     use_effect(move || {
-        let Some(pair) = pair else { return };
-        let show = app.state().playback.as_ref().map(|playback| playback.show.clone());
-        if !matches!(show.as_deref(), Some(Show::Pair(shown)) if Rc::ptr_eq(shown, &pair.0)) {
-            let plays = played.replace(Some(pair.clone())).as_ref() != Some(&pair);
-            app.dispatch(PlaybackAction::ShowPair { pair: pair.0, plays });
+        if let Some(played) = played.filter(|played| played.moment(&app.state()).is_none()) {
+            let plays = last.replace(Some(played.clone())).as_ref() != Some(&played);
+            app.dispatch(PlaybackAction::Begin { show: Rc::new(played.show()), plays });
         }
     });
 }

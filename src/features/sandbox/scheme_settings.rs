@@ -33,7 +33,11 @@ pub fn SchemeSettings() -> Html {
                     onclick={app.callback(move |_: MouseEvent| DocumentAction::Open(Arc::new(example())))} />
             }
             <ParameterFields />
-            <HashSelect />
+            if model.ranges().is_none() {
+                <HashSelect />
+            } else if scenario.has_range_starts() {
+                <Button label={text::ranges::split_evenly()} onclick={app.on_click(Command::SplitEvenly)} />
+            }
             if scheme.has(Setting::HashTag) {
                 <EditField label={systems::hash_tag()}
                     value={scenario.hash_tag.as_deref().unwrap_or_default().to_owned()}

@@ -1,5 +1,6 @@
 use std::sync::Arc;
 
+use super::Model;
 use crate::scenario::{Key, NOBODY, Scenario, Server, ServerIndex};
 
 /// What an edit did, read from its two scenarios, so that undo and `load` are described like any other.
@@ -16,6 +17,9 @@ pub enum Cause {
     Relocated(ServerIndex),
     PointMoved(ServerIndex),
     PointsChanged(ServerIndex),
+    /// The server's range starts elsewhere.
+    BoundaryMoved(ServerIndex),
+    BoundariesMoved,
     ServersChanged,
     Scheme,
     Hash,
@@ -30,6 +34,28 @@ pub enum Cause {
 }
 
 impl Cause {
+    /// Only models know where ranges start, since a scenario may leave that to its keys.
+    pub fn between_models(before: &Model, after: &Model) -> Self {
+        let [old, new] = [before, after].map(|model| {
+            let mut scenario = (*model.scenario).clone();
+            scenario.forget_range_starts();
+            scenario
+        });
+        let cause = Self::between(&old, &new);
+        let Some((old_ranges, new_ranges)) =
+            before.ranges().zip(after.ranges()).filter(|_| old.same_as(&new))
+        else {
+            return cause;
+        };
+        let starts = (0..).zip(old_ranges.starts.iter().zip(&new_ranges.starts));
+        let mut moved = starts.filter(|(_, (old, new))| old != new);
+        match (moved.next(), moved.next()) {
+            (Some((server, _)), None) => Self::BoundaryMoved(server),
+            (Some(_), Some(_)) => Self::BoundariesMoved,
+            (None, _) => cause,
+        }
+    }
+
     pub fn between(before: &Scenario, after: &Scenario) -> Self {
         // Pins follow the ring into a new space, which is no edit of their own.
         let may_rescale =

@@ -25,6 +25,10 @@ impl Change {
     /// its past has the edit added to it.
     pub fn scenario_after(before: &Model, command: Command) -> Result<Scenario, Problem> {
         let (is_load, is_open) = (command.replaces_all(), matches!(command, Command::Open(_)));
+        let splits_afresh = matches!(
+            command,
+            Command::SplitEvenly | Command::ClearKeys | Command::Shuffle(_) | Command::SetKeyPattern(_)
+        );
         let mut scenario = command.apply(&before.scenario)?;
         let scheme = Scheme::of(&scenario)?;
         let (old_space, new_space) = (before.space(), scheme.hasher(&scenario)?.space);
@@ -38,6 +42,11 @@ impl Change {
         let is_edit = same_scheme && !is_open && (!is_load || scenario.continues(&before.scenario));
         if is_edit && !is_load {
             (scheme.keep_state)(&mut scenario, &before.scenario);
+        }
+        if let Some(ranges) = before.ranges().filter(|_| is_edit && !splits_afresh)
+            && (!is_load || leaves_ranges_alone(&scenario, &before.scenario))
+        {
+            ranges.keep_starts(&mut scenario);
         }
         scenario.record(is_edit.then_some(&before.scenario), scheme.remembers);
         Ok(scenario)
@@ -55,14 +64,14 @@ impl Change {
         } else {
             Load::measure(&after, &pace.part(0.95, 1.0)).await
         };
-        let cause = Cause::between(&before.scenario, &after.scenario);
+        let cause = Cause::between_models(before, &after);
         Ok(Self { before: before.clone(), after: Arc::new(after), cause, movement, modulo_keys: None })
     }
 
     /// Compares two models that are both built already.
     pub async fn between(before: &Arc<Model>, after: Arc<Model>, pace: &Pace) -> Self {
         let movement = Movement::between(before, &after, pace).await;
-        let cause = Cause::between(&before.scenario, &after.scenario);
+        let cause = Cause::between_models(before, &after);
         Self { before: before.clone(), after, cause, movement, modulo_keys: None }
     }
 
@@ -102,7 +111,11 @@ impl Change {
 
     /// Tells whether only servers changed, under the same scheme and hash.
     pub fn is_among_servers(&self) -> bool {
-        self.cause.changes_membership() || matches!(self.cause, Cause::Reweighted(_) | Cause::Renamed(_))
+        self.cause.changes_membership()
+            || matches!(
+                self.cause,
+                Cause::Reweighted(_) | Cause::Renamed(_) | Cause::BoundaryMoved(_) | Cause::BoundariesMoved
+            )
     }
 
     pub fn moved_keys(&self) -> usize {
@@ -141,4 +154,11 @@ impl Change {
         let (total, taken) = (self.moved_keys() as u64, self.moved_keys().min(most) as u64);
         (0..taken).filter_map(|index| self.moved_key((index * total / taken) as usize)).collect()
     }
+}
+
+/// Tells whether a loaded document that says nothing of ranges only changes the servers, or adds listed keys.
+fn leaves_ranges_alone(loaded: &Scenario, current: &Scenario) -> bool {
+    let keeps_keys = loaded.generated == current.generated && loaded.keys.starts_with(&current.keys);
+    let is_edited = loaded.servers != current.servers || loaded.keys.len() > current.keys.len();
+    keeps_keys && is_edited && !loaded.has_range_starts() && !current.has_range_starts()
 }

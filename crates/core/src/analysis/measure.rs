@@ -112,7 +112,7 @@ impl Load {
     }
 }
 
-fn tally(counts: &mut [u32], owners: impl Iterator<Item = ServerIndex>) {
+pub(super) fn tally(counts: &mut [u32], owners: impl Iterator<Item = ServerIndex>) {
     for owner in owners {
         if let Some(count) = counts.get_mut(usize::from(owner)) {
             *count += 1;

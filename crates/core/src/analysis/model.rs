@@ -4,6 +4,7 @@ use super::Load;
 use crate::hash::{HashValue, Position, Space};
 use crate::pace::Pace;
 use crate::pace::Work;
+use crate::placement::schemes::range::Ranges;
 use crate::placement::{
     Arcs, Build, KeyIndex, Layout, LookupStep, Placement, PointRing, Query, Scheme, Search, Setting,
 };
@@ -79,6 +80,10 @@ impl Model {
 
     pub fn ring(&self) -> Option<&PointRing> {
         self.placement.ring()
+    }
+
+    pub fn ranges(&self) -> Option<&Ranges> {
+        Ranges::of(&*self.placement)
     }
 
     pub fn arcs(&self) -> Option<&Arcs> {
@@ -162,7 +167,9 @@ impl Model {
         if self.scheme.has(Setting::RingSize) && !key.pinned && key.hash != key.position.into() {
             steps.insert(0, LookupStep::Reduce);
         }
-        steps.insert(0, LookupStep::Hash);
+        if self.ranges().is_none() {
+            steps.insert(0, LookupStep::Hash);
+        }
         steps
     }
 

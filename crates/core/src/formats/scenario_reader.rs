@@ -138,6 +138,7 @@ fn read_server(
         tokens: Arc::new(tokens),
         datacenter: fields.read("datacenter", shared_text)?,
         rack: fields.read("rack", shared_text)?,
+        range_start: fields.read("rangeStart", shared_text)?,
         pins: read_pins(&mut fields, point_index, space)?,
         added_points: fields
             .read("addedPoints", |list| read_indices(list, numbered_index))?

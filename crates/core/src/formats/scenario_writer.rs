@@ -98,6 +98,8 @@ struct SavedServer<'a> {
     datacenter: Option<&'a str>,
     #[serde(skip_serializing_if = "Option::is_none")]
     rack: Option<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    range_start: Option<&'a str>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     tokens: Vec<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -119,6 +121,7 @@ impl<'a> SavedServer<'a> {
             alias: server.alias.as_deref(),
             datacenter: server.datacenter.as_deref(),
             rack: server.rack.as_deref(),
+            range_start: server.range_start.as_deref(),
             tokens: server.tokens.iter().map(i64::to_string).collect(),
             pins: pins(&server.pins, space),
             added_points: indices(&server.added_points),

@@ -4,10 +4,12 @@ mod arcs;
 mod fingers;
 mod key_index;
 mod key_table;
+mod name_order;
 mod numbered;
 mod parameter;
 mod point_ring;
 mod quirk;
+mod range_starts;
 mod ring_lookup;
 mod scheme;
 mod scheme_id;
@@ -19,6 +21,7 @@ mod step;
 pub use arcs::{Arcs, RingArc};
 pub use fingers::{Finger, Route};
 pub use key_index::{KeyHasher, KeyIndex};
+pub use name_order::NameOrder;
 pub use numbered::NumberedPoints;
 pub use parameter::Parameter;
 pub use point_ring::{Point, PointRecipe, PointRing};
@@ -28,7 +31,7 @@ pub use scheme_id::SchemeId;
 pub use sorted::Sorted;
 pub use step::{
     ChordStep, Claimant, DirectoryStep, Hop, LookupStep, OverflowStep, PartitionStep, Probe, ProbeStep,
-    Search, SharedStep, SkipReason, Turn,
+    RangeStep, Search, SharedStep, SkipReason, Turn,
 };
 
 use crate::hash::Position;

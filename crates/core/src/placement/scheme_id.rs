@@ -36,6 +36,7 @@ scheme_ids! {
     BoundedLoads = "bounded-loads",
     Dynamo = "dynamo",
     Chord = "chord",
+    Range = "range",
     Libmemcached = "libmemcached",
     Twemproxy = "twemproxy",
     Nginx = "nginx",

@@ -76,6 +76,7 @@ pub enum LookupStep {
     Overflow(OverflowStep),
     Partition(PartitionStep),
     Directory(DirectoryStep),
+    Range(RangeStep),
     TooFewServers {
         wanted: usize,
         found: usize,
@@ -237,4 +238,12 @@ pub enum SkipReason {
     NoCopies,
     DatacenterFull,
     RackUsed,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum RangeStep {
+    /// The key is taken as it is, without a hash.
+    Take,
+    /// The key is compared with the start of range `at`, which leaves the ranges `first..end`.
+    Compare { at: usize, is_before: bool, first: usize, end: usize },
 }

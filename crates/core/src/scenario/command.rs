@@ -25,6 +25,9 @@ pub enum Command {
     SetDatacenter(Tag, Option<Arc<str>>),
     SetRack(Tag, Option<Arc<str>>),
     SetTokens(Tag, Vec<i64>),
+    SetRangeStart(Tag, Arc<str>),
+    /// This forgets where ranges start, so that the keys are divided equally again.
+    SplitEvenly,
     AddPoint(Tag, PointIndex, Option<Position>),
     /// `None` returns the point to its hash.
     PinPoint(Tag, PointIndex, Option<Position>),
@@ -88,6 +91,8 @@ impl Command {
             Self::SetAlias(tag, alias) => after.server_mut(tag)?.alias = alias,
             Self::SetDatacenter(tag, name) => after.server_mut(tag)?.datacenter = name,
             Self::SetRack(tag, name) => after.server_mut(tag)?.rack = name,
+            Self::SetRangeStart(tag, start) => after.server_mut(tag)?.range_start = Some(start),
+            Self::SplitEvenly => after.forget_range_starts(),
             Self::SetTokens(tag, tokens) => {
                 // Its own count, or points edited by hand, would override some of them.
                 after = Self::SetOwnVnodes(tag, None).apply(before)?;
@@ -187,6 +192,16 @@ impl Scenario {
         }
         Arc::make_mut(&mut self.keys).extend(keys);
         Ok(())
+    }
+
+    pub fn has_range_starts(&self) -> bool {
+        self.servers.iter().any(|server| server.range_start.is_some())
+    }
+
+    pub fn forget_range_starts(&mut self) {
+        for server in self.servers.iter_mut().filter(|server| server.range_start.is_some()) {
+            Arc::make_mut(server).range_start = None;
+        }
     }
 
     /// Moves every pin, or drops it for `None`.

@@ -31,6 +31,11 @@ pub enum Fault {
         names: [String; 2],
         id: u64,
     },
+    /// Two servers' ranges start at one text.
+    SharedStart {
+        names: [String; 2],
+        start: String,
+    },
     BadWeight(String),
     LacksCounter(String),
     Missing,

@@ -35,6 +35,12 @@ impl fmt::Display for Fault {
                 second = quoted(second),
                 id = grouped((*id).into())
             ),
+            Self::SharedStart { names: [first, second], start } => format!(
+                "The ranges of {first} and {second} both start at {start}. Each range needs its own start.",
+                first = quoted(first),
+                second = quoted(second),
+                start = quoted(start)
+            ),
             Self::BadWeight(found) => format!(
                 "A weight must be a number above 0 (from 1e-12 to 1e15), not {found}.",
                 found = quoted(found)

@@ -30,6 +30,8 @@ pub struct Server {
     pub tokens: Arc<Vec<i64>>,
     pub datacenter: Option<Arc<str>>,
     pub rack: Option<Arc<str>>,
+    /// The lowest text of its range, under the `range` scheme. `None` lets the keys decide.
+    pub range_start: Option<Arc<str>>,
     /// Points placed by hand. A pin waits unused while the count is too low to include its point.
     pub pins: BTreeMap<PointIndex, Position>,
     /// Points that exist whatever the count is. They never include [`NAME_POINT`], which `serverPoint`
@@ -51,6 +53,7 @@ impl Server {
             tokens: Arc::default(),
             datacenter: None,
             rack: None,
+            range_start: None,
             pins: BTreeMap::new(),
             added_points: BTreeSet::new(),
             removed_points: BTreeSet::new(),

@@ -1,5 +1,7 @@
 //! Texts with a number in them: `user:{i}`, `{name}#{i}`.
 
+use std::fmt::Write;
+
 use crate::hash::{Hash, Position, XXH32, has_decades, xxh32_decade};
 
 /// The literal pieces around each `{i}`.
@@ -16,6 +18,15 @@ impl Template {
 
     pub fn fill(&self, number: u64) -> String {
         self.0.join(&number.to_string())
+    }
+
+    /// Does the same as [`Template::fill`], in a text that is used again and again.
+    pub fn fill_into(&self, number: u64, text: &mut String) {
+        text.clone_from(&self.0[0]);
+        for piece in &self.0[1..] {
+            // Writing to a string cannot fail.
+            let _ = write!(text, "{number}{piece}");
+        }
     }
 
     /// Returns the number that gives this text, if there is one.

@@ -71,6 +71,8 @@ fn check_server<'a>(server: &'a Server, names: &mut HashSet<&'a str>) -> Result<
     {
         name.as_deref().map_or(Ok(()), check_name).map_err(|fault| (field, fault))?;
     }
+    let start_bytes = server.range_start.as_ref().map_or(0, |start| start.len() as u64);
+    Limit::NameBytes.check(start_bytes).map_err(|fault| ("rangeStart", fault))?;
     check_count(server.vnodes, Limit::Points).map_err(|fault| ("vnodes", fault))
 }
 

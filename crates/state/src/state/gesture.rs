@@ -1,6 +1,5 @@
 //! What the user has in hand.
 
-use ringside_core::hash::Position;
 use ringside_teach::scene::handling::{Held, Target};
 use ringside_teach::scene::{Item, Xy};
 
@@ -8,7 +7,7 @@ use ringside_teach::scene::{Item, Xy};
 pub struct Gesture {
     pub drag: Option<Drag>,
     /// Where a held arrow key has taken an item. Letting go makes it one edit.
-    pub nudge: Option<(Item, Position)>,
+    pub nudge: Option<(Item, Target)>,
     /// The browser follows a drag from a button with a click on it, which must not add a second item.
     pub(crate) ignores_click: bool,
 }
@@ -35,6 +34,6 @@ impl Gesture {
 
     /// What an arrow key is moving, and where it is.
     pub fn nudged(&self) -> Option<(Held, Target)> {
-        self.nudge.map(|(item, position)| (Held::Placed(item), Target::Ring(position)))
+        self.nudge.map(|(item, target)| (Held::Placed(item), target))
     }
 }

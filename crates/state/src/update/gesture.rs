@@ -3,6 +3,7 @@
 use ringside_core::placement::Setting;
 use ringside_core::scenario::Command;
 use ringside_teach::lessons::Control;
+use ringside_teach::scene::boundary::Boundary;
 use ringside_teach::scene::handling::{self, Held, Target, TrayItem};
 use ringside_teach::scene::{Item, Xy};
 use ringside_teach::text;
@@ -30,8 +31,8 @@ pub fn update(state: &mut State, action: GestureAction, effects: &mut Effects) {
         GestureAction::ClickTray { item, is_by_pointer } => click_tray(state, item, is_by_pointer, effects),
         GestureAction::Nudge { item, turns } => nudge(state, item, turns, effects),
         GestureAction::FinishNudge => {
-            if let Some((item, position)) = state.gesture.nudge.take() {
-                finish(state, handling::pinning(item, state.model(), Some(position)), effects);
+            if let Some((item, target)) = state.gesture.nudge.take() {
+                finish(state, Held::Placed(item).command(state.model(), target), effects);
             }
         }
         GestureAction::Remove(item) => {
@@ -103,14 +104,25 @@ fn activate(state: &mut State, item: Item, effects: &mut Effects) {
 
 fn nudge(state: &mut State, item: Item, turns: f64, effects: &mut Effects) {
     let model = state.model().clone();
-    let nudged = state.gesture.nudge.filter(|(nudged, _)| *nudged == item).map(|(_, position)| position);
-    let Some(from) = nudged.or_else(|| item.position(&model)) else { return };
-    if !model.scheme.has(Setting::Pins) || !state.may_move(item) {
-        return;
-    }
-    let steps = (turns.abs() * model.space().size() as f64 / state.viewport.zoom).max(1.0).copysign(turns);
-    let position = model.space().step(from, steps as i128);
-    state.gesture.nudge = Some((item, position));
-    zoom::reveal(state, position);
-    preview::show(state, handling::pinning(item, &model, Some(position)), effects);
+    let nudged = state.gesture.nudge.filter(|(nudged, _)| *nudged == item).map(|(_, target)| target);
+    let boundary = item.tag().and_then(|tag| Boundary::of(&model, tag));
+    let from = boundary.as_ref().map(|boundary| Target::Line(boundary.rank));
+    let target = match (nudged.or(from).or_else(|| item.position(&model).map(Target::Ring)), boundary) {
+        _ if !state.may_move(item) => return,
+        (Some(Target::Line(rank)), Some(boundary)) => {
+            // A degree is at least one key.
+            let keys = (turns * (model.key_count() as f64).max(360.0)).round();
+            Target::Line(boundary.nearest(rank.saturating_add_signed(keys as isize)))
+        }
+        (Some(Target::Ring(from)), _) if model.scheme.has(Setting::Pins) => {
+            let steps =
+                (turns.abs() * model.space().size() as f64 / state.viewport.zoom).max(1.0).copysign(turns);
+            let position = model.space().step(from, steps as i128);
+            zoom::reveal(state, position);
+            Target::Ring(position)
+        }
+        _ => return,
+    };
+    state.gesture.nudge = Some((item, target));
+    preview::show(state, Held::Placed(item).command(&model, target), effects);
 }

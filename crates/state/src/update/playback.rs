@@ -31,7 +31,7 @@ pub fn update(state: &mut State, action: PlaybackAction, effects: &mut Effects) 
             state.lookup_start = Some(server);
             repeat_lookup(state, effects);
         }
-        PlaybackAction::ShowPair { pair, plays } => begin(state, Show::Pair(pair), plays),
+        PlaybackAction::Begin { show, plays } => begin(state, show, plays),
         PlaybackAction::Advance(seconds) => {
             let played = seconds * state.preferences.speed;
             steer(state, effects, &|playback| ((playback.time + played).min(playback.goal), playback.goal));
@@ -93,7 +93,7 @@ pub fn show_change(state: &mut State, change: Arc<Change>, was_watched: bool) {
             None
         }
         Cause::Labels => Some(false),
-        Cause::PointMoved(_) | Cause::Vnodes => Some(!was_watched),
+        Cause::PointMoved(_) | Cause::BoundaryMoved(_) | Cause::Vnodes => Some(!was_watched),
         _ => Some(true),
     };
     match plays {
@@ -103,13 +103,14 @@ pub fn show_change(state: &mut State, change: Arc<Change>, was_watched: bool) {
 }
 
 /// A show that does not play stands at its end.
-fn begin(state: &mut State, show: Show, plays: bool) {
+fn begin(state: &mut State, show: impl Into<Rc<Show>>, plays: bool) {
+    let show = show.into();
     let timeline = show.timeline();
     let time = if plays { 0.0 } else { timeline.duration() };
     // A presenter sets the pace.
     let goal = if state.presenting.is_on { timeline.next_stop(time) } else { timeline.duration() };
     let skips_motion = state.preferences.reduces_motion;
-    state.playback = Some(Playback { show: Rc::new(show), time, goal, skips_motion });
+    state.playback = Some(Playback { show, time, goal, skips_motion });
 }
 
 fn steer(state: &mut State, effects: &mut Effects, seek: &dyn Fn(&Playback) -> Span) {

@@ -1,7 +1,10 @@
 //! What a gesture means: from the thing in hand and where it is let go, to a command.
 
+use std::sync::Arc;
+
+use super::boundary::{self, Boundary};
 use super::{Geometry, Item, Narration, Xy};
-use crate::text::{change, figures, handling, names};
+use crate::text::{change, figures, handling, names, ranges};
 use ringside_core::analysis::{Change, Model};
 use ringside_core::hash::Position;
 use ringside_core::placement::Setting;
@@ -30,6 +33,8 @@ pub enum Held {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Target {
     Ring(Position),
+    /// The spot is on a line of sorted keys, just before the key of this rank.
+    Line(usize),
     /// The spot is on the picture, but at no position.
     Middle,
     Outside,
@@ -81,15 +86,30 @@ impl Held {
             _ => None,
         };
         match self.clone() {
+            Self::Placed(Item::Server(tag)) if matches!(target, Target::Line(_)) => {
+                Some(Command::SetRangeStart(tag, self.range_start(model, target)?))
+            }
             Self::Placed(item) if pin.is_some() => pinning(item, model, pin),
             Self::Placed(item) => (can_pin || target == Target::Outside).then(|| removal(item)),
             _ if target == Target::Outside => None,
             Self::NewServer(mut server) => {
                 server.pins.extend(model.ring().map(|ring| ring.lead_index()).zip(pin));
+                server.range_start = self.range_start(model, target);
                 Some(Command::AddServer(server))
             }
             Self::NewPoint(tag, index) => Some(Command::AddPoint(tag, index, pin)),
             Self::NewKey(name) => Some(Command::AddKeys(vec![Key { pin, ..Key::new(&name) }])),
+        }
+    }
+
+    /// Returns the new start that letting go there gives a server's range.
+    fn range_start(&self, model: &Model, target: Target) -> Option<Arc<str>> {
+        match (self, target) {
+            (Self::Placed(Item::Server(tag)), Target::Line(rank)) => {
+                Boundary::of(model, *tag)?.start_near(model, rank)
+            }
+            (Self::NewServer(_), Target::Line(rank)) => boundary::free_start(model, rank),
+            _ => None,
         }
     }
 
@@ -102,7 +122,12 @@ impl Held {
             Self::NewKey(name) => names::key(name),
             Self::Placed(item) => item.name(model),
         };
+        let start = self.range_start(model, target);
         let note = match (self, target) {
+            _ if start.is_some() => ranges::release_to_start(&names::key(&start.unwrap_or_default())),
+            (Self::Placed(Item::Server(tag)), Target::Line(_)) => {
+                Boundary::of(model, *tag).map_or(ranges::stays_first(), |_| ranges::drag_sideways()).into()
+            }
             (_, Target::Ring(position)) if can_pin => {
                 handling::release_to_pin(&figures::position(model.space(), position))
             }

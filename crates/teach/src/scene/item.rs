@@ -1,7 +1,7 @@
 use super::Narration;
 use super::geometry::is_small;
 use crate::scene::ModelDrawing;
-use crate::text::{bins, figures, handling, names, ring_variants, sentences, stored_systems};
+use crate::text::{bins, figures, handling, names, ranges, ring_variants, sentences, stored_systems};
 use ringside_core::analysis::{Change, Model};
 use ringside_core::hash::Position;
 use ringside_core::placement::Point;
@@ -88,6 +88,8 @@ impl Item {
                 );
                 if model.scenario.servers[server].down && model.load.positions[server] == 0 {
                     handling::server_down().into()
+                } else if let Some(sentence) = ranges::holdings(model, server as ServerIndex) {
+                    sentence
                 } else if let Some(capacity) = model.capacity(server as ServerIndex) {
                     ring_variants::holds(&keys, &figures::count(capacity as usize))
                 } else if !model.load.shares_are_exact {
@@ -101,8 +103,15 @@ impl Item {
             }
             Self::Key(id) => {
                 let (position, owner) = (position()?, model.locate_id(id).owner());
-                let sentence = if model.is_ring() { handling::key_at } else { bins::key_hashes };
-                sentence(&position, &names::server(&model.scenario, owner))
+                let server = names::server(&model.scenario, owner);
+                match model.ranges() {
+                    Some(sorted) => ranges::key_ranks(
+                        &figures::count(sorted.order.rank_of(&model.scenario.key_name(id)) + 1),
+                        &server,
+                    ),
+                    None if model.is_ring() => handling::key_at(&position, &server),
+                    None => bins::key_hashes(&position, &server),
+                }
             }
         };
         let lost = model

@@ -2,12 +2,14 @@
 
 mod animation;
 mod bins;
+pub mod boundary;
 mod camera;
 pub mod chart;
 pub mod experiments;
 mod geometry;
 pub mod handling;
 mod item;
+mod line;
 pub mod load_chart;
 mod model_drawing;
 pub mod movement_chart;
@@ -15,6 +17,7 @@ mod narration;
 mod palette;
 mod picture;
 pub mod plan_chart;
+mod requests;
 mod ring;
 mod shape;
 mod show;
@@ -28,6 +31,7 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use bins::BinsPicture;
+use line::LinePicture;
 use ring::RingPicture;
 use ringside_core::analysis::Model;
 
@@ -39,8 +43,9 @@ pub use model_drawing::ModelDrawing;
 pub use narration::Narration;
 pub use palette::{Color, DARK, LIGHT, Palette, server_color};
 pub use picture::{Hit, Picture};
+pub use requests::Requests;
 pub use shape::{Align, Rect, Shape, Xy, shortest};
-pub use show::Show;
+pub use show::{Script, Show};
 pub use sketch::{Sketch, TEXT_SIZE};
 pub use timeline::{Moment, Timeline};
 pub use viewport::{Surface, Viewport};
@@ -48,6 +53,8 @@ pub use viewport::{Surface, Viewport};
 pub fn picture_of(model: &Arc<Model>, surface: &Surface) -> Rc<dyn Picture> {
     if model.is_ring() {
         Rc::new(RingPicture::new(model.clone(), surface))
+    } else if model.ranges().is_some() {
+        Rc::new(LinePicture::new(model.clone(), surface))
     } else {
         Rc::new(BinsPicture::new(model.clone(), surface))
     }

@@ -1,5 +1,6 @@
 use super::{Geometry, Item, Lookup, Moment, Reassignment, Rect, Sketch, Xy};
-use ringside_core::scenario::KeyId;
+use ringside_core::analysis::Located;
+use ringside_core::scenario::{KeyId, Tag};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Hit {
@@ -33,6 +34,24 @@ pub trait Picture {
     /// Tells whether there are single keys to point at.
     fn shows_keys(&self) -> bool {
         true
+    }
+
+    /// Returns the rank of the key that begins nearest to a spot, where the picture is a line of sorted keys.
+    fn rank_at(&self, _spot: Xy) -> Option<usize> {
+        None
+    }
+
+    /// Returns where a request for a key comes from, where the scheme places it, and where it comes to rest as
+    /// its server's nth of at most `most`.
+    fn route(&self, key: &Located, _nth: usize, _most: usize) -> Option<[Xy; 3]> {
+        let ring = self.geometry()?;
+        let turn = ring.turn(key.position)?;
+        Some([ring.outer() + 44.0, ring.radius, ring.inner() - 10.0].map(|radius| ring.spot(turn, radius)))
+    }
+
+    /// Makes a server stand out as one that requests go to.
+    fn receiver(&self, tag: Tag, sketch: &mut Sketch) {
+        self.emphasis(Item::Server(tag), false, sketch);
     }
 
     /// Returns the geometry, where the picture is a ring.

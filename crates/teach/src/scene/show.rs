@@ -10,6 +10,14 @@ pub enum Show {
     Lookup(Lookup),
     Reassignment(Reassignment),
     Pair(Rc<Pair>),
+    Script(Rc<dyn Script>),
+}
+
+/// An animation that its own view draws. The player only times and announces it, so its code can be downloaded later.
+pub trait Script {
+    fn timeline(&self) -> &Timeline;
+
+    fn spoken(&self, moment: Moment) -> String;
 }
 
 impl Show {
@@ -18,6 +26,7 @@ impl Show {
             Self::Lookup(lookup) => &lookup.timeline,
             Self::Reassignment(reassignment) => &reassignment.timeline,
             Self::Pair(pair) => &pair.leader().timeline,
+            Self::Script(script) => script.timeline(),
         }
     }
 
@@ -29,12 +38,17 @@ impl Show {
             }
             Self::Reassignment(shown) => shown.narrate_at(moment),
             Self::Pair(pair) => pair.leader().narrate_at(moment),
+            Self::Script(_) => Narration::default(),
         }
     }
 
     /// Returns the words for a screen reader. For a pair, they describe both sides.
     pub fn spoken(&self, moment: Moment) -> String {
-        let Self::Pair(pair) = self else { return self.narrate(moment).spoken() };
+        let pair = match self {
+            Self::Pair(pair) => pair,
+            Self::Script(script) => return script.spoken(moment),
+            _ => return self.narrate(moment).spoken(),
+        };
         let [first, second] = [0, 1].map(|side| {
             let shown = &pair.sides[side];
             let narration =
@@ -49,7 +63,7 @@ impl Show {
             Self::Lookup(lookup) => picture.lookup(lookup, moment, sketch),
             Self::Reassignment(reassignment) => picture.reassignment(reassignment, moment, sketch),
             // Each side has a picture of its own.
-            Self::Pair(_) => {}
+            Self::Pair(_) | Self::Script(_) => {}
         }
     }
 }

@@ -175,6 +175,7 @@ pub fn reason(change: &Change) -> (String, String) {
         SchemeId::Jump => (renumbered_title(), renumbered()),
         SchemeId::Directory if change.moved_keys() > 0 => (rewritten_title(), rewritten()),
         SchemeId::Directory => (unchanged_title(), unchanged()),
+        SchemeId::Range => super::ranges::reason(change),
         // These are drawn as rings, whose arcs show the reason.
         SchemeId::Ring
         | SchemeId::MultiProbe
@@ -198,6 +199,7 @@ pub fn reason(change: &Change) -> (String, String) {
 pub fn tip(scheme: SchemeId) -> Option<&'static str> {
     match scheme {
         SchemeId::Directory => Some(hash_only_finds()),
+        SchemeId::Range => Some(super::ranges::no_hash()),
         SchemeId::Maglev => Some(try_small_table()),
         _ => None,
     }

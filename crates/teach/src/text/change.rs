@@ -69,6 +69,8 @@ pub fn cause(change: &Change) -> String {
         Cause::PointMoved(index) if !change.after.has_virtual_nodes() => server_moved(&server(index)),
         Cause::PointMoved(index) => point_moved(&server(index)),
         Cause::PointsChanged(index) => points_changed(&server(index)),
+        Cause::BoundaryMoved(index) => super::ranges::boundary_moved(&server(index)),
+        Cause::BoundariesMoved => super::ranges::boundaries_moved().into(),
         Cause::ServersChanged => servers_changed().into(),
         Cause::Scheme => scheme_changed().into(),
         Cause::Hash => hash_changed().into(),

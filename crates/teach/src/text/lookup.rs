@@ -82,6 +82,7 @@ pub fn narrate(model: &Model, key: &Located, step: &LookupStep) -> (String, Stri
         LookupStep::Overflow(ref step) => ring_variants::narrate_overflow(model, key, step),
         LookupStep::Partition(step) => ring_variants::narrate_partition(model, key, step),
         LookupStep::Directory(step) => ring_variants::narrate_directory(model, key, step),
+        LookupStep::Range(step) => super::ranges::narrate(model, key, step),
         LookupStep::TooFewServers { wanted, found } => {
             (too_few_title().into(), too_few(&wanted, &figures::servers(found)))
         }

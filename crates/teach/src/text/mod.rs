@@ -50,10 +50,12 @@ pub mod page;
 pub mod plan;
 pub mod presenting;
 pub mod problem;
+pub mod ranges;
 pub mod ring_variants;
 pub mod schemes;
 pub mod stored_systems;
 pub mod systems;
 pub mod traffic;
+pub mod workload;
 
 pub use language::{Language, language, pick, sentences, series, set_language};

@@ -62,6 +62,12 @@ fn cause_in_chinese(fault: &Fault) -> String {
             second = names::key(second),
             id = figures::grouped((*id).into())
         ),
+        Fault::SharedStart { names: [first, second], start } => format!(
+            "{first} 和 {second} 的范围都从 {start} 开始。每段范围的起点必须不同。",
+            first = names::key(first),
+            second = names::key(second),
+            start = names::key(start)
+        ),
         Fault::BadWeight(found) => {
             format!("权重必须是大于 0 的数（1e-12 到 1e15），不能是 {found}。", found = names::key(found))
         }

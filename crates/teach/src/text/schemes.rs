@@ -104,6 +104,13 @@ pub fn describe(id: SchemeId) -> (&'static str, &'static str) {
                 "环被切成等长的分区，整块移交。始终均匀，但必须记录每个分区归谁。",
             ),
         ),
+        SchemeId::Range => (
+            pick("Key ranges", "范围分区"),
+            pick(
+                "Each server holds one stretch of the sorted keys. A scan stays on few servers, but keys that arrive in order all go to one.",
+                "键排好序后，每台服务器负责连续的一段。范围扫描只涉及少数服务器，但按顺序到来的键会全部落到同一台上。",
+            ),
+        ),
         SchemeId::Chord => (
             "Chord",
             pick(

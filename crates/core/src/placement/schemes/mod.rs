@@ -16,6 +16,7 @@ pub mod maglev;
 pub mod modulo;
 pub mod multi_probe;
 pub mod nginx;
+pub mod range;
 pub mod redis_cluster;
 pub mod rendezvous;
 pub mod ring;
@@ -39,6 +40,7 @@ impl SchemeId {
             Self::BoundedLoads => &bounded_loads::SCHEME,
             Self::Dynamo => &dynamo::SCHEME,
             Self::Chord => &chord::SCHEME,
+            Self::Range => &range::SCHEME,
             Self::Libmemcached => &libmemcached::SCHEME,
             Self::Twemproxy => &twemproxy::SCHEME,
             Self::Nginx => &nginx::SCHEME,

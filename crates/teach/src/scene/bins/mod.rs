@@ -24,7 +24,7 @@ use crate::text::{bins, names};
 use ringside_core::analysis::{Located, Model};
 use ringside_core::placement::SchemeId;
 use ringside_core::placement::{LookupStep, Search};
-use ringside_core::scenario::{KeyId, ServerIndex};
+use ringside_core::scenario::{KeyId, ServerIndex, Tag};
 
 const MARGIN: f64 = 14.0;
 /// The radius of the key that is being looked up.
@@ -63,6 +63,8 @@ fn board_of(model: &Model) -> Option<&'static Board> {
         SchemeId::Jump => Some(&jumps::BOARD),
         SchemeId::Rendezvous => Some(&scores::BOARD),
         SchemeId::Maglev => Some(&turns::BOARD),
+        // This is drawn as a line.
+        SchemeId::Range => None,
         // These are drawn as rings.
         SchemeId::Ring
         | SchemeId::MultiProbe
@@ -237,6 +239,28 @@ impl Picture for BinsPicture {
             item: Item::Server(self.model.scenario.servers[server].tag),
             is_handle: spot.y < self.bin(server).inside().top,
         })
+    }
+
+    fn route(&self, key: &Located, nth: usize, most: usize) -> Option<[Xy; 3]> {
+        let (bin, origin) = (self.bin(key.owner().into()), self.board.at(0.5, 0.0));
+        let pitch = bin.pitch(most as u32, most);
+        Some([
+            origin,
+            self.board.center(),
+            pitch.map_or(bin.inside().center(), |pitch| bin.spot(nth as u32, pitch)),
+        ])
+    }
+
+    fn receiver(&self, tag: Tag, sketch: &mut Sketch) {
+        if let Some(index) = self.model.scenario.index_of(tag).map(usize::from) {
+            self.bin(index).draw(
+                &self.model.scenario.servers[index],
+                self.model.load.keys[index] as usize,
+                0.0,
+                1.0,
+                sketch,
+            );
+        }
     }
 
     fn shows_keys(&self) -> bool {

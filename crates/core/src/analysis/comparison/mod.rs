@@ -1,5 +1,7 @@
 //! The same servers, keys and change under different schemes.
 
+pub mod workload;
+
 use std::sync::Arc;
 
 use super::{Balance, Change, Measure, Model};
@@ -38,21 +40,23 @@ pub async fn under(
     command: Command,
     pace: &Pace,
 ) -> Result<Change, Problem> {
-    let before = if scheme.id == model.scheme.id {
-        model.clone()
-    } else {
-        let scenario = Change::scenario_after(model, scheme.switch(&model.scenario))?;
-        let has_keys = scheme.hasher(&scenario)? == similar.keys.hasher;
-        Arc::new(
-            Model::build(
-                Arc::new(scenario),
-                Some(if has_keys { similar } else { model }),
-                &pace.part(0.0, 0.5),
-            )
-            .await?,
-        )
-    };
+    let before = model_under(scheme, model, similar, &pace.part(0.0, 0.5)).await?;
     Change::by_command(&before, command, &pace.part(0.5, 1.0)).await
+}
+
+/// Returns a model's servers and keys under a scheme.
+async fn model_under(
+    scheme: &Scheme,
+    model: &Arc<Model>,
+    similar: &Model,
+    pace: &Pace,
+) -> Result<Arc<Model>, Problem> {
+    if scheme.id == model.scheme.id {
+        return Ok(model.clone());
+    }
+    let scenario = Change::scenario_after(model, scheme.switch(&model.scenario))?;
+    let has_keys = scheme.hasher(&scenario)? == similar.keys.hasher;
+    Ok(Arc::new(Model::build(Arc::new(scenario), Some(if has_keys { similar } else { model }), pace).await?))
 }
 
 pub async fn table(model: &Arc<Model>, command: &Command, pace: &Pace) -> Vec<Row> {
