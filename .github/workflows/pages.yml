@@ -40,6 +40,7 @@ jobs:
         with:
           persist-credentials: false
       - uses: ./.github/actions/set-up
+      # The tests run Python, Java and Go. The script installs any of them that the image lacks.
       - run: scripts/test --native
       - run: scripts/check-builds
 

@@ -183,3 +183,23 @@ install_chinese_font() {
     apt_install "The tests draw Chinese text. Install fontconfig and a font such as Noto Sans CJK." \
         fontconfig fonts-noto-cjk fonts-noto-color-emoji
 }
+
+# The native tests run the programs that "Copy as a program" writes. Rust's compiler is there already.
+need_compilers() {
+    ensure has_python install_python
+    ensure has_java install_java
+    ensure has_go install_go
+}
+
+has_python() { have python3; }
+
+install_python() { apt_install "Install Python 3, and put python3 on PATH." python3; }
+
+# macOS has a javac that only asks for a JDK to be installed.
+has_java() { javac -version >/dev/null 2>&1 && have java; }
+
+install_java() { apt_install "Install a JDK, version 11 or later, and put javac and java on PATH." default-jdk-headless; }
+
+has_go() { have go; }
+
+install_go() { apt_install "Install Go 1.18 or later, and put it on PATH." golang-go; }

@@ -46,5 +46,5 @@ impl Trace {
 }
 
 pub(super) fn quoted(name: &str) -> String {
-    format!("\"{}\"", names::key(name))
+    format!("\"{}\"", names::shortened(name, 24))
 }
