@@ -17,7 +17,7 @@ pub struct VirtualListProps {
     pub row: Callback<usize, Html>,
     #[prop_or(ROW_PIXELS)]
     pub row_pixels: f64,
-    /// Whenever this changes to a row that is out of sight, the list scrolls to put it in the middle.
+    /// Whenever this changes, the list scrolls to put that row in the middle.
     #[prop_or_default]
     pub followed: Option<usize>,
 }
@@ -40,7 +40,10 @@ pub fn VirtualList(props: &VirtualListProps) -> Html {
     use_effect_with(*followed, move |followed| {
         let (Some(followed), Some(list)) = (*followed, scroller.cast::<Element>()) else { return };
         let row_top = followed as f64 * row_pixels;
-        if height > window && (row_top < skipped || row_top + row_pixels > skipped + window) {
+        let is_in_sight = skipped <= row_top && row_top + row_pixels <= skipped + window;
+        // A row that the user has just chosen stays under their hand.
+        let stays = is_in_sight && list.matches(":hover, :focus-within") == Ok(true);
+        if height > window && !stays {
             let wanted = row_top - (window - row_pixels) / 2.0;
             list.set_scroll_top((wanted * (height - window) / (full - window)) as i32);
             // The scroll event comes a frame later, which would show an empty list meanwhile.

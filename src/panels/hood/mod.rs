@@ -5,6 +5,7 @@ mod following;
 mod program;
 mod table;
 
+use ringside_core::hash::COURSE;
 use ringside_core::placement::{SchemeId, Search};
 use ringside_core::scenario::Command;
 use ringside_state::{NavigationAction, PlaybackAction};
@@ -28,13 +29,15 @@ pub fn Hood() -> Html {
     let offered = CodeLanguage::offered_for(scheme);
     let asked = offered.iter().find(|language| state.options.get(LANGUAGE_OPTION) == Some(&language.id()));
     let Some(&language) = asked.or(offered.first()) else {
+        let hash = state.model().keys.hasher.hash;
+        let kept_hash = COURSE.contains(&hash).then(|| hash.name.into());
         return html! {
             <div class="hood stack">
                 <PointTable />
                 <p>{ hood::no_listing(&schemes::name(scheme)) }</p>
                 <div class="buttons">
                     <Button label={hood::use_ring()}
-                        onclick={app.on_click(Command::SetScheme(SchemeId::Ring.as_str(), None))} />
+                        onclick={app.on_click(Command::SetScheme(SchemeId::Ring.as_str(), kept_hash))} />
                 </div>
             </div>
         };

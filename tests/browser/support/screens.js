@@ -91,6 +91,13 @@ export const SCREENS = {
     await lookUp(user.page, "at10");
     await scrub(user, 1);
   },
+  "under the hood, during a binary search": async (user) => {
+    await user.open("#panel=hood");
+    await button(user.page, "Run a binary search").click();
+    await scrub(user, 0.45);
+    await button(user.page, "Copy as a program").click();
+    await expect(user.page.locator(".obstacle p")).toBeVisible();
+  },
   "a real system": async (user) => {
     await openOn(user, JSON.parse(fixture("cassandra.json")));
     await user.page.locator(".servers .grow").first().click();

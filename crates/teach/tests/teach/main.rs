@@ -6,6 +6,7 @@ mod contrast;
 mod course;
 mod experiments;
 mod fast_paths;
+mod hood;
 mod import;
 mod ketama;
 mod lessons;

@@ -67,8 +67,13 @@ fn owners_in(model: &Model) -> String {
 fn run(folder: &Path, program: impl AsRef<Path>, arguments: &[&str]) -> String {
     let program = program.as_ref();
     let output = Command::new(program).args(arguments).current_dir(folder).output();
-    let output = output.unwrap_or_else(|error| panic!("{program:?} did not start: {error}. scripts/test installs it."));
-    assert!(output.status.success(), "{program:?} in {folder:?}: {}", String::from_utf8_lossy(&output.stderr));
+    let output = output
+        .unwrap_or_else(|error| panic!("{program:?} did not start: {error}. scripts/test installs it."));
+    assert!(
+        output.status.success(),
+        "{program:?} in {folder:?}: {}",
+        String::from_utf8_lossy(&output.stderr)
+    );
     String::from_utf8(output.stdout).unwrap().replace("\r\n", "\n")
 }
 
@@ -87,7 +92,8 @@ impl Programs {
             let Ok(program) = Program::of(&model, language) else { continue };
             let name = format!("scene{number}");
             // Java compiles classes of one name together only if their packages differ.
-            let package = if language == CodeLanguage::Java { format!("package {name};") } else { String::new() };
+            let package =
+                if language == CodeLanguage::Java { format!("package {name};") } else { String::new() };
             fs::create_dir_all(folder.join(&name)).unwrap();
             fs::write(folder.join(&name).join(&program.file_name), package + &program.source).unwrap();
             written.push((name, model, program));
@@ -141,7 +147,9 @@ fn rust_prints_the_owners_that_the_page_shows() {
 
 #[test]
 fn every_line_on_the_page_is_in_the_program() {
-    for (model, language) in scenes().iter().flat_map(|model| CodeLanguage::ALL.map(|language| (model, language))) {
+    for (model, language) in
+        scenes().iter().flat_map(|model| CodeLanguage::ALL.map(|language| (model, language)))
+    {
         let Ok(program) = Program::of(model, language) else { continue };
         for routine in Routine::ALL {
             let shown = Listing::of(model, language).unwrap().routine(routine);

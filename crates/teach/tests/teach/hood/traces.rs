@@ -35,9 +35,16 @@ fn a_binary_search_shows_its_bounds_in_the_code_and_in_the_table() {
     assert_eq!(python[1], ["position = key_hash(key) % RING_SIZE | 1,480 % 1,000 = 480"]);
     assert_eq!(
         python[3],
-        ["while low < high: | low = 0, high = 4", "if points[middle].at < position: | 500 ≥ 480", "high = middle | high → 2"]
+        [
+            "while low < high: | low = 0, high = 4",
+            "if points[middle].at < position: | 500 ≥ 480",
+            "high = middle | high → 2"
+        ]
     );
-    assert_eq!(python[4][1..], ["if points[middle].at < position: | 300 < 480", "low = middle + 1 | low → 2"]);
+    assert_eq!(
+        python[4][1..],
+        ["if points[middle].at < position: | 300 < 480", "low = middle + 1 | low → 2"]
+    );
     assert_eq!(python[6], ["return points[row].server | \"b\""]);
     let table = &traces[4].table;
     assert_eq!([0, 1, 2].map(|row| table.marks(row)), [[RowMark::Low], [RowMark::Middle], [RowMark::High]]);
@@ -48,7 +55,10 @@ fn a_binary_search_shows_its_bounds_in_the_code_and_in_the_table() {
 #[test]
 fn a_key_past_the_last_point_wraps_to_the_first_row() {
     let reach = &traces(&Sandbox::opening(EXERCISE), "late", Search::Walk)[3];
-    assert_eq!(lit(reach, CodeLanguage::Java), ["if (entry == null) | true", "entry = points.firstEntry(); | 100"]);
+    assert_eq!(
+        lit(reach, CodeLanguage::Java),
+        ["if (entry == null) | true", "entry = points.firstEntry(); | 100"]
+    );
     assert_eq!((reach.value("low"), reach.table.followed), (Some("4"), Some(0)));
 }
 
@@ -93,12 +103,17 @@ fn every_step_of_every_scheme_lights_a_line_in_each_of_its_listings() {
         let mut all = traces(&sandbox, "user:1", Search::Binary);
         all.extend(traces(&sandbox, "user:2", Search::Walk));
         let tag = sandbox.scenario().servers[0].tag;
-        for command in [Command::SetDown(tag, true), Command::SetDown(tag, false), Command::RemoveServer(tag)] {
+        for command in [Command::SetDown(tag, true), Command::SetDown(tag, false), Command::RemoveServer(tag)]
+        {
             let shown = Reassignment::new(Arc::new(sandbox.edit(command)));
             all.extend(Turnover::of(&shown.change).map(|turnover| turnover.trace(&shown, shown.end())));
         }
         for language in CodeLanguage::offered_for(scheme.id) {
-            assert!(all.len() > 3 && all.iter().all(|trace| !lit(trace, language).is_empty()), "{}", scheme.id);
+            assert!(
+                all.len() > 3 && all.iter().all(|trace| !lit(trace, language).is_empty()),
+                "{}",
+                scheme.id
+            );
         }
     }
 }
