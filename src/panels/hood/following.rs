@@ -24,7 +24,7 @@ pub fn use_trace() -> Option<Trace> {
     match &*show? {
         Show::Lookup(lookup) => Trace::of_lookup(lookup, moment?.step),
         Show::Reassignment(shown) => Some(Option::as_ref(&turnover)?.trace(shown, moment?)),
-        Show::Pair(_) => None,
+        Show::Pair(_) | Show::Script(_) => None,
     }
 }
 
