@@ -1,5 +1,6 @@
 //! The sorted table, which shares what is pointed at and what is selected with the ring.
 
+use ringside_core::placement::SchemeId;
 use ringside_state::{SelectionAction, State};
 use ringside_teach::hood::{Row, RowMark, SortedTable};
 use ringside_teach::scene::Item;
@@ -44,6 +45,7 @@ pub fn PointTable() -> Html {
         .or(table.followed)
         .or_else(|| table.row_of(attention.selected?));
     let (rows, is_ring) = (table.row_count(), table.model.ring().is_some());
+    let has_vnodes = is_ring && table.model.scheme.id != SchemeId::Chord;
     let caption = match &*table.caption {
         "" if is_ring => hood::sorted(&hood::rows(rows)),
         "" => hood::listed(&hood::rows(rows)),
@@ -71,7 +73,7 @@ pub fn PointTable() -> Html {
             <div class="entry head" aria-hidden="true">
                 <span class="number">{ hood::row() }</span>
                 if is_ring { <span class="position">{ hood::position() }</span> }
-                <span class="name">{ if is_ring { hood::virtual_node() } else { hood::server() } }</span>
+                <span class="name">{ if has_vnodes { hood::virtual_node() } else { hood::server() } }</span>
             </div>
             <VirtualList label={hood::table()} count={rows + usize::from(is_ring && rows > 0)}
                 most_rows={MOST_ROWS} row_pixels={ROW_PIXELS} {followed} {row} />

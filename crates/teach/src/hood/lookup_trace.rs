@@ -159,6 +159,7 @@ impl Replay<'_> {
         self.trace.unset(&["finger", "precedence", "next_node"]);
         self.trace.set("node", self.position(node.position));
         self.trace.set("gap", &gap);
+        self.trace.table.caption = hood::chord_knows_less().into();
         self.mark_only(node, RowMark::Asked);
         match step {
             ChordStep::Ask { .. } => &["ask", "gap"],

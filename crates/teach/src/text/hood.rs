@@ -12,8 +12,9 @@ phrases! {
     probing(low, middle, high) => "low = {low}, middle = {middle}, high = {high}", "low = {low}，middle = {middle}，high = {high}";
     reached(row, position) => "Row {row} is the first at or after {position}.", "第 {row} 行是不小于 {position} 的第一行。";
     wrapped(position) => "No row is at or after {position}, so row 0 takes it.", "没有哪一行达到 {position}，所以绕回第 0 行。";
-    inserted(server, rows) => "{server} has added {rows}.", "{server} 插入了 {rows}。";
-    removed(server, rows) => "{server} has taken {rows} with it.", "{server} 带走了 {rows}。";
+    inserted(server, rows) => "The table gains {rows} for {server}.", "表中插入了 {server} 的 {rows}。";
+    removed(server, rows) => "The table loses {rows} of {server}.", "表中删除了 {server} 的 {rows}。";
+    chord_knows_less => "No Chord server has this whole table, only its fingers.", "Chord 的每台服务器都没有整张表，只有自己的指针表。";
     in_row(row) => "row {row}", "第 {row} 行";
     row => "Row", "行";
     position => "Position", "位置";
