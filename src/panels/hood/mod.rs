@@ -16,8 +16,9 @@ use yew::prelude::*;
 use self::code::Code;
 use self::program::ProgramButtons;
 use self::table::PointTable;
+use super::tools::{self, ToolButton};
 use crate::app::{App, use_app};
-use crate::widgets::{Button, Toggle};
+use crate::widgets::{Button, Toggle, icons};
 
 /// The option of a link that names the programming language.
 const LANGUAGE_OPTION: &str = "code";
@@ -47,6 +48,11 @@ pub fn Hood() -> Html {
         <div class="hood stack">
             <PointTable />
             <Code {language}>
+                <div class="steps">
+                    <ToolButton tool={&tools::STEP_BACK} />
+                    <ToolButton tool={&tools::PLAY} icon={state.is_playing().then_some(icons::PAUSE)} />
+                    <ToolButton tool={&tools::STEP_FORWARD} />
+                </div>
                 <div class="segments" role="group" aria-label={hood::language()}>
                     for other in offered {
                         <Toggle label={other.name()} is_pressed={other == language}
