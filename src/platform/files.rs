@@ -4,7 +4,7 @@ use gloo_timers::callback::Timeout;
 use js_sys::{Array, Uint8Array};
 use ringside_core::scenario::Fault;
 use ringside_core::scenario::limits::Limit;
-use ringside_teach::text::page;
+use ringside_teach::text::{figures, page, plan};
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{Blob, BlobPropertyBag, File, HtmlAnchorElement, Url};
@@ -17,6 +17,7 @@ pub const CSV: &str = "text/csv";
 pub const JSON: &str = "application/json";
 /// The browser reads a download from its address after the click.
 const DOWNLOAD_MILLISECONDS: u32 = 60_000;
+const MOST_EXCEL_ROWS: usize = 1 << 20;
 
 /// A file that the browser holds as it grows, since wasm memory is never given back.
 #[derive(Default)]
@@ -35,6 +36,15 @@ impl GrowingFile {
         Blob::new_with_blob_sequence_and_options(&self.0, &options)
             .map(|file| download_blob(name, &file))
             .is_ok()
+    }
+
+    /// Returns a warning if the file could not be made, or has too many rows for a spreadsheet.
+    pub fn download_csv(&self, name: &str, rows: usize) -> Option<String> {
+        if !self.download(name, CSV) {
+            return Some(plan::not_exported().into());
+        }
+        // The headings are a row too.
+        (rows + 1 > MOST_EXCEL_ROWS).then(|| plan::too_long_for_excel(&figures::count(rows + 1)))
     }
 }
 

@@ -4,7 +4,7 @@ mod field;
 
 use std::sync::Arc;
 
-use ringside_core::formats::exercise::{Exercise, Field, SCHEMES, read_ring_size};
+use ringside_core::formats::exercise::{Exercise, ExercisePart, SCHEMES, read_ring_size};
 use ringside_core::hash::LARGEST_RING;
 use ringside_core::placement::{SchemeId, Setting};
 use ringside_core::scenario::{Command, Scenario};
@@ -37,7 +37,7 @@ pub fn ExerciseForm() -> Html {
     };
 
     let read = typed.read(scene).map(Arc::new);
-    let mistake = |field: Field| {
+    let mistake = |field: ExercisePart| {
         let refusals = read.as_ref().err()?;
         refusals.iter().find(|refusal| refusal.field == field).map(|refusal| refusal.mistake.clone())
     };
@@ -51,6 +51,10 @@ pub fn ExerciseForm() -> Html {
             app.dispatch(NavigationAction::OpenView(View::Sandbox));
         }
         app.dispatch(Command::Load(scenario));
+        // On a phone the form's button is far below the picture.
+        if !app.state().is_embedded {
+            dom::window().scroll_to_with_x_and_y(0.0, 0.0);
+        }
     });
     let onsubmit = apply.reform(|event: SubmitEvent| event.prevent_default());
     // Enter alone begins a new line of a list.
@@ -61,7 +65,7 @@ pub fn ExerciseForm() -> Html {
     };
 
     let (scheme, set_size) = (typed.scheme, edit(|exercise, size| exercise.ring_size = size));
-    let size_mistake = mistake(Field::RingSize);
+    let size_mistake = mistake(ExercisePart::RingSize);
     html! {
         <form class="exercise stack" {onsubmit} {onkeydown}>
             <div class="segments" role="group" aria-label={text::scheme()}>
@@ -86,10 +90,10 @@ pub fn ExerciseForm() -> Html {
                 </div>
             }
             <ListField id="servers-help" label={text::servers()} help={text::servers_help(scheme)}
-                value={typed.servers.clone()} mistake={mistake(Field::Servers)} takes_focus=true
+                value={typed.servers.clone()} mistake={mistake(ExercisePart::Servers)} takes_focus=true
                 oninput={edit(|exercise, servers| exercise.servers = servers)} />
             <ListField id="keys-help" label={text::keys()} help={text::keys_help(scheme)}
-                value={typed.keys.clone()} mistake={mistake(Field::Keys)}
+                value={typed.keys.clone()} mistake={mistake(ExercisePart::Keys)}
                 oninput={edit(|exercise, keys| exercise.keys = keys)} />
             <div class="buttons examples" role="group" aria-label={text::examples()}>
                 <span class="muted">{ text::examples() }</span>
@@ -97,7 +101,7 @@ pub fn ExerciseForm() -> Html {
                     <Button class="quiet" {label} onclick={replace(example)} />
                 }
             </div>
-            <div class="reading" role="status">
+            <div class="as-read" role="status">
                 if let Some(scenario) = &ready {
                     for line in text::preview(scenario) { <p>{ line }</p> }
                 } else {

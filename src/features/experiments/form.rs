@@ -45,6 +45,7 @@ impl<'a> Form<'a> {
             ExperimentQuestion::Growth => form.growth(),
             ExperimentQuestion::Hashes => form.hashes(),
             ExperimentQuestion::Heirs => form.heirs(),
+            ExperimentQuestion::Hops => form.hops(),
         }
         form
     }
@@ -95,6 +96,12 @@ impl<'a> Form<'a> {
         }
         self.experiment.vnodes = self.count(words::most_vnodes(), "heirs-vnodes", &[10, 100, 1_000], 100);
         self.trials("heirs-trials", self.trials_for_size());
+    }
+
+    fn hops(&mut self) {
+        self.experiment.servers =
+            self.count(words::most_servers(), "hops-servers", &[100, 1_000, 10_000], 10_000);
+        self.trials("hops-trials", 10);
     }
 
     /// A size of 0 stands for the scenario's own live servers.

@@ -142,5 +142,6 @@ fn file_names(question: ExperimentQuestion) -> &'static [&'static str] {
         ExperimentQuestion::Growth => &["keys-moved.csv", "keys-moved-in-all.csv"],
         ExperimentQuestion::Hashes => &["hash-quality.csv", "hash-landings.csv"],
         ExperimentQuestion::Heirs => &["heirs.csv", "largest-heir.csv"],
+        ExperimentQuestion::Hops => &["chord-hops.csv"],
     }
 }

@@ -3,15 +3,13 @@
 use ringside_core::formats::plan_csv;
 use ringside_core::pace::Pace;
 use ringside_state::{Action, Job, JobResult, NoticeAction, State};
-use ringside_teach::text::{figures, plan as text};
+use ringside_teach::text::plan as text;
 use yew::prelude::*;
 
 use super::measuring::plan_for;
 use crate::app::use_app;
-use crate::platform::files::{self, GrowingFile};
+use crate::platform::files::GrowingFile;
 use crate::widgets::{Icon, icons};
-
-const MOST_EXCEL_ROWS: usize = 1 << 20;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Export {
@@ -81,11 +79,6 @@ async fn download(export: Export, state: &State, pace: &Pace) -> JobResult {
             ("ringside-plan.csv", plan_csv::plan_rows(&plan))
         }
     };
-    let warning = if file.download(name, files::CSV) {
-        // The headings are a row too.
-        (rows + 1 > MOST_EXCEL_ROWS).then(|| text::too_long_for_excel(&figures::count(rows + 1)))
-    } else {
-        Some(text::not_exported().into())
-    };
+    let warning = file.download_csv(name, rows);
     Ok(warning.map(|warning| NoticeAction::Warn(warning).into()).into_iter().collect())
 }

@@ -19,6 +19,7 @@ pub fn RingSettings() -> Html {
     let resize = |size: u64| Command::SetRingSize(Some(size).filter(|&size| size < LARGEST_RING));
     html! {
         <>
+            <Button label={text::open()} onclick={app.on_click(Dialog::Exercise)} />
             if model.scheme.has(Setting::RingSize) {
                 <EditField label={text::ring_size()} value={figures::ring_size(model.space())}
                     parse={|typed: String| read_ring_size(&typed).map(Command::SetRingSize)} />
@@ -27,7 +28,6 @@ pub fn RingSettings() -> Html {
             } else {
                 <p class="muted">{ text::no_ring_size() }</p>
             }
-            <Button label={text::open()} onclick={app.on_click(Dialog::Exercise)} />
-        </>
+            </>
     }
 }

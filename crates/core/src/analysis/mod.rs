@@ -7,6 +7,7 @@ pub mod comparison;
 pub mod experiments;
 mod flows;
 mod holdings;
+pub mod key_rows;
 mod load;
 mod measure;
 mod model;

@@ -16,13 +16,23 @@ const VALUES: &str = "true false wahr falsch vrai faux verdadero verdadeiro vero
 
 pub struct Csv {
     text: String,
+    separator: char,
     is_row_open: bool,
 }
 
 impl Csv {
     pub fn new(columns: &[&str]) -> Self {
         // Without the byte-order mark, Excel reads UTF-8 as the system's code page.
-        let mut csv = Self { text: "\u{feff}".into(), is_row_open: false };
+        Self::headed("\u{feff}", ',', columns)
+    }
+
+    /// A spreadsheet splits pasted text at tabs.
+    pub fn for_pasting(columns: &[&str]) -> Self {
+        Self::headed("", '\t', columns)
+    }
+
+    fn headed(start: &str, separator: char, columns: &[&str]) -> Self {
+        let mut csv = Self { text: start.into(), separator, is_row_open: false };
         for column in columns {
             csv.text(column);
         }
@@ -87,7 +97,7 @@ impl Csv {
 
     fn cell(&mut self, cell: &dyn Display) -> &mut Self {
         if std::mem::replace(&mut self.is_row_open, true) {
-            self.text.push(',');
+            self.text.push(self.separator);
         }
         // Writing to a String cannot fail.
         _ = write!(self.text, "{cell}");

@@ -7,6 +7,7 @@ pub mod experiment_csv;
 pub mod import;
 pub mod json;
 pub mod json_output;
+pub mod key_csv;
 pub mod link;
 
 pub mod plan_csv;

@@ -24,6 +24,8 @@ pub async fn assignments(model: &Model, deliver: &mut dyn FnMut(String), pace: &
         for key in ids.by_ref().take(chunk.len()).map(|id| model.locate_id(id)) {
             csv.text(&key.name).whole(model.space().value(key.position)).text(if key.pinned {
                 "pinned"
+            } else if key.is_hash_given {
+                "given"
             } else {
                 "hashed"
             });

@@ -175,3 +175,16 @@ fn an_experiment_says_what_it_lacks() {
     assert_eq!(lack(ExperimentQuestion::Hashes, 0), Some(Lack::Texts));
     assert_eq!(lack(ExperimentQuestion::Growth, 2), None);
 }
+
+#[test]
+fn chord_takes_about_half_of_log_n_hops_where_a_walk_passes_half_the_servers() {
+    let small =
+        Scenario { ring_size: Some(16), hash: Some("java-hashcode".into()), ..Scenario::uniform(4, 3, 0) };
+    // A separate simulation of the paper's rules gave these means.
+    for (servers, hops) in [(64, 2.9), (1_024, 4.8)] {
+        let table = &run(&experiment(ExperimentQuestion::Hops, servers, 1, 10), &small).tables[0];
+        assert_near(table.at(servers, "hops"), hops, 0.15);
+        assert_near(table.at(servers, "half_log"), f64::from(servers.ilog2()) / 2.0, 1e-12);
+        assert_near(table.at(servers, "walking") / (servers - 1) as f64, 0.5, 0.03);
+    }
+}

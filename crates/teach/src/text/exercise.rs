@@ -8,6 +8,7 @@ use super::{figures, names, pick, problem, series};
 
 /// The preview names this many servers, and as many keys.
 const MOST_NAMED: usize = 4;
+const MOST_NAME_CHARS: usize = 20;
 
 phrases! {
     title => "Type an exercise", "输入一道习题";
@@ -144,7 +145,7 @@ pub fn mistake(mistake: &Mistake) -> String {
 pub fn preview(scenario: &Scenario) -> [String; 2] {
     let has_positions = &*scenario.scheme != SchemeId::Modulo.as_str();
     let server = |server: &Server| {
-        let name = names::key(&server.name);
+        let name = names::shortened(&server.name, MOST_NAME_CHARS);
         let positions: Vec<String> = server.pins.values().take(MOST_NAMED).map(|&pin| number(pin)).collect();
         match (has_positions, positions.is_empty()) {
             (false, _) => name,
@@ -154,9 +155,9 @@ pub fn preview(scenario: &Scenario) -> [String; 2] {
     };
     let key = |key: &Key| match (key.pin.filter(|_| has_positions), key.hash) {
         (Some(value), _) | (None, Some(value)) if *key.name == value.to_string() => number(value),
-        (Some(pin), _) => placed(&names::key(&key.name), &number(pin)),
-        (None, Some(hash)) => with_hash(&names::key(&key.name), &number(hash)),
-        (None, None) => hashed(&names::key(&key.name)),
+        (Some(pin), _) => placed(&names::shortened(&key.name, MOST_NAME_CHARS), &number(pin)),
+        (None, Some(hash)) => with_hash(&names::shortened(&key.name, MOST_NAME_CHARS), &number(hash)),
+        (None, None) => hashed(&names::shortened(&key.name, MOST_NAME_CHARS)),
     };
     [
         summary(

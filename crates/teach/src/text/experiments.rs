@@ -40,6 +40,8 @@ phrases! {
     clumped => "Clumps", "扎堆";
     heirs_title(points) => "Heirs with {points} each", "每台 {points}时的接手者";
     largest_title => "The largest heir’s part", "最大接手者分到的比例";
+    hops_title => "Hops in one lookup", "一次查找的跳数";
+    walking_title => "With fingers and without, on a log scale", "有无指针表的对比（对数坐标）";
     rule_holds(quoted, vnodes, measured) => "The rule “{quoted} at {vnodes}” holds: {measured} here.",
         "经验法则“{vnodes} 个即 {quoted}”成立：实测 {measured}。";
     rule_fails(quoted, vnodes, measured) => "The rule “{quoted} at {vnodes}” does not hold: {measured} here.",
@@ -69,6 +71,12 @@ phrases! {
         "With one virtual node each, one neighbour inherits everything. With {points}, on average {heirs} of the {survivors} left share the load, and the largest part is {largest}.",
         "每台只有 1 个虚拟节点时，一个邻居接手全部负载。每台 {points} 个时，剩下的 {survivors} 台中平均有 {heirs} 台分担，最大的一份是 {largest}。";
 
+    hops_found(servers, hops, theory, walking) =>
+        "Among {servers}, a lookup takes {hops} hops on average, and ½ log₂ N is {theory}. Walking from successor to successor takes {walking}.",
+        "在 {servers}中，一次查找平均需要 {hops} 跳，½ log₂ N 为 {theory}。沿后继逐台查找则需要 {walking} 跳。";
+
+    lookups_sampled(trials, lookups) => "Sampled from {trials}, with {lookups} lookups on each ring. The last step, to the key’s owner, is not counted.",
+        "抽样自 {trials}，每个环查找 {lookups} 次。到达键所属服务器的最后一步不计在内。";
     rings_sampled(trials) => "Sampled from {trials}. Each ring’s shares are exact, whatever the keys.",
         "抽样自 {trials}。每个环的份额都是精确值，与键无关。";
     keys_sampled(trials, keys) => "Sampled from {trials} of {keys}: yours, cut or topped up from your key pattern to that number.",
@@ -122,6 +130,14 @@ pub fn describe(question: ExperimentQuestion) -> [&'static str; 3] {
                 "在等权重的环上让一台服务器宕机，它的每段弧都交给顺时针方向的下一台存活服务器。",
             ),
         ],
+        ExperimentQuestion::Hops => [
+            pick("How many hops?", "要跳几次？"),
+            pick("How many hops does a Chord lookup take?", "Chord 的一次查找要跳几次？"),
+            pick(
+                "Each trial builds settled Chord rings of 2³² positions with SHA-1, and looks up random keys from random servers.",
+                "每次试验用 SHA-1 建立有 2³² 个位置、已稳定的 Chord 环，再从随机的服务器出发查找随机的键。",
+            ),
+        ],
     }
 }
 
@@ -170,6 +186,10 @@ pub fn term(id: &'static str) -> &'static str {
         ["heirs", "Heirs", "接手者数"],
         ["with_one", "With one virtual node", "1 个虚拟节点时"],
         ["with_many", "With many", "多个虚拟节点时"],
+        ["hops", "Mean hops with fingers", "用指针表的平均跳数"],
+        ["half_log", "½ log₂ N", "½ log₂ N"],
+        ["most_hops", "Longest lookup", "最长的一次查找"],
+        ["walking", "Successor by successor", "沿后继逐台查找"],
         ["others", "All others", "其余合计"],
         ["own", "Your labels and keys", "你的标签和键"],
         ["keys", "Your keys", "你的键"],
@@ -254,6 +274,10 @@ pub fn finding(results: &Results) -> String {
                 &collisions_found(&figure(table.column("collisions").iter().sum(), Unit::Count)),
             ])
         }
+        ExperimentQuestion::Hops => {
+            let mean = |id, places| figures::decimal(table.at(last, id), places);
+            hops_found(&cluster, &mean("hops", 1), &mean("half_log", 1), &mean("walking", 0))
+        }
         ExperimentQuestion::Heirs if second.at(second.last_count(), "heirs") == 0.0 => {
             nothing_to_inherit().into()
         }
@@ -278,6 +302,7 @@ pub fn basis(results: &Results) -> String {
         ExperimentQuestion::Growth => keys_sampled(&trials, &figures::keys(results.texts)),
         ExperimentQuestion::Hashes => speed_sampled(&trials),
         ExperimentQuestion::Heirs => heirs_sampled(&trials),
+        ExperimentQuestion::Hops => lookups_sampled(&trials, &count(results.texts)),
     }
 }
 

@@ -1,9 +1,10 @@
-//! Five experiments on a scenario. Each follows an [`Experiment`] and reports [`Results`] as trials
+//! Six experiments on a scenario. Each follows an [`Experiment`] and reports [`Results`] as trials
 //! accumulate.
 
 mod growth;
 pub mod hashes;
 mod heirs;
+mod hops;
 mod needed;
 mod results;
 pub mod spread;
@@ -26,6 +27,7 @@ pub enum ExperimentQuestion {
     Growth,
     Hashes,
     Heirs,
+    Hops,
 }
 
 /// An experiment's settings. Each question reads only those that it needs.
@@ -59,9 +61,10 @@ pub enum Lack {
 }
 
 impl ExperimentQuestion {
-    pub const ALL: [Self; 5] = [Self::Spread, Self::Needed, Self::Growth, Self::Hashes, Self::Heirs];
+    pub const ALL: [Self; 6] =
+        [Self::Spread, Self::Needed, Self::Growth, Self::Hashes, Self::Heirs, Self::Hops];
     /// The names that links use, in the order of `ALL`.
-    pub const IDS: [&str; 5] = ["spread", "needed", "growth", "hashes", "heirs"];
+    pub const IDS: [&str; 6] = ["spread", "needed", "growth", "hashes", "heirs", "hops"];
 
     pub fn id(self) -> &'static str {
         Self::IDS[self as usize]
@@ -92,6 +95,7 @@ impl Experiment {
                 ExperimentQuestion::Growth => Ok(growth::run(self, scenario, report, pace).await),
                 ExperimentQuestion::Hashes => Ok(hashes::run(self, scenario, report, pace).await),
                 ExperimentQuestion::Heirs => heirs::run(self, scenario, report, pace).await,
+                ExperimentQuestion::Hops => hops::run(self, scenario, report, pace).await,
             }
         })
     }

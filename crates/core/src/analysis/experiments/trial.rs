@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use crate::analysis::Model;
 use crate::pace::{LIGHT_CHUNK, Pace};
+use crate::placement::PointRing;
 use crate::placement::schemes::ring;
 use crate::random::Random;
 use crate::scenario::limits::Limit;
@@ -64,6 +65,10 @@ impl TrialRing {
         let mut plain = ring::SCHEME.switch(scenario).apply(&settings(scenario))?;
         (plain.servers, plain.vnodes) = (servers(scenario, count, trial), Some(vnodes as u32));
         Ok(Self(Model::place(Arc::new(plain), None, pace).await?))
+    }
+
+    pub fn points(&self) -> Option<&PointRing> {
+        self.0.ring()
     }
 
     /// Goes once round the ring of so many points per server, with each point's server and share.

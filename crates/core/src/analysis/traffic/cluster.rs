@@ -8,7 +8,7 @@ use super::{Answer, COPIES, LOAD_BOUND, Lane, Routing, Tick};
 use crate::analysis::Model;
 use crate::pace::{HEAVY_CHUNK, Pace};
 use crate::placement::Query;
-use crate::scenario::{Command, KeyId, NOBODY, Problem, Scenario, Server, ServerIndex, Tag};
+use crate::scenario::{Command, Fault, KeyId, NOBODY, Problem, Scenario, Server, ServerIndex, Tag};
 
 /// A server fails after this many ticks in a row above its capacity.
 const TICKS_UNTIL_FAILURE: u8 = 8;
@@ -78,7 +78,17 @@ impl<'a> CacheCluster<'a> {
     }
 
     pub fn add(&mut self, server: Server) -> Result<(), Problem> {
-        self.scenario = Arc::new(Command::AddServer(server).apply(&self.scenario)?);
+        let mut joined = Command::AddServer(server).apply(&self.scenario)?;
+        // On a small Chord ring the newcomer's id may be taken, and it then takes the next free one.
+        let newcomer = self.scenario.servers.len();
+        for _ in 0..newcomer {
+            let Err(Problem { fault: Fault::SharedId { id, .. }, .. }) = (self.model.scheme.check)(&joined)
+            else {
+                break;
+            };
+            Arc::make_mut(&mut joined.servers[newcomer]).pins.insert(0, self.model.space().step(id, 1));
+        }
+        self.scenario = Arc::new(joined);
         self.caches.push(Cache::new(self.cache_size));
         self.ticks_overloaded.push(0);
         Ok(())

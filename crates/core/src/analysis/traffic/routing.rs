@@ -57,6 +57,11 @@ impl Routing {
             _ => MANY_POINTS,
         };
         let mut ring = under(&schemes::ring::SCHEME)?;
+        // A small ring has no room for these points, and its keys' given places mean nothing on a full one.
+        if ring.ring_size.take().is_some() {
+            ring.move_pins(&|_| None);
+            Arc::make_mut(&mut ring.keys).iter_mut().for_each(|key| key.hash = None);
+        }
         (ring.vnodes, ring.server_point) = (Some(points), false);
         ring.replicas = if matches!(self, Self::Replicas) { COPIES as u32 } else { 1 };
         for server in &mut ring.servers {

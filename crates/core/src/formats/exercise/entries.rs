@@ -2,17 +2,13 @@
 
 use super::number::read_number;
 use super::refusal::Mistake;
-use super::words::{self, Cell, Line, Word};
+use super::words::{self, Cell, Line, Word, is_filler};
 use crate::scenario::excerpt;
 use crate::scenario::limits::Limit;
 
 /// A longer list is no exercise, and is better imported.
 pub const MOST_ENTRIES: usize = 1_000;
 const MOST_BYTES: usize = 100 * MOST_ENTRIES;
-
-/// These words come with a list that is copied from a sentence or a table, and name nothing in it.
-const FILLERS: &str = "and at on is has server servers node nodes key keys name names id ids position positions \
-    hash hashes value values 和 及 在 服务器 节点 键 名称 位置 哈希 哈希值";
 
 /// An entry has a name, a number, or both.
 #[derive(Clone, Debug, PartialEq)]
@@ -114,10 +110,6 @@ fn text_of(word: &Word) -> &str {
         Word::Bare(text) | Word::Quoted(text) => text,
         Word::Link => "=",
     }
-}
-
-fn is_filler(word: &Word) -> bool {
-    matches!(word, Word::Bare(text) if FILLERS.split(' ').any(|filler| filler.eq_ignore_ascii_case(text)))
 }
 
 fn is_number(word: &Word) -> bool {

@@ -12,7 +12,7 @@ use std::sync::Arc;
 
 pub use entries::MOST_ENTRIES;
 pub use number::read_ring_size;
-pub use refusal::{Field, Mistake, Refusal};
+pub use refusal::{ExercisePart, Mistake, Rejection};
 
 use self::items::Rules;
 use crate::placement::{SchemeId, Setting};
@@ -39,7 +39,7 @@ impl Exercise {
 
     /// Returns the scenario that the texts describe. Where `scene` is an exercise under the same scheme, what
     /// the texts leave as it was stays as it is, so that one more server is a join.
-    pub fn read(&self, scene: &Scenario) -> Result<Scenario, Vec<Refusal>> {
+    pub fn read(&self, scene: &Scenario) -> Result<Scenario, Vec<Rejection>> {
         let scheme = self.scheme.scheme();
         let mut scenario = if Self::of(scene).is_some_and(|written| written.scheme == self.scheme) {
             scene.clone()
@@ -52,8 +52,9 @@ impl Exercise {
                 read_ring_size(&self.ring_size).map_err(|fault| refused(fault.at("ringSize")))?;
         }
         let rules = Rules::new(self.scheme, scenario.ring_size);
-        let servers = items::servers(&self.servers, rules, &scenario).map_err(|why| why.at(Field::Servers));
-        let keys = items::keys(&self.keys, rules, &scenario).map_err(|why| why.at(Field::Keys));
+        let servers =
+            items::servers(&self.servers, rules, &scenario).map_err(|why| why.at(ExercisePart::Servers));
+        let keys = items::keys(&self.keys, rules, &scenario).map_err(|why| why.at(ExercisePart::Keys));
         match (servers, keys) {
             (Ok(servers), Ok(keys)) => (scenario.servers, scenario.keys) = (servers, Arc::new(keys)),
             (servers, keys) => return Err(servers.err().into_iter().chain(keys.err()).collect()),
@@ -64,11 +65,11 @@ impl Exercise {
     }
 }
 
-fn refused(Problem { place, fault }: Problem) -> Vec<Refusal> {
+fn refused(Problem { place, fault }: Problem) -> Vec<Rejection> {
     let field = match fault {
-        Fault::Unexpected { .. } if place == "ringSize" => Field::RingSize,
-        _ if place.starts_with("keys") => Field::Keys,
-        _ => Field::Servers,
+        Fault::Unexpected { .. } if place == "ringSize" => ExercisePart::RingSize,
+        _ if place.starts_with("keys") => ExercisePart::Keys,
+        _ => ExercisePart::Servers,
     };
     vec![Mistake::Other(fault).at(field)]
 }

@@ -3,13 +3,13 @@
 use crate::scenario::Fault;
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Refusal {
-    pub field: Field,
+pub struct Rejection {
+    pub field: ExercisePart,
     pub mistake: Mistake,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Field {
+pub enum ExercisePart {
     RingSize,
     Servers,
     Keys,
@@ -35,7 +35,7 @@ pub enum Mistake {
 }
 
 impl Mistake {
-    pub(super) fn at(self, field: Field) -> Refusal {
-        Refusal { field, mistake: self }
+    pub(super) fn at(self, field: ExercisePart) -> Rejection {
+        Rejection { field, mistake: self }
     }
 }

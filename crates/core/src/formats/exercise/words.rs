@@ -2,9 +2,13 @@
 
 use super::number::{is_grouped, narrow};
 
-const QUOTES: [(char, char); 5] = [('"', '"'), ('\'', '\''), ('“', '”'), ('‘', '’'), ('「', '」')];
+pub const QUOTES: [(char, char); 5] = [('"', '"'), ('\'', '\''), ('“', '”'), ('‘', '’'), ('「', '」')];
 /// Each of these joins a name to its number. The longer ones come first.
 const LINKS: [&str; 7] = ["=>", "->", "=", "→", "↦", "：", "＝"];
+
+/// These words come with a list that is copied from a sentence or a table, and name nothing in it.
+const FILLERS: &str = "and at on is has server servers node nodes key keys name names id ids position positions \
+    hash hashes value values 和 及 在 服务器 节点 键 名称 位置 哈希 哈希值";
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Word {
@@ -41,16 +45,18 @@ fn cells(line: &str, most: u64, is_one_run: bool) -> Line {
             }
             rest = &rest[first.len_utf8()..];
         } else {
-            let is_list_likely = cell.last() != Some(&Word::Link);
+            let is_value = matches!(&cell[..], [.., name, Word::Link] if !is_filler(name));
             let length = grouped_length(rest)
-                .filter(|&length| !(is_list_likely && is_list(&rest[..length], most, is_one_run)))
+                .filter(|&length| is_value || !is_list(&rest[..length], most, is_one_run))
                 .unwrap_or_else(|| word_length(rest));
             let word: String = rest[..length].chars().map(narrow).filter(|&c| !c.is_whitespace()).collect();
             rest = &rest[length..];
             // `hash(apple) = 5` is about the apple, and a sentence's full stop is no part of its last word.
             let is_call = rest.starts_with(['(', '（']) && ["h", "hash"].contains(&&*word.to_lowercase());
             let word = word.trim_end_matches('.');
-            cell.extend((!is_call && !word.is_empty()).then(|| Word::Bare(word.into())));
+            // Dashes and bullets only lay a list out.
+            let is_layout = word.chars().all(|character| "-–—•*".contains(character));
+            cell.extend((!is_call && !is_layout).then(|| Word::Bare(word.into())));
             // A colon with no space is part of a name like `user:7`, but not of `A:100` or `S1:100`.
             if let Some(after) = rest.strip_prefix(':') {
                 cell.push(Word::Link);
@@ -61,6 +67,10 @@ fn cells(line: &str, most: u64, is_one_run: bool) -> Line {
     cells.push(cell);
     cells.retain(|cell| !cell.is_empty());
     cells
+}
+
+pub fn is_filler(word: &Word) -> bool {
+    matches!(word, Word::Bare(text) if FILLERS.split(' ').any(|filler| filler.eq_ignore_ascii_case(text)))
 }
 
 fn ends_cell(character: char) -> bool {

@@ -3,6 +3,7 @@
 use super::Exercise;
 use super::entries::{self, Entry, MOST_ENTRIES};
 use super::items::Rules;
+use super::words::QUOTES;
 use crate::hash::LARGEST_RING;
 use crate::placement::SchemeId;
 use crate::scenario::{Key, Scenario, Server};
@@ -51,6 +52,8 @@ fn key(key: &Key, rules: Rules) -> Option<String> {
 
 /// Puts a name in quotation marks if it would otherwise read as something else.
 fn name(name: &str, needs_quotes: bool) -> Option<String> {
+    // A stray quotation mark could pair up with one in a later name.
+    let needs_quotes = needs_quotes || QUOTES.iter().any(|&(open, _)| name.contains(open));
     let reads_back = |written: &String| {
         matches!(entries::read(&format!("{written}, 0"), u64::MAX).as_deref(),
             Ok([Entry { name: Some(read), number: None, .. }, _]) if read == name)

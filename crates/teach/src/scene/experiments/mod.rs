@@ -20,6 +20,7 @@ pub fn panels(results: &Results, palette: &Palette) -> Vec<Panel> {
         ExperimentQuestion::Growth => growth(first, second, palette),
         ExperimentQuestion::Hashes => hashes(first, second, palette),
         ExperimentQuestion::Heirs => heirs(first, second, palette),
+        ExperimentQuestion::Hops => hops(first, palette),
     }
 }
 
@@ -149,4 +150,19 @@ fn heirs(servers: &Table, trend: &Table, palette: &Palette) -> Vec<Panel> {
     lines.line("largest_part", text::term("on_average"), Stroke::Measured, palette.accent);
     lines.named_line("equal_part", Stroke::Theory, palette.ink);
     vec![parts(0, 1), parts(1, trend.last_count()), Panel { is_wide: false, ..lines.panel }]
+}
+
+fn hops(table: &Table, palette: &Palette) -> Vec<Panel> {
+    let servers = table.last_count() as f64;
+    // The axes follow the number of servers, so that they hold still while trials come in.
+    let y = Axis::from_zero(servers.log2() + 2.0, 5, &figures::rounded);
+    let mut fingers = Lines::new(text::hops_title(), table, counts(table), y, [LOGARITHMIC, LINEAR]);
+    fingers.named_line("most_hops", Stroke::Thin, palette.muted);
+    fingers.named_line("hops", Stroke::Measured, palette.accent);
+    fingers.named_line("half_log", Stroke::Theory, palette.ink);
+    let y = Axis::logarithmic(0.3, servers, &figures::rounded);
+    let mut both = Lines::new(text::walking_title(), table, counts(table), y, [LOGARITHMIC; 2]);
+    both.named_line("walking", Stroke::Measured, palette.legible(server_color(Tag(1))));
+    both.named_line("hops", Stroke::Measured, palette.accent);
+    vec![fingers.panel, both.panel]
 }
