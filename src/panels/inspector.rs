@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use ringside_core::analysis::Located;
-use ringside_core::placement::Setting;
+use ringside_core::analysis::{Located, Model};
+use ringside_core::placement::{KeyHasher, Setting};
 use ringside_core::scenario::limits::Limit;
 use ringside_core::scenario::{Command, Fault, Key, Server, ServerIndex};
 use ringside_state::{GestureAction, SelectionAction};
@@ -143,7 +143,7 @@ struct KeyDetailsProps {
 fn KeyDetails(KeyDetailsProps { located: key }: &KeyDetailsProps) -> Html {
     let (app, state) = use_app();
     let model = state.model();
-    let (space, hash, owners) = (model.space(), model.keys.hasher.of(key.name.as_bytes()), &key.owners);
+    let owners = &key.owners;
     // Only where arcs decide is the next point the key's own.
     let point = model.arcs().and(model.ring()).and_then(|ring| {
         ring.clockwise_from(key.position)
@@ -153,14 +153,7 @@ fn KeyDetails(KeyDetailsProps { located: key }: &KeyDetailsProps) -> Html {
     html! {
         <>
             <dl class="facts">
-                if model.ranges().is_none() {
-                    <Fact label={text::hash()}>
-                        <span class={(space.bits() > 32).then_some("long-number")}>
-                            <div>{ figures::position(space, hash) }</div>
-                            <div class="muted">{ figures::hexadecimal(space, hash) }</div>
-                        </span>
-                    </Fact>
-                }
+                if model.ranges().is_none() { { hash_fact(model, key) } }
                 if let Some(label) = point { <Fact label={text::point()}>{ label }</Fact> }
                 <Fact label={if owners.len() > 1 { text::owners() } else { text::owner() }}>
                     <div class="buttons">
@@ -187,6 +180,27 @@ fn KeyDetails(KeyDetailsProps { located: key }: &KeyDetailsProps) -> Html {
                 </div>
             }
         </>
+    }
+}
+
+/// Shows the hash itself, of which the position may be only a remainder.
+fn hash_fact(model: &Model, key: &Located) -> Html {
+    let hash = model.keys.hasher.hash;
+    let label = if key.is_hash_given { text::given_hash() } else { text::hash() };
+    if key.is_hash_given {
+        return html! { <Fact {label}>{ figures::hash(key.hash) }</Fact> };
+    }
+    if hash.whole.is_some() {
+        return html! { <Fact {label}><span class="digits">{ key.hash.to_string() }</span></Fact> };
+    }
+    let unreduced = KeyHasher { space: hash.space, ..model.keys.hasher }.of(key.name.as_bytes());
+    html! {
+        <Fact {label}>
+            <span class={(hash.space.bits() > 32).then_some("long-number")}>
+                <div>{ figures::position(hash.space, unreduced) }</div>
+                <div class="muted">{ figures::hexadecimal(hash.space, unreduced) }</div>
+            </span>
+        </Fact>
     }
 }
 

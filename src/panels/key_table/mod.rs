@@ -26,7 +26,7 @@ pub fn KeyTable() -> Html {
     let (Same(model), change) =
         use_live(|state| (Same(state.shown_model().clone()), state.shown_change().cloned().map(Same)));
     let (is_moved_only, wanted_page) = (use_state_eq(|| false), use_state_eq(|| 0));
-    let rows = Rc::new(KeyRows::new(&model, change.as_deref(), *is_moved_only));
+    let rows = Rc::new(KeyRows::new(&model, change.as_ref().map(|Same(change)| change), *is_moved_only));
     let count = rows.count();
     let page_rows = if count <= MOST_UNPAGED_ROWS { MOST_UNPAGED_ROWS } else { PAGE_ROWS };
     let last_page = count.saturating_sub(1) / page_rows;

@@ -37,6 +37,7 @@ pub fn KeySheet(KeySheetProps { rows, shown, chosen }: &KeySheetProps) -> Html {
     // On a full ring a hash is its own position, and a second column would only repeat it.
     let hasher = model.keys.hasher;
     let is_reduced = !hasher.on_ring().is_unreduced() || hasher.hash.whole.is_some();
+    let has_hashes = model.ranges().is_none();
     let has_positions = model.is_ring() && (is_reduced || !model.keys.pinned.is_empty());
 
     let row = |row: &KeyRow| {
@@ -60,7 +61,7 @@ pub fn KeySheet(KeySheetProps { rows, shown, chosen }: &KeySheetProps) -> Html {
                         <span class="name">{ &key.name }</span>
                     </button>
                 </th>
-                <td title={model.hash_in_decimal(key)}>{ figure(hash, key.is_hash_given) }</td>
+                if has_hashes { <td title={model.hash_in_decimal(key)}>{ figure(hash, key.is_hash_given) }</td> }
                 if has_positions { <td>{ figure(figures::position(model.space(), key.position), key.pinned) }</td> }
                 if let Some(earlier) = earlier {
                     <td class="holder">
@@ -89,7 +90,7 @@ pub fn KeySheet(KeySheetProps { rows, shown, chosen }: &KeySheetProps) -> Html {
                     <thead>
                         <tr>
                             <th scope="col">{ text::key() }</th>
-                            <th scope="col">{ text::hash() }</th>
+                            if has_hashes { <th scope="col">{ text::hash() }</th> }
                             if has_positions { <th scope="col">{ text::position() }</th> }
                             if let Some(earlier) = earlier { { holder_heading(text::before(), earlier) } }
                             { holder_heading(if earlier.is_some() { text::after() } else { text::owner() }, model) }

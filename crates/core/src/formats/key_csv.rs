@@ -25,25 +25,38 @@ pub fn for_pasting(rows: &KeyRows, most: usize) -> String {
 }
 
 fn columns(rows: &KeyRows) -> Vec<&'static str> {
-    let place = |model: &Model, [position, remainder]: [&'static str; 2]| {
-        if model.scheme.id == SchemeId::Modulo { remainder } else { position }
+    let place = |model: &Model, [position, remainder]: [&'static str; 2]| match model.scheme.id {
+        SchemeId::Modulo => Some(remainder),
+        SchemeId::Range => None,
+        _ => Some(position),
     };
-    let mut columns = vec!["key", "hash", "hash_is"];
-    if let Some(change) = &rows.change {
-        columns.extend([place(&change.before, ["position_before", "remainder_before"]), "owner_before"]);
+    let mut columns = vec!["key"];
+    if is_hashed(&rows.model) {
+        columns.extend(["hash", "hash_is"]);
     }
-    columns.extend([place(&rows.model, ["position", "remainder"]), "owner"]);
+    if let Some(change) = &rows.change {
+        columns.extend(place(&change.before, ["position_before", "remainder_before"]));
+        columns.push("owner_before");
+    }
+    columns.extend(place(&rows.model, ["position", "remainder"]));
+    columns.push("owner");
     columns.extend(rows.change.as_ref().map(|_| "moved"));
     columns
 }
 
+fn is_hashed(model: &Model) -> bool {
+    model.scheme.id != SchemeId::Range
+}
+
 fn write_row(csv: &mut Csv, rows: &KeyRows, row: &KeyRow) {
     number_or_text(csv, &row.key.name);
-    number_or_text(csv, &rows.model.hash_in_decimal(&row.key));
-    csv.text(if row.key.is_hash_given { "given" } else { "computed" });
+    if is_hashed(&rows.model) {
+        number_or_text(csv, &rows.model.hash_in_decimal(&row.key));
+        csv.text(if row.key.is_hash_given { "given" } else { "computed" });
+    }
     match (&rows.change, row.before) {
         (Some(change), Some(before)) => write_holding(csv, &change.before, before),
-        (Some(_), None) => _ = csv.blanks(2),
+        (Some(change), None) => _ = csv.blanks(1 + usize::from(is_hashed(&change.before))),
         (None, _) => (),
     }
     write_holding(csv, &rows.model, row.now);
@@ -56,6 +69,7 @@ fn write_row(csv: &mut Csv, rows: &KeyRows, row: &KeyRow) {
 fn write_holding(csv: &mut Csv, model: &Model, Holding { position, remainder, owner }: Holding) {
     match remainder {
         Some(remainder) => csv.whole(remainder.into()),
+        None if !is_hashed(model) => &mut *csv,
         None if model.scheme.id == SchemeId::Modulo => csv.blanks(1),
         None => csv.whole(model.space().value(position)),
     };

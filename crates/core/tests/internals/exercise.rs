@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use ringside_core::analysis::Cause;
 use ringside_core::formats::exercise::{Exercise, ExercisePart, Mistake, SCHEMES, read_ring_size};
-use ringside_core::placement::SchemeId::{self, Chord, Modulo, Ring};
+use ringside_core::placement::SchemeId::{self, Chord, Modulo, Range, Ring};
 use ringside_core::scenario::{Command, Fault, Scenario};
 use ringside_test_support::{Sandbox, build, for_seeds};
 
@@ -106,6 +106,17 @@ fn a_key_is_a_position_a_given_hash_or_a_name() {
         keys(Modulo, "16", "2^40 K1"),
         [key("1099511627776", Some(1 << 40), None), key("K1", None, None)]
     );
+}
+
+#[test]
+fn ranges_start_at_texts_and_their_keys_keep_their_zeros() {
+let mut sandbox = Sandbox::empty();
+let typed = exercise(Range, "2^32", "A, B=050, C=p", "007, 120, kiwi, plum");
+load(&mut sandbox, &typed);
+assert_eq!(["007", "120", "kiwi", "plum"].map(|key| sandbox.look_up(key).concat()), ["A", "B", "B", "C"]);
+assert_eq!(Exercise::of(sandbox.scenario()).as_ref(), Some(&typed));
+let change = load(&mut sandbox, &Exercise { servers: typed.servers.clone() + ", D: k", ..typed });
+assert_eq!((change.cause, change.moved_keys()), (Cause::Joined(3), 1));
 }
 
 #[test]

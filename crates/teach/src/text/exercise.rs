@@ -35,6 +35,8 @@ phrases! {
         "“000”像是某个数的末尾。请把 1000 连着写，或在列表的每个逗号后加一个空格。";
     no_name(item) => "“={item}” needs a name before it, as in A=100.", "“={item}”前面缺少名称，应写成 A=100 这样。";
     no_number(item) => "“{item}=” needs a number after it.", "“{item}=”后面缺少数字。";
+    no_start(item) => "“{item}=” needs the first key of its range after it.", "“{item}=”后面缺少这个范围的起始键。";
+    starting(name, start) => "{name} from {start}", "{name} 从 {start} 开始";
     outside(item, size, last) => "{item} is outside the ring. Its {size} positions run from 0 to {last}.",
         "{item}，超出了环的范围。环上的 {size} 个位置是 0 到 {last}。";
     second_id(name) => "{name} is listed twice. Under Chord, each server has one id of its own.",
@@ -58,6 +60,13 @@ pub fn servers_help(scheme: SchemeId) -> [&'static str; 2] {
             pick(
                 "Type ids such as 8, N8 or A=8. Any other name is hashed.",
                 "输入 ID，如 8、N8 或 A=8。其他名称按哈希值放置。",
+            ),
+        ],
+        SchemeId::Range => [
+            "A, B=h, C=p",
+            pick(
+                "B=h starts B’s range at “h”. With names alone, the keys are split evenly.",
+                "B=h 表示 B 的范围从“h”开始。只写名称则平分所有的键。",
             ),
         ],
         _ => [
@@ -84,6 +93,13 @@ pub fn keys_help(scheme: SchemeId) -> [&'static str; 2] {
             ),
         ],
         SchemeId::Chord => ["K10, K54", on_ring],
+        SchemeId::Range => [
+            "apple, kiwi, plum",
+            pick(
+                "Keys sort as text, so write numbers with equal lengths: 007, 120.",
+                "键按文本排序，所以数字要写成相同的位数，如 007、120。",
+            ),
+        ],
         _ => ["120, 480", on_ring],
     }
 }
@@ -127,6 +143,7 @@ pub fn worked_examples() -> [(&'static str, Exercise); 4] {
 pub fn mistake(mistake: &Mistake) -> String {
     match mistake {
         Mistake::NotWhole(item) => not_whole(item),
+        Mistake::NoStart(item) => no_start(item),
         Mistake::SplitNumber => split_number().into(),
         Mistake::NoName(item) => no_name(item),
         Mistake::NoNumber(item) => no_number(item),
@@ -143,9 +160,13 @@ pub fn mistake(mistake: &Mistake) -> String {
 
 /// Says how the servers were read, and how the keys were.
 pub fn preview(scenario: &Scenario) -> [String; 2] {
-    let has_positions = &*scenario.scheme != SchemeId::Modulo.as_str();
+    let is_range = &*scenario.scheme == SchemeId::Range.as_str();
+    let has_positions = !is_range && &*scenario.scheme != SchemeId::Modulo.as_str();
     let server = |server: &Server| {
         let name = names::shortened(&server.name, MOST_NAME_CHARS);
+        if let Some(start) = server.range_start.as_ref().filter(|start| is_range && !start.is_empty()) {
+            return starting(&name, &names::brief_key(start));
+        }
         let positions: Vec<String> = server.pins.values().take(MOST_NAMED).map(|&pin| number(pin)).collect();
         match (has_positions, positions.is_empty()) {
             (false, _) => name,
@@ -154,6 +175,7 @@ pub fn preview(scenario: &Scenario) -> [String; 2] {
         }
     };
     let key = |key: &Key| match (key.pin.filter(|_| has_positions), key.hash) {
+        _ if is_range => names::shortened(&key.name, MOST_NAME_CHARS),
         (Some(value), _) | (None, Some(value)) if *key.name == value.to_string() => number(value),
         (Some(pin), _) => placed(&names::shortened(&key.name, MOST_NAME_CHARS), &number(pin)),
         (None, Some(hash)) => with_hash(&names::shortened(&key.name, MOST_NAME_CHARS), &number(hash)),

@@ -8,7 +8,7 @@ use crate::scenario::limits::Limit;
 
 /// A longer list is no exercise, and is better imported.
 pub const MOST_ENTRIES: usize = 1_000;
-const MOST_BYTES: usize = 100 * MOST_ENTRIES;
+pub const MOST_BYTES: usize = 100 * MOST_ENTRIES;
 
 /// An entry has a name, a number, or both.
 #[derive(Clone, Debug, PartialEq)]
@@ -22,7 +22,7 @@ pub struct Entry {
 impl Entry {
     fn new(name: Option<&Word>, number: Option<u64>) -> Self {
         let is_quoted = matches!(name, Some(Word::Quoted(_)));
-        Self { name: name.map(|name| text_of(name).into()), number, is_quoted }
+        Self { name: name.map(|name| name.text().into()), number, is_quoted }
     }
 }
 
@@ -46,7 +46,7 @@ pub fn read(text: &str, most: u64) -> Result<Vec<Entry>, Mistake> {
 /// Pairs names with numbers where they are laid out in two columns or two rows.
 fn table(lines: &[Line]) -> Option<Vec<Cell>> {
     let is_name = |cell: &Cell| !cell.contains(&Word::Link) && !matches!(&cell[..], [one] if is_number(one));
-    let is_value = |cell: &Cell| matches!(&cell[..], [one] if looks_numeric(text_of(one)));
+    let is_value = |cell: &Cell| matches!(&cell[..], [one] if looks_numeric(one.text()));
     let pair = |(name, value): (&Cell, &Cell)| {
         (is_name(name) && is_value(value)).then(|| [name, &[Word::Link][..], value].concat())
     };
@@ -74,9 +74,9 @@ fn read_cell(mut cell: &[Word], entries: &mut Vec<Entry>) -> Result<(), Mistake>
         && name.len() > 1
         && !name.contains(&Word::Link)
         && !is_number(&name[0])
-        && !["and", "和"].contains(&text_of(&name[0]))
+        && !["and", "和"].contains(&name[0].text())
     {
-        let name = Word::Quoted(name.iter().map(text_of).collect::<Vec<_>>().join(" "));
+        let name = Word::Quoted(name.iter().map(Word::text).collect::<Vec<_>>().join(" "));
         entries.push(Entry::new(Some(&name), Some(number_of(value)?)));
         return Ok(());
     }
@@ -87,11 +87,11 @@ fn read_cell(mut cell: &[Word], entries: &mut Vec<Entry>) -> Result<(), Mistake>
             [] => return Ok(()),
             [Word::Link, after @ ..] => {
                 return Err(Mistake::NoName(
-                    after.first().map_or(String::new(), |word| excerpt(text_of(word))),
+                    after.first().map_or(String::new(), |word| excerpt(word.text())),
                 ));
             }
             [name, Word::Link] | [name, Word::Link, Word::Link, ..] => {
-                return Err(Mistake::NoNumber(excerpt(text_of(name))));
+                return Err(Mistake::NoNumber(excerpt(name.text())));
             }
             [name, Word::Link, value, after @ ..] => (Entry::new(Some(name), Some(number_of(value)?)), after),
             [value, after @ ..] if is_number(value) => (Entry::new(None, Some(number_of(value)?)), after),
@@ -102,13 +102,6 @@ fn read_cell(mut cell: &[Word], entries: &mut Vec<Entry>) -> Result<(), Mistake>
         };
         entries.push(entry);
         rest = after;
-    }
-}
-
-fn text_of(word: &Word) -> &str {
-    match word {
-        Word::Bare(text) | Word::Quoted(text) => text,
-        Word::Link => "=",
     }
 }
 
@@ -127,7 +120,7 @@ fn looks_numeric(text: &str) -> bool {
 }
 
 fn number_of(word: &Word) -> Result<u64, Mistake> {
-    match text_of(word) {
+    match word.text() {
         // This is what is left of `1 000`, or of `1,000` in a list with no spaces.
         "000" => Err(Mistake::SplitNumber),
         text => read_number(text).ok_or_else(|| Mistake::NotWhole(excerpt(text))),

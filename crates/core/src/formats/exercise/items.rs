@@ -129,7 +129,7 @@ fn server(name: &str, positions: Vec<u64>, rules: Rules, scene: &Scenario) -> Ar
 }
 
 /// A server called B wears the tag B.
-fn letter_tag(name: &str) -> Option<Tag> {
+pub fn letter_tag(name: &str) -> Option<Tag> {
     Tag::parse(name).filter(|_| name.len() <= 2)
 }
 

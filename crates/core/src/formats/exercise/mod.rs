@@ -4,6 +4,7 @@
 mod entries;
 mod items;
 mod number;
+mod ranges;
 mod refusal;
 mod words;
 mod writer;
@@ -19,7 +20,7 @@ use crate::placement::{SchemeId, Setting};
 use crate::scenario::{Fault, Problem, Scenario};
 
 /// The schemes that an exercise can be typed for.
-pub const SCHEMES: [SchemeId; 3] = [SchemeId::Ring, SchemeId::Modulo, SchemeId::Chord];
+pub const SCHEMES: [SchemeId; 4] = [SchemeId::Ring, SchemeId::Modulo, SchemeId::Chord, SchemeId::Range];
 
 /// The texts of the form.
 #[derive(Clone, Debug, PartialEq)]
@@ -52,10 +53,15 @@ impl Exercise {
                 read_ring_size(&self.ring_size).map_err(|fault| refused(fault.at("ringSize")))?;
         }
         let rules = Rules::new(self.scheme, scenario.ring_size);
-        let servers =
-            items::servers(&self.servers, rules, &scenario).map_err(|why| why.at(ExercisePart::Servers));
-        let keys = items::keys(&self.keys, rules, &scenario).map_err(|why| why.at(ExercisePart::Keys));
-        match (servers, keys) {
+        let (servers, keys) = if self.scheme == SchemeId::Range {
+            (ranges::servers(&self.servers, &scenario), ranges::keys(&self.keys, &scenario))
+        } else {
+            (items::servers(&self.servers, rules, &scenario), items::keys(&self.keys, rules, &scenario))
+        };
+        match (
+            servers.map_err(|why| why.at(ExercisePart::Servers)),
+            keys.map_err(|why| why.at(ExercisePart::Keys)),
+        ) {
             (Ok(servers), Ok(keys)) => (scenario.servers, scenario.keys) = (servers, Arc::new(keys)),
             (servers, keys) => return Err(servers.err().into_iter().chain(keys.err()).collect()),
         }

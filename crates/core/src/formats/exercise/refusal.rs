@@ -23,6 +23,8 @@ pub enum Mistake {
     SplitNumber,
     NoName(String),
     NoNumber(String),
+    /// A range has an equals sign and nothing after it.
+    NoStart(String),
     Outside {
         name: Option<String>,
         position: u64,

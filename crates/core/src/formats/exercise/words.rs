@@ -2,7 +2,7 @@
 
 use super::number::{is_grouped, narrow};
 
-pub const QUOTES: [(char, char); 5] = [('"', '"'), ('\'', '\''), ('“', '”'), ('‘', '’'), ('「', '」')];
+const QUOTES: [(char, char); 5] = [('"', '"'), ('\'', '\''), ('“', '”'), ('‘', '’'), ('「', '」')];
 /// Each of these joins a name to its number. The longer ones come first.
 const LINKS: [&str; 7] = ["=>", "->", "=", "→", "↦", "：", "＝"];
 
@@ -16,6 +16,15 @@ pub enum Word {
     Quoted(String),
     /// An equals sign, or something that means the same.
     Link,
+}
+
+impl Word {
+    pub fn text(&self) -> &str {
+        match self {
+            Self::Bare(text) | Self::Quoted(text) => text,
+            Self::Link => "=",
+        }
+    }
 }
 
 /// What stands between two commas, semicolons or tabs.
@@ -67,6 +76,13 @@ fn cells(line: &str, most: u64, is_one_run: bool) -> Line {
     cells.push(cell);
     cells.retain(|cell| !cell.is_empty());
     cells
+}
+
+/// Returns the ways in which a name might be written, the plainest first.
+pub fn spellings(name: &str, needs_quotes: bool) -> impl Iterator<Item = String> {
+    // A stray quotation mark could pair up with one in a later name.
+    let needs_quotes = needs_quotes || QUOTES.iter().any(|&(open, _)| name.contains(open));
+    [name.to_owned(), format!("\"{name}\""), format!("“{name}”")].into_iter().skip(needs_quotes.into())
 }
 
 pub fn is_filler(word: &Word) -> bool {

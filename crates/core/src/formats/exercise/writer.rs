@@ -1,9 +1,8 @@
 //! Writes a scenario as the texts that read back to it.
 
-use super::Exercise;
 use super::entries::{self, Entry, MOST_ENTRIES};
 use super::items::Rules;
-use super::words::QUOTES;
+use super::{Exercise, ranges, words};
 use crate::hash::LARGEST_RING;
 use crate::placement::SchemeId;
 use crate::scenario::{Key, Scenario, Server};
@@ -15,17 +14,14 @@ pub fn write(scenario: &Scenario, rules: Rules) -> Option<Exercise> {
     if !has_one_point || !is_short || scenario.generated.present() > 0 {
         return None;
     }
+    let ring_size = scenario.ring_size.filter(|&size| size < LARGEST_RING);
+    let ring_size = ring_size.map_or("2^32".into(), |size| size.to_string());
+    if rules.scheme == SchemeId::Range {
+        return ranges::write(scenario, ring_size);
+    }
     let servers: Option<Vec<_>> = scenario.servers.iter().map(|one| server(one, rules)).collect();
     let keys: Option<Vec<_>> = scenario.keys.iter().map(|one| key(one, rules)).collect();
-    Some(Exercise {
-        scheme: rules.scheme,
-        ring_size: scenario
-            .ring_size
-            .filter(|&size| size < LARGEST_RING)
-            .map_or("2^32".into(), |size| size.to_string()),
-        servers: servers?.join(", "),
-        keys: keys?.join(", "),
-    })
+    Some(Exercise { scheme: rules.scheme, ring_size, servers: servers?.join(", "), keys: keys?.join(", ") })
 }
 
 fn server(server: &Server, rules: Rules) -> Option<String> {
@@ -52,12 +48,9 @@ fn key(key: &Key, rules: Rules) -> Option<String> {
 
 /// Puts a name in quotation marks if it would otherwise read as something else.
 fn name(name: &str, needs_quotes: bool) -> Option<String> {
-    // A stray quotation mark could pair up with one in a later name.
-    let needs_quotes = needs_quotes || QUOTES.iter().any(|&(open, _)| name.contains(open));
     let reads_back = |written: &String| {
         matches!(entries::read(&format!("{written}, 0"), u64::MAX).as_deref(),
             Ok([Entry { name: Some(read), number: None, .. }, _]) if read == name)
     };
-    let forms = [name.to_owned(), format!("\"{name}\""), format!("“{name}”")];
-    forms.into_iter().skip(needs_quotes.into()).find(reads_back)
+    words::spellings(name, needs_quotes).find(reads_back)
 }
