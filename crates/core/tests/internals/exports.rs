@@ -1,5 +1,7 @@
 //! What the CSV files hold, byte for byte.
 
+mod key_rows;
+
 use super::plan::Planner;
 use ringside_core::formats::csv::Csv;
 use ringside_core::formats::plan_csv;

@@ -2,6 +2,7 @@
 
 mod decoding;
 mod detection;
+pub mod exercise;
 mod lists;
 mod properties;
 

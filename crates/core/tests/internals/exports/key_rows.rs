@@ -12,8 +12,8 @@ use ringside_core::scenario::{Command, Key, KeyId, Scenario};
 use ringside_test_support::experiments::{self, experiment};
 use ringside_test_support::{Sandbox, finish_restlessly, for_seeds, traffic};
 
-use super::exercise::{exercise, load};
-use super::plan::Planner;
+use crate::import::exercise::{exercise, load};
+use crate::plan::Planner;
 
 fn rows_after(change: Change, is_moved_only: bool) -> KeyRows {
     KeyRows::new(&change.after.clone(), Some(&Arc::new(change)), is_moved_only)
@@ -103,7 +103,7 @@ fn experiments_and_traffic_run_on_an_exercise() {
         }
         let run = traffic::run(sandbox.scenario(), "left=own right=many-points events=10.add_20.add");
         let joined = sandbox.scenario().servers.len() + 2;
-assert!(run.lanes.iter().all(|lane| lane.ticks.last().unwrap().requests.len() == joined));
+        assert!(run.lanes.iter().all(|lane| lane.ticks.last().unwrap().requests.len() == joined));
         assert!(run.lanes.iter().all(|lane| lane.ticks.last().unwrap().hits > 0));
     }
 }

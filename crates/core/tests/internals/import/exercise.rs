@@ -110,13 +110,13 @@ fn a_key_is_a_position_a_given_hash_or_a_name() {
 
 #[test]
 fn ranges_start_at_texts_and_their_keys_keep_their_zeros() {
-let mut sandbox = Sandbox::empty();
-let typed = exercise(Range, "2^32", "A, B=050, C=p", "007, 120, kiwi, plum");
-load(&mut sandbox, &typed);
-assert_eq!(["007", "120", "kiwi", "plum"].map(|key| sandbox.look_up(key).concat()), ["A", "B", "B", "C"]);
-assert_eq!(Exercise::of(sandbox.scenario()).as_ref(), Some(&typed));
-let change = load(&mut sandbox, &Exercise { servers: typed.servers.clone() + ", D: k", ..typed });
-assert_eq!((change.cause, change.moved_keys()), (Cause::Joined(3), 1));
+    let mut sandbox = Sandbox::empty();
+    let typed = exercise(Range, "2^32", "A, B=050, C=p", "007, 120, kiwi, plum");
+    load(&mut sandbox, &typed);
+    assert_eq!(["007", "120", "kiwi", "plum"].map(|key| sandbox.look_up(key).concat()), ["A", "B", "B", "C"]);
+    assert_eq!(Exercise::of(sandbox.scenario()).as_ref(), Some(&typed));
+    let change = load(&mut sandbox, &Exercise { servers: typed.servers.clone() + ", D: k", ..typed });
+    assert_eq!((change.cause, change.moved_keys()), (Cause::Joined(3), 1));
 }
 
 #[test]
