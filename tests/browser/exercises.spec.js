@@ -33,7 +33,7 @@ test("servers at 100, 300 and 500 on a ring of 1,000, and one that joins at 400"
     "pear 7,720 given 720 A A",
   ]);
   await button(table(page), "pear").click();
-  await expect(details(page)).toContainText(/Hash \(given\)\s*7,720/);
+  await expect(details(page)).toContainText(/Given hash\s*7,720/);
   await expect(textbox(details(page), "Position")).toHaveValue("720");
 
   const places = async () => (await user.scenario()).servers.map(({ pins }) => Number(pins[0]));

@@ -62,7 +62,7 @@ pub fn KeyTable() -> Html {
     let keys = figures::keys(model.key_count());
     html! {
         <div class="key-table stack">
-            <div class="bar">
+            <div class="controls-row">
                 if let Some(change) = &rows.change {
                     <h2>{ text::moved_count(&figures::count(change.moved_keys()), &keys) }</h2>
                     <Toggle label={text::moved_only()} is_pressed={rows.is_moved_only} onclick={switch} />
@@ -71,7 +71,7 @@ pub fn KeyTable() -> Html {
                 }
             </div>
             <KeySheet rows={Same(rows.clone())} shown={shown.clone()} {chosen} />
-            <div class="bar">
+            <div class="controls-row">
                 <div class="pages">
                     if last_page > 0 {
                         // The pages go round, so the last of a million rows is one step from the first.

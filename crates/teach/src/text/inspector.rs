@@ -14,7 +14,7 @@ phrases! {
     position => "Position", "位置";
     pinned_position => "Position (placed by hand)", "位置（手动放置）";
     hash => "Hash", "哈希值";
-    given_hash => "Hash (given)", "哈希值（给定）";
+    given_hash => "Given hash", "给定哈希值";
     point => "Virtual node", "虚拟节点";
     server => "Server", "服务器";
     owner => "Owner", "归属";

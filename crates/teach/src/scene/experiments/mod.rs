@@ -155,7 +155,7 @@ fn heirs(servers: &Table, trend: &Table, palette: &Palette) -> Vec<Panel> {
 fn hops(table: &Table, palette: &Palette) -> Vec<Panel> {
     let servers = table.last_count() as f64;
     // The axes follow the number of servers, so that they hold still while trials come in.
-    let y = Axis::from_zero(servers.log2() + 2.0, 5, &figures::rounded);
+    let y = Axis::from_zero(servers.log2() + 2.0, 8, &figures::rounded);
     let mut fingers = Lines::new(text::hops_title(), table, counts(table), y, [LOGARITHMIC, LINEAR]);
     fingers.named_line("most_hops", Stroke::Thin, palette.muted);
     fingers.named_line("hops", Stroke::Measured, palette.accent);
