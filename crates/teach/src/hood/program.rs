@@ -6,8 +6,8 @@ use ringside_core::scenario::{GeneratedKeys, KeyId};
 use super::code_language::CodeLanguage;
 use super::listing;
 
-/// A Java method holds 64 KB of code, and an entry takes up to 26 bytes.
-const MOST_JAVA_ENTRIES: usize = 2_500;
+/// A Java method holds 64 KB of code, and an entry takes up to about 40 bytes.
+const MOST_JAVA_ENTRIES: usize = 1_500;
 /// A longer program would be slow to copy and to compile.
 const MOST_ENTRIES: usize = 20_000;
 

@@ -173,8 +173,8 @@ fn a_hash_that_a_language_lacks_is_named_with_one_that_works() {
 #[test]
 fn a_scene_that_no_program_can_hold_is_refused() {
     let refusal = |scenario, language| Program::of(&build(&scenario), language).err();
-    let large = Scenario { hash: Some("md5".into()), ..Scenario::uniform(2_501, 1, 0) };
-    assert_eq!(refusal(large.clone(), CodeLanguage::Java), Some(Obstacle::TooLong { most: 2_500 }));
+    let large = Scenario { hash: Some("md5".into()), ..Scenario::uniform(1_501, 1, 0) };
+    assert_eq!(refusal(large.clone(), CodeLanguage::Java), Some(Obstacle::TooLong { most: 1_500 }));
     assert_eq!(refusal(large, CodeLanguage::Go), None);
     assert_eq!(refusal(Scenario::default(), CodeLanguage::Go), Some(Obstacle::NoServer));
     let jump = Scenario { scheme: "jump".into(), ..Scenario::uniform(2, 1, 0) };
