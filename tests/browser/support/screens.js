@@ -126,6 +126,14 @@ export const SCREENS = {
     await view("#view=compare&change=fail", "table")(user);
     await scrub(user, 1);
   },
+  "a scan in Compare": async (user) => {
+    await view("#view=compare&workload=scan", ".tally")(user);
+    await scrub(user, 1);
+  },
+  "a selected range": async (user) => {
+    await openOn(user, { version: 1, scheme: "range", servers: [{ name: "a" }, { name: "b" }], generatedKeys: { count: 20 } });
+    await user.page.locator(".servers").getByTitle("b", { exact: true }).click();
+  },
   Traffic: view("#view=traffic", ".flow"),
   ...Object.fromEntries(
     ["spread", "needed", "growth", "hashes", "heirs"].map((id) => [`the experiment “${id}”`, view(`#view=experiments&experiment=${id}`, ".sheet")]),

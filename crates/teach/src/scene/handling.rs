@@ -174,12 +174,19 @@ pub fn removal(item: Item) -> Command {
     }
 }
 
-/// Returns the next or previous item, for the keyboard: every point clockwise, and then every key.
+/// Returns the next or previous item, for the keyboard: every point clockwise, and then every key
+/// in the order of the picture.
 pub fn neighbour(model: &Model, from: Option<Item>, forward: bool) -> Option<Item> {
     let servers = &model.scenario.servers;
     let before_keys = model.ring().map_or(servers.len(), |ring| ring.points.len());
+    let order = model.ranges().map(|ranges| &ranges.order);
     let total = before_keys + model.key_count();
     let place = from.and_then(|item| match (item, model.ring()) {
+        (Item::Key(id), _) if order.is_some() => {
+            let order = order?;
+            let first = order.rank_of(&model.scenario.key_name(id));
+            Some(before_keys + (first..model.key_count()).find(|&rank| order.id(rank) == id)?)
+        }
         (Item::Key(id), _) => Some(before_keys + model.keys.slot_of(id, item.position(model)?)?),
         (_, Some(ring)) => item.point(model).and_then(|point| {
             ring.points.slots(point.position, point.position).find(|&slot| ring.point(slot) == point)
@@ -189,7 +196,7 @@ pub fn neighbour(model: &Model, from: Option<Item>, forward: bool) -> Option<Ite
     let next =
         place.map_or(0, |place| if forward { place + 1 } else { place + total - 1 }).checked_rem(total)?;
     Some(match (next.checked_sub(before_keys), model.ring()) {
-        (Some(slot), _) => Item::Key(model.keys.sorted.items[slot]),
+        (Some(slot), _) => Item::Key(order.map_or(model.keys.sorted.items[slot], |order| order.id(slot))),
         (None, Some(ring)) => Item::of_point(model, ring.point(next)),
         (None, None) => Item::Server(servers[next].tag),
     })

@@ -59,7 +59,7 @@ impl Requests {
         let served = &self.outcome.sides[side];
         let (scenario, count, counts) =
             (&served.model.scenario, served.sample.len(), self.counts(side, moment));
-        sketch.dim = 0.7 * moment.progress(0);
+        sketch.dim = 0.78 * moment.progress(0);
         for &server in
             served.asked.iter().filter(|_| served.asked.len() <= MOST_MARKED && moment.step >= TRAVEL)
         {

@@ -39,8 +39,10 @@ phrases! {
     takes_most(server, most, keys) => "The busiest, {server}, takes {most} of the {keys}.", "最忙的 {server} 收到 {keys}中的 {most} 个。";
     only_server => "There is only one server to take them", "只有一台服务器可以接收";
     nobody_up => "No server is up", "没有在线的服务器";
-    found(keys) => "The scan finds {keys}. The other servers are left alone.", "扫描读到 {keys}，其他服务器不受打扰。";
-    found_everywhere(keys) => "The scan finds {keys}, and has to ask every server.", "扫描读到 {keys}，而且必须问遍所有服务器。";
+    only_asked(servers) => "The scan touches only {servers}", "扫描只涉及 {servers}";
+    all_asked => "The scan touches every server", "扫描涉及所有服务器";
+    found(keys) => "It finds {keys}. The other servers are left alone.", "共读到 {keys}，其他服务器不受打扰。";
+    found_everywhere(keys) => "It has to ask them all to find {keys}.", "问遍所有服务器，才读到 {keys}。";
     backwards_title => "Nothing to scan", "没有可扫描的键";
     backwards(first, last) => "{first} sorts after {last}. Keys are compared byte by byte.", "{first} 排在 {last} 之后。键是按字节逐个比较的。";
 }
@@ -80,8 +82,11 @@ pub fn result(outcome: &Outcome, served: &Served) -> Words {
         return (backwards_title().into(), backwards(&names::key(first), &names::key(last)));
     }
     if is_scan(outcome) && live > 0 {
-        let sentence = if served.asked.len() < live { found } else { found_everywhere };
-        return (verdict(outcome, served), sentence(&keys));
+        return match served.asked[..] {
+            _ if served.asked.len() == live => (all_asked().into(), found_everywhere(&keys)),
+            [server] => (only_asked(&names::server(&served.model.scenario, server)), found(&keys)),
+            _ => (only_asked(&figures::servers(served.asked.len())), found(&keys)),
+        };
     }
     let Some((busiest, most)) = served.busiest() else { return (nobody_up().into(), String::new()) };
     let server = names::server(&served.model.scenario, busiest);

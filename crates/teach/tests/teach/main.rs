@@ -12,6 +12,7 @@ mod ketama;
 mod lessons;
 mod pictures;
 mod quirks;
+mod ranges;
 mod ring_variants;
 mod ringless;
 mod slides;

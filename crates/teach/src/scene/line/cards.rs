@@ -92,7 +92,9 @@ impl LinePicture {
             if text_width(&held, TEXT_SIZE) > room {
                 held = figures::count(range.ranks.len());
             }
-            sketch.text(title.shifted(0.0, 18.0), &held, Align::Center, palette.muted);
+            if with_keys {
+                sketch.text(title.shifted(0.0, 18.0), &held, Align::Center, palette.muted);
+            }
         } else if text_width(&server.tag.to_string(), TEXT_SIZE) <= card.width {
             sketch.bold_text(
                 card.at(0.5, 0.0).shifted(0.0, 12.0),
