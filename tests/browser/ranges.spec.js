@@ -1,7 +1,7 @@
 // Range partitioning: its boundaries in the sandbox, and its hot spot and scan in Compare.
 
 import { details, enter, named, selectServer, textbox } from "./support/controls.js";
-import { expect, test } from "./support/fixtures.js";
+import { expect, phone, test } from "./support/fixtures.js";
 import { button, narration, scrub } from "./support/panels.js";
 
 const counts = async (user) => (await user.stats()).servers.map(({ keys }) => keys);
@@ -30,27 +30,33 @@ test("keys split by range have the hot spot and can scan, and a link holds the s
   await expect(bars(other.page, 1)).toHaveText(["13", "4", "–", "–"]);
 });
 
-test("a boundary is dragged in one undo step, nudged and typed", async ({ page, user }) => {
-  await user.open();
-  await user.load({ ...named("a", "b"), scheme: "range", generatedKeys: { count: 10 } });
-  const [picture, words] = [await page.getByTestId("ring").boundingBox(), await page.locator("#narration").boundingBox()];
-  // The handles stand between the narration and the line, which is as wide as the narration.
-  const handleAt = (rank) => ({ x: words.x + (words.width * rank) / 10, y: picture.y + words.height + 44 });
-  await user.press(handleAt(5));
-  await user.moveTo(handleAt(8));
-  await expect(narration(page, "sentence")).toHaveText("3 of 10 keys would move");
-  expect(await counts(user)).toEqual([5, 5]);
-  await user.release();
-  await expect.poll(() => counts(user)).toEqual([8, 2]);
-  await button(page, "Undo").click();
-  await expect.poll(() => counts(user)).toEqual([5, 5]);
+for (const [hand, device] of Object.entries({ "a mouse": {}, "a finger": phone })) {
+  test.describe(`with ${hand}`, () => {
+    test.use(device);
 
-  await selectServer(page, "b");
-  await page.getByTestId("ring").press("ArrowLeft");
-  const start = textbox(details(page), "Its range starts at");
-  await expect(start).toHaveValue("user:4");
-  await enter(start, "");
-  await expect(details(page)).toContainText("The ranges of “a” and “b” both start at “”.");
-  await enter(start, "user:15");
-  await expect.poll(() => counts(user)).toEqual([2, 8]);
-});
+    test("a boundary is dragged in one undo step, nudged and typed", async ({ page, user }) => {
+      await user.open();
+      await user.load({ ...named("a", "b"), scheme: "range", generatedKeys: { count: 10 } });
+      const [picture, words] = [await page.getByTestId("ring").boundingBox(), await page.locator("#narration").boundingBox()];
+      // The handles stand between the narration and the line, which is as wide as the narration.
+      const handleAt = (rank) => ({ x: words.x + (words.width * rank) / 10, y: picture.y + words.height + 44 });
+      await user.press(handleAt(5));
+      await user.moveTo(handleAt(8));
+      await expect(narration(page, "sentence")).toHaveText("3 of 10 keys would move");
+      expect(await counts(user)).toEqual([5, 5]);
+      await user.release();
+      await expect.poll(() => counts(user)).toEqual([8, 2]);
+      await button(page, "Undo").click();
+      await expect.poll(() => counts(user)).toEqual([5, 5]);
+
+      await selectServer(page, "b");
+      await page.getByTestId("ring").press("ArrowLeft");
+      const start = textbox(details(page), "Its range starts at");
+      await expect(start).toHaveValue("user:4");
+      await enter(start, "");
+      await expect(details(page)).toContainText("The ranges of “a” and “b” both start at “”.");
+      await enter(start, "user:15");
+      await expect.poll(() => counts(user)).toEqual([2, 8]);
+    });
+  });
+}

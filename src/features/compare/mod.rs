@@ -66,8 +66,11 @@ pub fn Compare() -> Html {
     };
     html! {
         <div class="page compare">
-            <div class="toolbar"><h2>{ title }</h2><WorkloadToggles /></div>
-            <div class="toolbar settings">{ fields }<Transport /></div>
+            <div class="toolbar">
+                <div class="topic"><h2>{ title }</h2><WorkloadToggles /></div>
+                { fields }
+                <Transport />
+            </div>
             <div class="cards">
                 for (side, scheme) in schemes.into_iter().enumerate() {
                     <Card {side} scheme={Same(scheme)} played={played.clone()} />

@@ -31,7 +31,7 @@ pub fn WorkloadToggles() -> Html {
     let (app, state) = use_app();
     let chosen = KINDS[state.options.index_among(KIND_OPTION, &KINDS)];
     html! {
-        <div class="buttons questions" role="group" aria-label={text::question()}>
+        <div class="buttons" role="group" aria-label={text::question()}>
             for (kind, label) in KINDS.into_iter().zip([text::servers_change(), text::arrivals(), text::scan()]) {
                 <Toggle {label} is_pressed={kind == chosen}
                     onclick={app.on_click(NavigationAction::SetOption(KIND_OPTION, kind.into()))} />

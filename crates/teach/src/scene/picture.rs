@@ -49,8 +49,8 @@ pub trait Picture {
         Some([ring.outer() + 44.0, ring.radius, ring.inner() - 10.0].map(|radius| ring.spot(turn, radius)))
     }
 
-    /// Makes a server stand out as one that requests go to.
-    fn receiver(&self, tag: Tag, sketch: &mut Sketch) {
+    /// Makes a server stand out as one that requests go to. They have reached so many keys on it.
+    fn receiver(&self, tag: Tag, _keys: usize, sketch: &mut Sketch) {
         self.emphasis(Item::Server(tag), false, sketch);
     }
 

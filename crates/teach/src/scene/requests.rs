@@ -11,6 +11,7 @@ const TRAVEL: usize = 1;
 const JOURNEY: f64 = 0.15;
 /// More servers than this are not made to stand out one by one.
 const MOST_MARKED: usize = 24;
+const MOST_LARGE_DOTS: usize = 100;
 
 pub struct Requests {
     pub outcome: Outcome,
@@ -63,11 +64,12 @@ impl Requests {
         for &server in
             served.asked.iter().filter(|_| served.asked.len() <= MOST_MARKED && moment.step >= TRAVEL)
         {
-            if self.is_scan() || counts[usize::from(server)] > 0 {
-                picture.receiver(scenario.servers[usize::from(server)].tag, sketch);
+            let keys = counts[usize::from(server)] as usize;
+            if self.is_scan() || keys > 0 {
+                picture.receiver(scenario.servers[usize::from(server)].tag, keys, sketch);
             }
         }
-        let (mut heaps, radius) = (vec![0; counts.len()], if count > 100 { 3.5 } else { 6.0 });
+        let (mut heaps, radius) = (vec![0; counts.len()], if count > MOST_LARGE_DOTS { 3.0 } else { 6.0 });
         for (nth, key) in served.sample.iter().enumerate() {
             let journey = Self::journey(nth, count, moment);
             let Some(heap) = heaps.get_mut(usize::from(key.owner())).filter(|_| journey > 0.0) else {
@@ -78,6 +80,8 @@ impl Requests {
             let color = sketch.palette.owner(scenario, key.owner());
             if journey < 0.5 {
                 sketch.key(origin.toward(place, 2.0 * journey), radius, sketch.palette.ink);
+            } else if count > MOST_LARGE_DOTS {
+                sketch.disc(place.toward(goal, 2.0 * journey - 1.0), radius, color);
             } else {
                 sketch.key(place, radius * 0.6, sketch.palette.ink);
                 sketch.key(place.toward(goal, 2.0 * journey - 1.0), radius, color);

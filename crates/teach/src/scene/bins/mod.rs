@@ -251,15 +251,9 @@ impl Picture for BinsPicture {
         ])
     }
 
-    fn receiver(&self, tag: Tag, sketch: &mut Sketch) {
+    fn receiver(&self, tag: Tag, keys: usize, sketch: &mut Sketch) {
         if let Some(index) = self.model.scenario.index_of(tag).map(usize::from) {
-            self.bin(index).draw(
-                &self.model.scenario.servers[index],
-                self.model.load.keys[index] as usize,
-                0.0,
-                1.0,
-                sketch,
-            );
+            self.bin(index).draw(&self.model.scenario.servers[index], keys, 0.0, 1.0, sketch);
         }
     }
 

@@ -137,7 +137,7 @@ impl Picture for LinePicture {
         Some([spot.shifted(0.0, -HANDLES_HEIGHT), spot, self.heap_spot(place, nth, most)])
     }
 
-    fn receiver(&self, tag: Tag, sketch: &mut Sketch) {
+    fn receiver(&self, tag: Tag, _: usize, sketch: &mut Sketch) {
         if let Some(place) = self.place_of(Item::Server(tag)) {
             self.draw_range(place, false, sketch);
             self.outline_card(place, 1.0, sketch);

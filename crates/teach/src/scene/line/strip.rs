@@ -117,7 +117,7 @@ impl LinePicture {
             let (name, plate) = self.start_name(place);
             if place > 0 && plate.left >= free_from {
                 sketch.bold_text(plate.center().shifted(0.0, 0.5), &name, TEXT_SIZE, sketch.palette.ink);
-                free_from = plate.left + plate.width - 12.0;
+                free_from = plate.left + plate.width - 4.0;
             }
         }
     }
