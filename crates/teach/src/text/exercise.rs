@@ -33,6 +33,8 @@ phrases! {
     not_whole(item) => "“{item}” is not a whole number from 0 to 2⁶⁴ − 1.", "“{item}”不是 0 到 2⁶⁴ − 1 之间的整数。";
     split_number => "“000” looks like the end of a number. Write 1000 without a gap, or put a space after each comma of the list.",
         "“000”像是某个数的末尾。请把 1000 连着写，或在列表的每个逗号后加一个空格。";
+    no_row(line) => "This looks like a table, but the line “{line}” is not one name and one number.",
+        "这看起来是一张表，但“{line}”这一行不是一个名称加一个数字。";
     no_name(item) => "“={item}” needs a name before it, as in A=100.", "“={item}”前面缺少名称，应写成 A=100 这样。";
     no_number(item) => "“{item}=” needs a number after it.", "“{item}=”后面缺少数字。";
     no_start(item) => "“{item}=” needs the first key of its range after it.", "“{item}=”后面缺少这个范围的起始键。";
@@ -144,6 +146,7 @@ pub fn mistake(mistake: &Mistake) -> String {
     match mistake {
         Mistake::NotWhole(item) => not_whole(item),
         Mistake::NoStart(item) => no_start(item),
+        Mistake::NoRow(line) => no_row(line),
         Mistake::SplitNumber => split_number().into(),
         Mistake::NoName(item) => no_name(item),
         Mistake::NoNumber(item) => no_number(item),

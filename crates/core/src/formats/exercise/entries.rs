@@ -31,10 +31,8 @@ pub fn read(text: &str, most: u64) -> Result<Vec<Entry>, Mistake> {
     if text.len() > MOST_BYTES {
         return Err(Mistake::TooMany);
     }
-    let mut lines = words::lines(text, most);
-    lines.retain(|line| !line.iter().flatten().all(|word| is_filler(word) || *word == Word::Link));
     let mut entries = Vec::new();
-    for cell in table(&lines).unwrap_or_else(|| lines.concat()) {
+    for cell in paired_cells(words::lines(text, most))? {
         read_cell(&cell, &mut entries)?;
     }
     for name in entries.iter().filter_map(|entry| entry.name.as_ref()) {
@@ -44,22 +42,55 @@ pub fn read(text: &str, most: u64) -> Result<Vec<Entry>, Mistake> {
 }
 
 /// Pairs names with numbers where they are laid out in two columns or two rows.
-fn table(lines: &[Line]) -> Option<Vec<Cell>> {
-    let is_name = |cell: &Cell| !cell.contains(&Word::Link) && !matches!(&cell[..], [one] if is_number(one));
-    let is_value = |cell: &Cell| matches!(&cell[..], [one] if looks_numeric(one.text()));
-    let pair = |(name, value): (&Cell, &Cell)| {
-        (is_name(name) && is_value(value)).then(|| [name, &[Word::Link][..], value].concat())
-    };
-    let row = |line: &Line| if let [name, value] = &line[..] { pair((name, value)) } else { None };
-    let without_heading = |line: &Line| line[usize::from(line[0].iter().all(is_filler))..].to_vec();
-    match lines {
-        [] | [_] => None,
-        _ if lines.iter().all(|line| row(line).is_some()) => lines.iter().map(row).collect(),
-        [names, values] if names.len() == values.len() && names.len() > 1 => {
-            without_heading(names).iter().zip(&without_heading(values)).map(pair).collect()
-        }
-        _ => None,
+fn paired_cells(mut lines: Vec<Line>) -> Result<Vec<Cell>, Mistake> {
+    if lines.len() > 1 {
+        lines.retain(|line| !line.iter().flatten().all(is_heading));
     }
+    let starts_with_pair = |line: &&Line| line.get(..2).and_then(row).is_some();
+    let rows = lines.iter().filter(starts_with_pair).count();
+    if rows >= 2 && rows * 2 > lines.len() {
+        // A title or a third column would otherwise become entries.
+        return lines
+            .iter()
+            .map(|line| row(line).or_else(|| lone_entry(line)).ok_or_else(|| no_row(line)))
+            .collect();
+    }
+    let without_heading = |line: &Line| line[usize::from(line[0].iter().all(is_heading))..].to_vec();
+    let across = match &lines[..] {
+        [names, values] if names.len() == values.len() && names.len() > 1 => without_heading(names)
+            .iter()
+            .zip(without_heading(values))
+            .map(|(name, value)| pair(name, &value))
+            .collect(),
+        _ => None,
+    };
+    Ok(across.unwrap_or_else(|| lines.concat()))
+}
+
+fn row(cells: &[Cell]) -> Option<Cell> {
+    let [first, second] = cells else { return None };
+    pair(first, second).or_else(|| pair(second, first))
+}
+
+fn pair(name: &Cell, value: &Cell) -> Option<Cell> {
+    let is_name = !name.contains(&Word::Link) && !matches!(&name[..], [one] if is_number(one));
+    let is_value = matches!(&value[..], [one] if looks_numeric(one.text()));
+    (is_name && is_value).then(|| [name, &[Word::Link][..], value].concat())
+}
+
+/// Returns an entry such as `400` or `D=400`, typed under a pasted table.
+fn lone_entry(line: &Line) -> Option<Cell> {
+    let [cell] = &line[..] else { return None };
+    (cell.len() <= 3 && cell.last().is_some_and(is_number)).then(|| cell.clone())
+}
+
+fn no_row(line: &Line) -> Mistake {
+    Mistake::NoRow(excerpt(&line.iter().flatten().map(Word::text).collect::<Vec<_>>().join(" ")))
+}
+
+/// A spreadsheet may put its headings in quotation marks.
+fn is_heading(word: &Word) -> bool {
+    *word == Word::Link || is_filler(&Word::Bare(word.text().into()))
 }
 
 fn read_cell(mut cell: &[Word], entries: &mut Vec<Entry>) -> Result<(), Mistake> {

@@ -21,6 +21,8 @@ pub enum Mistake {
     NotWhole(String),
     /// A separator has cut a number's thousands off.
     SplitNumber,
+    /// A line of a table is not one name and one number.
+    NoRow(String),
     NoName(String),
     NoNumber(String),
     /// A range has an equals sign and nothing after it.

@@ -35,7 +35,10 @@ pub type Line = Vec<Cell>;
 pub fn lines(text: &str, most: u64) -> Vec<Line> {
     let text = text.replace(['\u{feff}', '\u{200b}', '\0'], "");
     let is_one_run = !text.trim().contains(|character: char| !character.is_ascii_digit() && character != ',');
-    let lines = text.split(['\n', '\r']).map(|line| cells(line, most, is_one_run));
+    let lines = text
+        .split(['\n', '\r'])
+        .filter(|line| !line.starts_with("```"))
+        .map(|line| cells(line, most, is_one_run));
     lines.filter(|line| !line.is_empty()).collect()
 }
 

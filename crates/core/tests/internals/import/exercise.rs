@@ -61,6 +61,7 @@ fn three_servers_are_read_however_they_are_written() {
         "| Node | Hash |\n|---|---|\n| A | 100 |\n| B | 300 |\n| C | 500 |",
         "Server\tA\tB\tC\nPosition\t100\t300\t500",
         "- A: 100\n- B: 300\n- C: 500",
+        "```csv\n100,A\n300,B\n500\n```",
     ] {
         assert_eq!(servers(Ring, "1,000", text), "A[100] B[300] C[500]", "{text}");
     }
@@ -154,6 +155,8 @@ fn a_refusal_names_the_item_and_the_cause() {
         (Ring, "A=x", Mistake::NotWhole("x".into())),
         (Ring, "99999999999999999999", Mistake::NotWhole("99999999999999999999".into())),
         (Ring, "1 000", Mistake::SplitNumber),
+        (Ring, "Week 3 quiz\nA\t1\nB\t2", Mistake::NoRow("Week 3 quiz".into())),
+        (Ring, "A\t1\t9\nB\t2\t9", Mistake::NoRow("A 1 9".into())),
         (Ring, "A=", Mistake::NoNumber("A".into())),
         (Ring, "1, =5", Mistake::NoName("5".into())),
         (Ring, "x, x", Mistake::Other(Fault::DuplicateServer("x".into()))),
