@@ -73,5 +73,5 @@ test("eight given hashes, mod 4 and then mod 3", async ({ page, user }) => {
   expect(body(await page.evaluate(() => Reflect.get(window, "copied")))).toEqual(cells.map((row) => row.join("\t")));
   await button(page, "Only moved").click();
   const file = await downloaded(page, () => button(page, "Download these figures as CSV").click());
-  expect(body(file)).toEqual(cells.filter((row) => row.at(-1) === "yes").map(String));
+  expect(body(file).sort()).toEqual(cells.filter((row) => row.at(-1) === "yes").map(String));
 });

@@ -85,7 +85,9 @@ fn cells(line: &str, most: u64, is_one_run: bool) -> Line {
 pub fn spellings(name: &str, needs_quotes: bool) -> impl Iterator<Item = String> {
     // A stray quotation mark could pair up with one in a later name.
     let needs_quotes = needs_quotes || QUOTES.iter().any(|&(open, _)| name.contains(open));
-    [name.to_owned(), format!("\"{name}\""), format!("“{name}”")].into_iter().skip(needs_quotes.into())
+    let usable = QUOTES.iter().filter(|(_, close)| !name.contains(*close));
+    let quoted: Vec<String> = usable.map(|(open, close)| format!("{open}{name}{close}")).collect();
+    (!needs_quotes).then(|| name.to_owned()).into_iter().chain(quoted)
 }
 
 pub fn is_filler(word: &Word) -> bool {
