@@ -136,7 +136,7 @@ export const SCREENS = {
   },
   Traffic: view("#view=traffic", ".flow"),
   ...Object.fromEntries(
-    ["spread", "needed", "growth", "hashes", "heirs"].map((id) => [`the experiment “${id}”`, view(`#view=experiments&experiment=${id}`, ".sheet")]),
+    ["spread", "needed", "growth", "hashes", "heirs", "hops"].map((id) => [`the experiment “${id}”`, view(`#view=experiments&experiment=${id}`, ".sheet")]),
   ),
   "a plan in the sandbox": planAJoin,
   Plan: async (user) => {
@@ -179,6 +179,17 @@ export const SCREENS = {
     await unfoldAll(user);
   },
   "the shortcuts": dialog("Keyboard shortcuts"),
+  "an exercise with a refusal": async (user) => {
+    await dialog("Type an exercise…", "textarea")(user);
+    await textbox(user.page, "Servers").fill("100, 1500");
+    await expect(user.page.locator(".refusal")).toBeVisible();
+  },
+  "the key table after a failure": async (user) => {
+    await user.open("#panel=keys");
+    await user.load({ ...CROWD, ringSize: 1000, keys: [{ name: "pear", hash: "7720" }] });
+    await button(user.page, "Fail cache-0.example.internal").click();
+    await expect(button(user.page, "Only moved")).toBeVisible();
+  },
   "the CSV files": dialog("Export as CSV…"),
   "the pictures to save": dialog("Save a picture…"),
   "the snippet to embed": dialog("Embed…", "textarea"),
