@@ -69,13 +69,14 @@ impl Requests {
                 picture.receiver(scenario.servers[usize::from(server)].tag, keys, sketch);
             }
         }
+        let most = served.busiest().map_or(0, |(_, keys)| keys as usize).min(count);
         let (mut heaps, radius) = (vec![0; counts.len()], if count > MOST_LARGE_DOTS { 3.0 } else { 6.0 });
         for (nth, key) in served.sample.iter().enumerate() {
             let journey = Self::journey(nth, count, moment);
             let Some(heap) = heaps.get_mut(usize::from(key.owner())).filter(|_| journey > 0.0) else {
                 continue;
             };
-            let Some([origin, place, goal]) = picture.route(key, *heap, count) else { continue };
+            let Some([origin, place, goal]) = picture.route(key, *heap, most) else { continue };
             *heap += 1;
             let color = sketch.palette.owner(scenario, key.owner());
             if journey < 0.5 {
