@@ -83,8 +83,9 @@ fn cells(line: &str, most: u64, is_one_run: bool) -> Line {
 
 /// Returns the ways in which a name might be written, the plainest first.
 pub fn spellings(name: &str, needs_quotes: bool) -> impl Iterator<Item = String> {
-    // A stray quotation mark could pair up with one in a later name.
-    let needs_quotes = needs_quotes || QUOTES.iter().any(|&(open, _)| name.contains(open));
+    // A stray quotation mark could pair up with one in a later name, and `>` with an `=` before it.
+    let needs_quotes =
+        needs_quotes || name.starts_with('>') || QUOTES.iter().any(|&(open, _)| name.contains(open));
     let usable = QUOTES.iter().filter(|(_, close)| !name.contains(*close));
     let quoted: Vec<String> = usable.map(|(open, close)| format!("{open}{name}{close}")).collect();
     (!needs_quotes).then(|| name.to_owned()).into_iter().chain(quoted)
