@@ -118,14 +118,16 @@ fn stats(state: &State) -> JsValue {
             ("name", (*server.name).into()),
             ("share", load.shares[index].into()),
             ("keys", load.keys[index].into()),
+            ("copies", load.held_keys()[index].into()),
+            ("copyShare", load.held_shares()[index].into()),
         ])
     });
-    let (keys, share) = state
-        .document
-        .last_change
-        .as_ref()
-        .map_or((0, 0.0), |change| (change.moved_keys(), change.movement.share));
-    let moved = object(&[("keys", keys.into()), ("share", share.into())]);
+    let moved = state.document.last_change.as_ref().map_or([0.0; 4], |change| {
+        let copying = &change.copying;
+        [change.moved_keys() as f64, change.movement.share, copying.new_pairs() as f64, copying.lost.into()]
+    });
+    let [keys, share, copies, lost] = moved.map(JsValue::from);
+    let moved = object(&[("keys", keys), ("share", share), ("copies", copies), ("lost", lost)]);
     object(&[("servers", servers.collect::<Array>().into()), ("moved", moved)])
 }
 

@@ -1,6 +1,6 @@
 use std::sync::Arc;
 
-use super::{Cause, Load, Model, MovedKey, Movement, remainders};
+use super::{Cause, CopyLoad, Copying, Load, Model, MovedKey, Movement, remainders};
 use crate::pace::{HEAVY_CHUNK, Pace};
 use crate::placement::Scheme;
 use crate::placement::SchemeId;
@@ -12,6 +12,7 @@ pub struct Change {
     pub after: Arc<Model>,
     pub cause: Cause,
     pub movement: Movement,
+    pub copying: Copying,
     /// The keys that hash mod N would have moved. [`Change::compare_with_modulo`] sets it.
     pub modulo_keys: Option<u32>,
 }
@@ -58,21 +59,32 @@ impl Change {
         pace: &Pace,
     ) -> Result<Self, Problem> {
         let mut after = Model::place(scenario, Some(before), &pace.part(0.0, 0.8)).await?;
-        let movement = Movement::between(before, &after, &pace.part(0.8, 0.95)).await;
+        let movement = Movement::between(before, &after, &pace.part(0.8, 0.88)).await;
         after.load = if Arc::ptr_eq(&before.keys, &after.keys) {
             Load::after(before, &movement, &after)
         } else {
-            Load::measure(&after, &pace.part(0.95, 1.0)).await
+            Load::measure(&after, &pace.part(0.88, 0.9)).await
         };
+        let copying = Copying::between(before, &after, &movement, &pace.part(0.9, 0.95)).await;
+        after.load.copies = CopyLoad::after(before, &copying, &after, &pace.part(0.95, 1.0)).await;
+        pace.tick(1, 1).await;
         let cause = Cause::between_models(before, &after);
-        Ok(Self { before: before.clone(), after: Arc::new(after), cause, movement, modulo_keys: None })
+        Ok(Self {
+            before: before.clone(),
+            after: Arc::new(after),
+            cause,
+            movement,
+            copying,
+            modulo_keys: None,
+        })
     }
 
     /// Compares two models that are both built already.
     pub async fn between(before: &Arc<Model>, after: Arc<Model>, pace: &Pace) -> Self {
-        let movement = Movement::between(before, &after, pace).await;
+        let movement = Movement::between(before, &after, &pace.part(0.0, 0.7)).await;
+        let copying = Copying::between(before, &after, &movement, &pace.part(0.7, 1.0)).await;
         let cause = Cause::between_models(before, &after);
-        Self { before: before.clone(), after, cause, movement, modulo_keys: None }
+        Self { before: before.clone(), after, cause, movement, copying, modulo_keys: None }
     }
 
     /// Fills in `modulo_keys`. This is a separate step because it reads every key, which a drag should not do

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Load, Model, Movement, remainders, shared_arcs};
+use super::{CopyLoad, Load, Model, Movement, remainders, shared_arcs};
 use crate::hash::Space;
 use crate::pace::Work;
 use crate::pace::{HEAVY_CHUNK, LIGHT_CHUNK, Pace};
@@ -17,7 +17,9 @@ impl Model {
         pace: &Pace,
     ) -> Result<Self, Problem> {
         let mut model = Self::place(scenario, previous, &pace.part(0.0, 0.9)).await?;
-        model.load = Load::measure(&model, &pace.part(0.9, 1.0)).await;
+        model.load = Load::measure(&model, &pace.part(0.9, 0.95)).await;
+        model.load.copies = CopyLoad::measure(&model, &pace.part(0.95, 1.0)).await;
+        pace.tick(1, 1).await;
         Ok(model)
     }
 }
@@ -108,6 +110,7 @@ impl Load {
             positions,
             shares_are_exact: !matches!(model.placement.layout(), Layout::PerKey(_)),
             fair: weights().map(|weight| weight / total_weight).collect(),
+            copies: None,
         }
     }
 }

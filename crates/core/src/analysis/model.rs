@@ -108,6 +108,16 @@ impl Model {
         self.keys.sorted.len()
     }
 
+    /// Returns how many copies each key has. It is less than was asked for where servers are too few.
+    pub fn copies_per_key(&self) -> usize {
+        self.placement.replication().map_or(1, |replication| replication.rule.copies())
+    }
+
+    /// Returns the servers that hold a position, first owner first, where positions decide that.
+    pub fn holders_at(&self, position: Position) -> Vec<ServerIndex> {
+        self.placement.owners(&Query { position, id: None, name: Some("") })
+    }
+
     /// Returns the most owners that any key has, which is at least 1.
     pub fn most_copies(&self) -> usize {
         let by_datacenter =

@@ -1,6 +1,5 @@
 //! The exact arcs and keys whose first owner differs between two models.
 
-use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use super::flows::{Flow, Flows, MovedArc};
@@ -240,12 +239,8 @@ impl Movement {
         keys: impl Iterator<Item = (KeyId, Position)>,
         flows: &mut Flows,
     ) {
-        let mut slots = BTreeSet::new();
-        slots.extend(
-            keys.filter_map(|(id, position)| after.keys.slot_of(id, position)).map(|slot| slot as u32),
-        );
-        for slot in slots {
-            self.collect_slot(before, after, slot as usize, flows);
+        for slot in after.keys.slots_of(keys) {
+            self.collect_slot(before, after, slot, flows);
         }
     }
 

@@ -167,6 +167,14 @@ impl KeyIndex {
         self.sorted.slots(position, position).find(|&slot| self.sorted.items[slot] == id)
     }
 
+    /// Returns the slots of some keys in ascending order, each once.
+    pub fn slots_of(&self, keys: impl Iterator<Item = (KeyId, Position)>) -> Vec<usize> {
+        let mut slots: Vec<usize> = keys.filter_map(|(id, position)| self.slot_of(id, position)).collect();
+        slots.sort_unstable();
+        slots.dedup();
+        slots
+    }
+
     pub fn count_around(&self, first: Position, last: Position) -> usize {
         self.sorted.slots_around(first, last).iter().map(Range::len).sum()
     }

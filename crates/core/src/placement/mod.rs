@@ -1,6 +1,7 @@
 //! Who owns a key, and by what steps. Each scheme is one file in `schemes`, behind [`Placement`].
 
 mod arcs;
+mod copy_rule;
 mod fingers;
 mod key_index;
 mod key_table;
@@ -10,6 +11,7 @@ mod parameter;
 mod point_ring;
 mod quirk;
 mod range_starts;
+mod replication;
 mod ring_lookup;
 mod scheme;
 mod scheme_id;
@@ -19,6 +21,7 @@ mod sorted;
 mod step;
 
 pub use arcs::{Arcs, RingArc};
+pub use copy_rule::{CopyRule, Quota, Site};
 pub use fingers::{Finger, Route};
 pub use key_index::{KeyHasher, KeyIndex};
 pub use name_order::NameOrder;
@@ -26,6 +29,7 @@ pub use numbered::NumberedPoints;
 pub use parameter::Parameter;
 pub use point_ring::{Point, PointRecipe, PointRing};
 pub use quirk::{Quirk, Tie};
+pub use replication::{HolderWalk, Replication};
 pub use scheme::{Build, Scheme, Setting, check_whole_weights};
 pub use scheme_id::SchemeId;
 pub use sorted::Sorted;
@@ -68,6 +72,11 @@ pub trait Placement: std::any::Any + Send + Sync {
             .filter(|step| matches!(step, LookupStep::Probe { .. }))
             .count()
             .max(1)
+    }
+
+    /// Returns the way to walk over all holders, where copies go to the next servers clockwise.
+    fn replication(&self) -> Option<Replication<'_>> {
+        None
     }
 
     /// Returns the points, where the scheme has them.

@@ -1,6 +1,7 @@
 //! Looks a key up on a ring. Its owner is the first point at or after its position, else the lowest point.
 
-use super::{Layout, LookupStep, Placement, Point, PointRing, Query, Search};
+use super::replication::Stops;
+use super::{CopyRule, Layout, LookupStep, Placement, Point, PointRing, Query, Replication, Search};
 use crate::hash::Position;
 use crate::scenario::ServerIndex;
 
@@ -54,6 +55,16 @@ impl PointRing {
         found
     }
 
+    pub fn replication_by<'a>(&'a self, rule: CopyRule<'a>) -> Replication<'a> {
+        Replication {
+            positions: &self.points.positions,
+            stops: Stops::Points(&self.points.items),
+            is_strict: self.recipe.is_strict(),
+            servers: self.scenario.servers.len(),
+            rule,
+        }
+    }
+
     /// Returns the steps from the first owner to the last.
     pub fn replica_steps(&self, position: Position) -> Vec<LookupStep> {
         let (replicas, mut steps) = (self.replicas(position), Vec::new());
@@ -102,6 +113,10 @@ impl Placement for PointRing {
         steps.push(LookupStep::Resolve { point: first });
         steps.extend(self.replica_steps(key.position));
         steps
+    }
+
+    fn replication(&self) -> Option<Replication<'_>> {
+        Some(self.replication_by(CopyRule::Distinct(self.servers_with_points.min(self.copies))))
     }
 
     fn ring(&self) -> Option<&PointRing> {

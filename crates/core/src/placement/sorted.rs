@@ -72,6 +72,18 @@ impl<T: Copy + Default> Sorted<T> {
         slot_after(&self.positions, last, start)
     }
 
+    /// Returns the first slot at or past `first`, searching back from `end`. It gallops too.
+    #[inline]
+    pub fn slot_from(&self, first: Position, mut end: usize) -> usize {
+        let mut reach = 16;
+        while reach <= end && self.positions[end - reach] >= first {
+            end -= reach;
+            reach *= 2;
+        }
+        let start = end.saturating_sub(reach);
+        start + self.positions[start..end].partition_point(|&position| position < first)
+    }
+
     /// Does the same as [`Sorted::slot_after`], for an answer that is far off. Each probe there misses the
     /// cache, so it first leaps most of the way that evenly spread positions would take.
     pub fn far_slot_after(&self, last: Position, start: usize) -> usize {

@@ -21,6 +21,8 @@ pub enum Command {
     SetWeight(Tag, f64),
     SetOwnVnodes(Tag, Option<u32>),
     SetDown(Tag, bool),
+    /// Several servers fail, or are restored, at one moment.
+    SetAllDown(Vec<Tag>, bool),
     SetAlias(Tag, Option<Arc<str>>),
     SetDatacenter(Tag, Option<Arc<str>>),
     SetRack(Tag, Option<Arc<str>>),
@@ -88,6 +90,11 @@ impl Command {
                 server.removed_points.clear();
             }
             Self::SetDown(tag, down) => after.server_mut(tag)?.down = down,
+            Self::SetAllDown(tags, down) => {
+                for tag in tags {
+                    after.server_mut(tag)?.down = down;
+                }
+            }
             Self::SetAlias(tag, alias) => after.server_mut(tag)?.alias = alias,
             Self::SetDatacenter(tag, name) => after.server_mut(tag)?.datacenter = name,
             Self::SetRack(tag, name) => after.server_mut(tag)?.rack = name,
@@ -235,9 +242,19 @@ impl Scenario {
         }
     }
 
+    pub fn differs_only_in_keys(&self, other: &Scenario) -> bool {
+        let without_keys = |scenario: &Scenario| Scenario {
+            keys: Arc::default(),
+            generated: Arc::default(),
+            ..scenario.clone()
+        };
+        without_keys(self) == without_keys(other)
+    }
+
     /// Tests equality without reading a million keys that both share.
     pub fn same_as(&self, other: &Scenario) -> bool {
-        let without_keys = |scenario: &Scenario| Scenario { keys: Arc::default(), ..scenario.clone() };
-        Arc::ptr_eq(&self.keys, &other.keys) && without_keys(self) == without_keys(other)
+        Arc::ptr_eq(&self.keys, &other.keys)
+            && self.generated == other.generated
+            && self.differs_only_in_keys(other)
     }
 }

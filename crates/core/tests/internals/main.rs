@@ -5,6 +5,7 @@ mod chord;
 mod commands;
 mod comparison;
 mod configs;
+mod copies;
 mod edits;
 mod experiments;
 mod exports;

@@ -130,7 +130,7 @@ impl Controls {
             Command::RemoveServer(tag) => (Control::Remove, own_server(tag)),
             Command::RemovePoint(tag, index) => (Control::Remove, own_point(tag, index)),
             Command::RemoveKey(id) => (Control::Remove, own_key(id)),
-            Command::SetDown(..) => (Control::Fail, false),
+            Command::SetDown(..) | Command::SetAllDown(..) => (Control::Fail, false),
             Command::SetWeight(..) => (Control::Weight, false),
             Command::SetVnodes(_) => (Control::Vnodes, false),
             Command::SetKeyCount(_) => (Control::Keys, false),

@@ -9,9 +9,9 @@ pub use baseline::{Baseline, Renaming};
 pub use matrix::{Matrix, Party};
 
 use super::same_key::same_key;
-use super::{Cause, Change, Measure, Model, Movement};
+use super::{Cause, Change, Copying, Measure, Model, Movement};
 use crate::pace::{HEAVY_CHUNK, Pace};
-use crate::placement::Query;
+
 use crate::scenario::{NOBODY, Server, ServerIndex};
 
 /// A chunk has this many keys where each needs all its owners, which can take a pass over the servers.
@@ -42,35 +42,21 @@ impl Plan {
         let counterparts = baseline.counterparts(&after.scenario);
         let movement = Movement::matching(&before, &after, counterparts, &pace.part(0.0, split)).await;
 
-        let (mut kept_keys, mut new_copies) = (after.key_count(), 0);
-        let same_keys = Arc::ptr_eq(&before.keys, &after.keys);
-        if has_replicas || !same_keys {
-            let sorted = &after.keys.sorted;
-            let mut visit = |slot: usize| {
-                let (id, position) = (sorted.items[slot], sorted.positions[slot]);
-                let earlier = if same_keys {
-                    Some((id, position))
-                } else {
-                    same_key(&after, id, Some(position), &before)
-                };
-                let Some((old_id, old_position)) = earlier else { return kept_keys -= 1 };
-                if has_replicas {
-                    let had = movement.renumbered(&before.placement.owners(&Query {
-                        position: old_position,
-                        id: Some(old_id),
-                        name: None,
-                    }));
-                    let has = after.placement.owners(&Query { position, id: Some(id), name: None });
-                    new_copies += has.iter().filter(|owner| !had.contains(owner)).count() as u64;
-                }
+        let copying = Copying::between(&before, &after, &movement, &pace.part(split, 0.9)).await;
+
+        let (sorted, mut kept_keys) = (&after.keys.sorted, after.key_count());
+        if !Arc::ptr_eq(&before.keys, &after.keys) {
+            let is_new = |slot: &usize| {
+                same_key(&after, sorted.items[*slot], Some(sorted.positions[*slot]), &before).is_none()
             };
-            let size = if has_replicas { OWNERS_CHUNK.div_ceil(after.most_copies()) } else { HEAVY_CHUNK };
-            pace.part(split, 1.0).chunks(sorted.len(), size, &mut |chunk| chunk.for_each(&mut visit)).await;
+            pace.part(0.9, 1.0)
+                .chunks(sorted.len(), HEAVY_CHUNK, &mut |chunk| kept_keys -= chunk.filter(is_new).count())
+                .await;
         }
         Self {
-            change: Change { before, after, cause: Cause::Replaced, movement, modulo_keys: None },
+            new_copies: has_replicas.then(|| copying.new_pairs()),
+            change: Change { before, after, cause: Cause::Replaced, movement, copying, modulo_keys: None },
             kept_keys,
-            new_copies: has_replicas.then_some(new_copies),
         }
     }
 

@@ -7,8 +7,8 @@ use std::sync::Arc;
 use crate::hash::{COURSE, Position, RingHash};
 use crate::pace::Work;
 use crate::placement::{
-    Build, ChordStep, Layout, LookupStep, Placement, Point, PointRecipe, PointRing, Query, Scheme, SchemeId,
-    Search, Setting,
+    Build, ChordStep, Layout, LookupStep, Placement, Point, PointRecipe, PointRing, Query, Replication,
+    Scheme, SchemeId, Search, Setting,
 };
 use crate::scenario::{Expected, Fault, PointIndex, Problem, Scenario, Server, ServerIndex};
 
@@ -116,6 +116,10 @@ impl Placement for Chord {
     /// Counts the servers that are asked.
     fn effort(&self, key: &Query) -> usize {
         self.start(Search::Walk).map_or(1, |start| self.ring.route(start, key.position).hops.len() + 1)
+    }
+
+    fn replication(&self) -> Option<Replication<'_>> {
+        self.ring.replication()
     }
 
     fn ring(&self) -> Option<&PointRing> {

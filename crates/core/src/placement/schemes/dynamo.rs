@@ -7,8 +7,10 @@ use crate::hash::{Position, Space};
 use crate::pace::Work;
 use crate::placement::PartitionStep;
 use crate::placement::SchemeId;
+use crate::placement::replication::Stops;
 use crate::placement::{
-    Arcs, Build, Layout, LookupStep, Parameter, Placement, Query, Scheme, Search, Setting,
+    Arcs, Build, CopyRule, Layout, LookupStep, Parameter, Placement, Query, Replication, Scheme, Search,
+    Setting,
 };
 use crate::random::Random;
 use crate::scenario::{NOBODY, Remembered, ServerIndex};
@@ -172,6 +174,16 @@ impl Placement for Dynamo {
     /// A lookup is one read of the table.
     fn effort(&self, _: &Query) -> usize {
         1
+    }
+
+    fn replication(&self) -> Option<Replication<'_>> {
+        (self.holders > 0).then(|| Replication {
+            positions: &self.arcs.lasts,
+            stops: Stops::Partitions(&self.arcs.owners),
+            is_strict: false,
+            servers: self.servers,
+            rule: CopyRule::Distinct(self.replicas.min(self.holders)),
+        })
     }
 
     fn partitions(&self) -> Option<&Arcs> {

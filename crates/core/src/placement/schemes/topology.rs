@@ -7,7 +7,11 @@ use std::sync::Arc;
 use crate::hash::Position;
 use crate::pace::{LIGHT_CHUNK, Pace};
 use crate::placement::SkipReason;
-use crate::placement::{Arcs, Layout, LookupStep, Placement, Point, PointRing, Query, Quirk, Search};
+use crate::placement::copy_rule::Chooser;
+use crate::placement::{
+    Arcs, CopyRule, Layout, LookupStep, Placement, Point, PointRing, Query, Quirk, Quota, Replication,
+    Search, Site,
+};
 use crate::scenario::{Scenario, Server, ServerIndex};
 
 /// A lookup stops to explain so many of the nodes that it passes between two copies.
@@ -28,21 +32,6 @@ pub fn datacenters(scenario: &Scenario, otherwise: u32) -> Vec<(Arc<str>, u32)> 
     all.extend(scenario.servers.iter().map(|server| (datacenter(server), otherwise)));
     all.extend(scenario.datacenter_replicas.iter().map(|(name, copies)| (&**name, *copies)));
     all.into_iter().map(|(name, copies)| (name.into(), copies)).collect()
-}
-
-/// What one datacenter has yet to place.
-#[derive(Clone, Copy)]
-struct Quota {
-    copies: u32,
-    /// This many of the copies may go to a rack that has one already.
-    repeats: u32,
-}
-
-#[derive(Clone, Copy)]
-struct Site {
-    datacenter: usize,
-    /// Racks are counted across all datacenters.
-    rack: usize,
 }
 
 pub struct Topology {
@@ -94,31 +83,17 @@ impl Topology {
     /// Goes clockwise until every copy is placed. `met` sees each point, and whether its node takes a
     /// copy; a node that has one already is refused without a reason.
     fn walk(&self, position: Position, met: &mut dyn FnMut(Point, Result<(), Option<SkipReason>>)) {
-        let mut quotas = self.quotas.clone();
-        let mut left: u32 = quotas.iter().map(|quota| quota.copies).sum();
-        let (mut has_copy, mut rack_has_copy) =
-            (vec![false; self.sites.len()], vec![false; self.sites.len()]);
-        let mut points = self.ring.clockwise_from(position);
-        while left > 0
+        let (mut chooser, mut points) =
+            (Chooser::new(self.rule(), self.sites.len()), self.ring.clockwise_from(position));
+        while !chooser.is_done()
             && let Some(point) = points.next()
         {
-            let server = usize::from(point.server);
-            let verdict = match self.sites[server].map(|site| (&mut quotas[site.datacenter], site.rack)) {
-                _ if has_copy[server] => Err(None),
-                None => Err(Some(SkipReason::NoCopies)),
-                Some((quota, _)) if quota.copies == 0 => Err(Some(SkipReason::DatacenterFull)),
-                Some((quota, rack)) if rack_has_copy[rack] && quota.repeats == 0 => {
-                    Err(Some(SkipReason::RackUsed))
-                }
-                Some((quota, rack)) => {
-                    quota.repeats -= u32::from(rack_has_copy[rack]);
-                    quota.copies -= 1;
-                    (has_copy[server], rack_has_copy[rack], left) = (true, true, left - 1);
-                    Ok(())
-                }
-            };
-            met(point, verdict);
+            met(point, chooser.offer(point.server));
         }
+    }
+
+    fn rule(&self) -> CopyRule<'_> {
+        CopyRule::Sites { sites: &self.sites, quotas: &self.quotas }
     }
 
     fn copies_asked(&self) -> usize {
@@ -170,6 +145,10 @@ impl Placement for Topology {
         steps
     }
 
+    fn replication(&self) -> Option<Replication<'_>> {
+        Some(self.ring.replication_by(self.rule()))
+    }
+
     fn ring(&self) -> Option<&PointRing> {
         Some(&self.ring)
     }
@@ -182,7 +161,7 @@ impl Placement for Topology {
 pub fn quirks(placement: &dyn Placement) -> Vec<Quirk> {
     let Some(topology) = (placement as &dyn Any).downcast_ref::<Topology>() else { return Vec::new() };
     let mut idle = (0..).zip(&topology.sites).filter(|(_, site)| site.is_none());
-    let placed = topology.quotas.iter().map(|quota| quota.copies as usize).sum();
+    let placed = topology.rule().copies();
     let asked = topology.copies_asked();
     let found = [
         idle.next().map(|(server, _)| Quirk::NoCopies { server, servers: 1 + idle.count() }),
