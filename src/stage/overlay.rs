@@ -32,11 +32,15 @@ impl Subject for Sandbox {
         if let (Some(playback), None) = (&state.playback, hovered) {
             return animation(state, playback, picture, sketch);
         }
-        hovered
+        let narration = hovered
             .or(state.selection)
             .and_then(|item| describe(state, item, picture, sketch))
             .or_else(|| zoomed(state.model(), picture))
-            .unwrap_or_else(|| at_rest(state, picture))
+            .unwrap_or_else(|| at_rest(state, picture));
+        if let Some(change) = &state.document.last_change {
+            picture.losses(change, sketch);
+        }
+        narration
     }
 }
 
@@ -100,6 +104,9 @@ fn animation(state: &State, playback: &Playback, picture: &dyn Picture, sketch: 
 fn describe(state: &State, item: Item, picture: &dyn Picture, sketch: &mut Sketch) -> Option<Narration> {
     let mut narration = item.describe(state.model())?;
     picture.emphasis(item, true, sketch);
+    if state.document.last_change.as_ref().is_some_and(|change| item.was_lost_in(change)) {
+        narration.note = text::copies::value_lost().into();
+    }
     if narration.note.is_empty() && keys::has_keyboard_focus() {
         narration.note = keyboard_hint(state).into();
     }
@@ -129,6 +136,7 @@ fn at_rest(state: &State, picture: &dyn Picture) -> Narration {
     let legend = text::ring_variants::legend(model);
     let sentence = match scenario.servers.len() {
         // A lesson says for itself what to do.
+        _ if state.is_in_lesson() && model.copies_per_key() > 1 => text::copies::tracks_explained(),
         _ if state.is_in_lesson() => legend,
         0 if model.is_ring() => handling::empty_ring(),
         0 => text::bins::empty(),
@@ -140,6 +148,7 @@ fn at_rest(state: &State, picture: &dyn Picture) -> Narration {
         _ if !legend.is_empty() => legend,
         _ if model.ranges().is_some() => text::ranges::legend(),
         _ if model.scheme.id == SchemeId::Chord => text::chord::click_a_server(),
+        _ if model.copies_per_key() > 1 && !model.is_crowded() => text::copies::tracks_explained(),
         _ if model.is_crowded() && state.is_embedded => text::embedding::zoom_hint(),
         _ if model.is_crowded() => handling::zoom_hint(),
         _ if !picture.shows_keys() => text::bins::type_a_key(),

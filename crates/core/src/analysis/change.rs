@@ -1,6 +1,6 @@
 use std::sync::Arc;
 
-use super::{Cause, CopyLoad, Copying, Load, Model, MovedKey, Movement, remainders};
+use super::{Cause, CopyLoad, Copying, Judge, Load, Model, MovedKey, Movement, remainders};
 use crate::pace::{HEAVY_CHUNK, Pace};
 use crate::placement::Scheme;
 use crate::placement::SchemeId;
@@ -128,6 +128,20 @@ impl Change {
                 self.cause,
                 Cause::Reweighted(_) | Cause::Renamed(_) | Cause::BoundaryMoved(_) | Cause::BoundariesMoved
             )
+    }
+
+    pub fn judge(&self) -> Judge<'_> {
+        Judge::new(&self.before, &self.after, &self.movement.counterparts)
+    }
+
+    /// Tells whether a key has more than one copy, before or after.
+    pub fn has_copies(&self) -> bool {
+        self.before.copies_per_key().max(self.after.copies_per_key()) > 1
+    }
+
+    /// Tells whether a position means the same before and after.
+    pub fn keeps_positions(&self) -> bool {
+        self.before.keys.hasher == self.after.keys.hasher
     }
 
     pub fn moved_keys(&self) -> usize {

@@ -1,6 +1,6 @@
 //! What an edit does to one key's copies.
 
-use super::{Change, Model, same_key::same_key};
+use super::{Model, same_key::same_key};
 use crate::hash::Position;
 use crate::placement::Query;
 use crate::scenario::{KeyId, NOBODY, ServerIndex};
@@ -104,11 +104,5 @@ impl<'a> Judge<'a> {
 
     fn was_up(&self, earlier: ServerIndex) -> bool {
         self.before.scenario.server(earlier).is_some_and(|server| !server.down)
-    }
-}
-
-impl Change {
-    pub fn judge(&self) -> Judge<'_> {
-        Judge::new(&self.before, &self.after, &self.copying.counterparts)
     }
 }

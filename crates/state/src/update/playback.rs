@@ -84,7 +84,9 @@ pub fn show_lookup(state: &mut State, key: Located, effects: &mut Effects) {
 
 /// `was_watched` says that the user saw the change happen under their hand.
 pub fn show_change(state: &mut State, change: Arc<Change>, was_watched: bool) {
-    let moved_nothing = change.moved_keys() == 0 && change.movement.share == 0.0;
+    let copying = &change.copying;
+    let touches_data = copying.new_pairs() > 0 || copying.short + copying.lost + copying.unreachable > 0;
+    let moved_nothing = change.moved_keys() == 0 && change.movement.share == 0.0 && !touches_data;
     let plays = match change.cause {
         // That a directory moves nothing for a newcomer is worth seeing.
         Cause::Joined(_) if !change.after.is_ring() && change.after.key_count() > 0 => Some(true),

@@ -1,12 +1,12 @@
 //! The lookup and the reassignment. Each is data, and its frame is a pure function of the time.
 
 use super::model_drawing::MOST_DOTS;
-use super::{Moment, Narration, Timeline};
+use super::{Moment, Timeline};
 use crate::scene::ModelDrawing;
-use crate::text::{bins, change, chord, figures, ring_variants, sentences, stored_systems};
 use ringside_core::analysis::{Change, ChangedFinger, Located, Model, MovedKey};
-use ringside_core::placement::SchemeId;
+
 use ringside_core::placement::{LookupStep, Search};
+use ringside_core::scenario::NOBODY;
 use std::sync::Arc;
 
 /// At most this many keys are seen to fly.
@@ -24,10 +24,13 @@ pub struct Lookup {
 
 pub struct Reassignment {
     pub change: Arc<Change>,
+    /// Some or all of the keys that changed owner.
     pub sample: Vec<MovedKey>,
+    /// Some or all of the data that is sent, each from the server that sends it. Nothing flies from one that failed.
+    pub flights: Vec<MovedKey>,
     /// Under Chord, these are the first of the fingers that now point elsewhere.
     pub changed_fingers: Vec<ChangedFinger>,
-    phases: Vec<Phase>,
+    pub(super) phases: Vec<Phase>,
     pub(super) timeline: Timeline,
 }
 
@@ -70,16 +73,22 @@ impl Lookup {
 impl Reassignment {
     pub fn new(change: Arc<Change>) -> Self {
         let has_board = !change.after.is_ring() && change.is_among_servers();
-        let arcs = (has_board || !change.movement.arcs.is_empty()).then_some(Phase::Arcs);
-        let keys = (change.moved_keys() > 0).then_some(Phase::Keys);
+        let (copying, has_copies) = (&change.copying, change.has_copies());
+        let has_new_holders = has_copies && (copying.short > 0 || copying.new_pairs() > 0);
+        let arcs = (has_board || has_new_holders || !change.movement.arcs.is_empty()).then_some(Phase::Arcs);
+        let keys = (if has_copies { copying.new_pairs() > 0 } else { change.moved_keys() > 0 })
+            .then_some(Phase::Keys);
         let phases: Vec<Phase> =
             [Some(Phase::Cause), arcs, keys, Some(Phase::Result)].into_iter().flatten().collect();
         let timeline = Timeline::new(phases.iter().map(|phase| [1.3, 1.9, 2.6, 0.8][*phase as usize]));
         // Where bins show each key as a dot, each is seen to fly.
         let shows_all = !change.after.is_ring() && change.after.key_count() <= MOST_DOTS;
+        let sample = change.sample(if shows_all { MOST_DOTS } else { SAMPLED_KEYS });
+        let survivors = sample.iter().copied().filter(|key| !copying.failed.contains(&key.from));
         Self {
             changed_fingers: change.changed_fingers().take(MOST_CHANGED_FINGERS).collect(),
-            sample: change.sample(if shows_all { MOST_DOTS } else { SAMPLED_KEYS }),
+            flights: if has_copies { copies_in_flight(&change) } else { survivors.collect() },
+            sample,
             change,
             phases,
             timeline,
@@ -104,64 +113,19 @@ impl Reassignment {
         let departure = STAGGER * nth as f64 / count.max(1) as f64;
         ((self.progress(Phase::Keys, moment) - departure) / (1.0 - STAGGER)).clamp(0.0, 1.0)
     }
+}
 
-    /// Describes an edit that is still being dragged.
-    pub fn summary(&self) -> Narration {
-        let after = &self.change.after;
-        let (moved, total) = (figures::count(self.change.moved_keys()), figures::keys(after.key_count()));
-        let title = if self.change.before.key_count() == after.key_count() {
-            change::would_move(&moved, &total)
-        } else {
-            total
-        };
-        Narration { title, ..Narration::default() }
-    }
-
-    pub fn narrate_at(&self, moment: Moment) -> Narration {
-        let phase = self.phases[moment.step];
-        let (edit, movement) = (&*self.change, &self.change.movement);
-        let mut note = String::new();
-        let (title, sentence) = match phase {
-            Phase::Cause if !edit.after.is_ring() => (change::cause(edit), bins::servers_up(edit)),
-            Phase::Arcs if !edit.after.is_ring() => bins::reason(edit),
-            Phase::Cause => (change::cause(edit), change::mechanism(edit).into()),
-            Phase::Arcs if edit.after.scheme.id == SchemeId::RedisCluster => {
-                stored_systems::slot_handover(edit)
-            }
-            Phase::Arcs if edit.after.placement.partitions().is_some() => ring_variants::handover(edit),
-            Phase::Arcs => (
-                change::arcs_title().into(),
-                change::arcs_moved(&figures::arcs(edit.moved_arcs()), &figures::percent(movement.share)),
-            ),
-            Phase::Keys => {
-                if self.sample.len() < edit.moved_keys() && edit.after.placement.partitions().is_none() {
-                    note = change::sampled(&self.sample.len(), &figures::keys(edit.moved_keys()));
-                }
-                let why = if movement.arcs.is_empty() {
-                    change::keys_with_new_owner()
-                } else {
-                    change::keys_in_arcs()
-                };
-                (change::keys_title().into(), why.into())
-            }
-            Phase::Result => {
-                if edit.after.arcs().is_none() {
-                    note = ring_variants::legend(&edit.after).into();
-                }
-                if !self.changed_fingers.is_empty() {
-                    note = chord::arrows_are_changed_fingers().into();
-                }
-                let modulo =
-                    if edit.modulo_keys.is_some() { change::against_modulo(edit) } else { String::new() };
-                let title = change::moved_of(
-                    &figures::count(edit.moved_keys()),
-                    &figures::keys(edit.after.key_count()),
-                );
-                (title, sentences(&[&change::full_stop(&change::cause(edit)), &modulo]))
-            }
-        };
-        Narration { title, sentence, note }
-    }
+/// Returns the new copies of a sample of the keys.
+fn copies_in_flight(change: &Change) -> Vec<MovedKey> {
+    let (judge, keys) = (change.judge(), &change.after.keys.sorted);
+    let of_slot = |slot: usize| {
+        let (id, position) = (keys.items[slot], keys.positions[slot]);
+        let old_position = change.after.space().rescale(position, change.before.space());
+        let sent =
+            judge.of_slot(slot).unwrap_or_default().new_copies.into_iter().filter(|copy| copy.from != NOBODY);
+        sent.map(move |copy| MovedKey { id, old_position, position, from: copy.from, to: copy.to })
+    };
+    change.copying.sample(SAMPLED_KEYS).into_iter().flat_map(of_slot).take(2 * SAMPLED_KEYS).collect()
 }
 
 impl Pair {

@@ -9,6 +9,10 @@ use ringside_core::hash::{Position, Space};
 /// On a ring of up to this many positions, the numbers are short enough to be written on it.
 const MOST_NUMBERED: u128 = 10_000;
 
+/// More tracks than this would leave no room for the keys.
+const MOST_TRACKS: usize = 6;
+const TRACK_GAP: f64 = 1.5;
+
 /// Tells whether a ring is drawn as on a blackboard, with numbered ticks and markers.
 pub fn is_small(space: Space) -> bool {
     space.size() <= MOST_NUMBERED
@@ -21,6 +25,8 @@ pub struct Geometry {
     /// The radius of the middle of the band.
     pub radius: f64,
     pub band_width: f64,
+    /// The number of thin tracks inside the band. Each is for one further copy.
+    pub tracks: usize,
     pub space: Space,
     pub viewport: Viewport,
     /// The first and last positions in sight.
@@ -47,6 +53,7 @@ impl Geometry {
             center: Xy::new(surface.width / 2.0, surface.height / 2.0),
             radius: (side / 2.0 - margin - band_width / 2.0).max(40.0),
             band_width,
+            tracks: 0,
             space,
             viewport,
             first: 0,
@@ -68,6 +75,11 @@ impl Geometry {
             sweep,
             ..whole
         }
+    }
+
+    /// Makes room for a track for each copy after the first.
+    pub fn with_copies(self, copies: usize) -> Self {
+        Self { tracks: copies.saturating_sub(1).min(MOST_TRACKS), ..self }
     }
 
     /// Returns the whole ring in a corner, while this one is zoomed.
@@ -94,8 +106,19 @@ impl Geometry {
         self.radius + self.band_width / 2.0
     }
 
+    /// Returns the radius inside the band and its tracks.
     pub fn inner(&self) -> f64 {
-        self.radius - self.band_width / 2.0
+        let (radius, width) = self.track(self.tracks);
+        radius - width / 2.0
+    }
+
+    /// Returns the middle radius and the width of the track for a copy. Copy 0 has the band itself.
+    pub fn track(&self, copy: usize) -> (f64, f64) {
+        if copy == 0 {
+            return (self.radius, self.band_width);
+        }
+        let width = self.band_width * if self.tracks > 2 { 0.3 } else { 0.4 };
+        (self.radius - self.band_width / 2.0 - copy as f64 * (width + TRACK_GAP) + width / 2.0, width)
     }
 
     pub fn spot(&self, turn: f64, radius: f64) -> Xy {

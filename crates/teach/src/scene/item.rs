@@ -1,11 +1,16 @@
 use super::Narration;
 use super::geometry::is_small;
 use crate::scene::ModelDrawing;
-use crate::text::{bins, figures, handling, names, ranges, ring_variants, sentences, stored_systems};
-use ringside_core::analysis::{Change, Model};
+use crate::text::{
+    bins, conjunction, copies, figures, handling, names, ranges, ring_variants, sentences, stored_systems,
+};
+use ringside_core::analysis::{Change, Harm, Model};
 use ringside_core::hash::Position;
 use ringside_core::placement::Point;
 use ringside_core::scenario::{KeyId, PointIndex, ServerIndex, Tag};
+
+/// More holders of a key than this are counted, and not named.
+const MOST_HOLDERS: usize = 5;
 
 /// Something that can be pointed at, selected or dragged.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -56,6 +61,13 @@ impl Item {
         }
     }
 
+    /// Tells whether this is a key of the later model that has no surviving holder.
+    pub fn was_lost_in(self, change: &Change) -> bool {
+        let (Self::Key(id), Some(position)) = (self, self.position(&change.after)) else { return false };
+        let fate = change.after.keys.slot_of(id, position).and_then(|slot| change.judge().of_slot(slot));
+        fate.is_some_and(|fate| fate.harm == Harm::Lost)
+    }
+
     /// Returns the same thing after an edit, if it is still there.
     pub fn through(self, change: &Change) -> Option<Self> {
         let after = &change.after;
@@ -100,6 +112,20 @@ impl Item {
             }
             Self::Point(..) => {
                 handling::point_at(&names::server(&model.scenario, self.server(model)?), &position()?)
+            }
+            Self::Key(id) if model.copies_per_key() > 1 => {
+                let holders = model.locate_id(id).owners;
+                let named: Vec<String> = holders
+                    .iter()
+                    .take(MOST_HOLDERS)
+                    .map(|&holder| names::server(&model.scenario, holder))
+                    .collect();
+                let holders = if holders.len() > MOST_HOLDERS {
+                    figures::servers(holders.len())
+                } else {
+                    conjunction(&named)
+                };
+                copies::held_by(&position()?, &holders)
             }
             Self::Key(id) => {
                 let (position, owner) = (position()?, model.locate_id(id).owner());

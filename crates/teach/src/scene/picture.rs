@@ -1,5 +1,5 @@
 use super::{Geometry, Item, Lookup, Moment, Reassignment, Rect, Sketch, Xy};
-use ringside_core::analysis::Located;
+use ringside_core::analysis::{Change, Located};
 use ringside_core::scenario::{KeyId, Tag};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -24,6 +24,9 @@ pub trait Picture {
 
     /// The picture is of the model after the change.
     fn reassignment(&self, reassignment: &Reassignment, moment: Moment, sketch: &mut Sketch);
+
+    /// Marks the keys that the last change lost, while something else has the stage.
+    fn losses(&self, _change: &Change, _sketch: &mut Sketch) {}
 
     /// Returns what is at a spot, or within `reach` of it.
     fn hit(&self, spot: Xy, reach: f64) -> Option<Hit>;

@@ -162,6 +162,21 @@ impl Sketch {
         self.dot(center, radius, color);
     }
 
+    /// Draws the mark of a key whose value is lost, in place of its dot.
+    pub fn cross(&mut self, center: Xy, radius: f64, opacity: f64) {
+        self.disc(center, radius + 1.5, self.palette.paper.faded(opacity));
+        for turn in [0.125, 0.375] {
+            let ends = [turn, turn + 0.5].map(|turn| center.polar(turn, radius + 1.5));
+            self.line(&ends, (radius * 0.55).clamp(1.25, 3.0), self.palette.warning.faded(opacity));
+        }
+    }
+
+    /// Draws a key that lacks data: a copy that is still to come, or an owner that starts empty.
+    pub fn hollow_dot(&mut self, center: Xy, radius: f64, color: Color) {
+        self.disc(center, radius + 0.5, self.palette.paper.faded(color.alpha.into()));
+        self.circle(center, radius - 0.5, (radius * 0.4).clamp(1.0, 2.0), self.palette.legible(color));
+    }
+
     /// Draws the mark of something placed by hand, stuck in at `tip` and leaning in a direction.
     pub fn pin(&mut self, tip: Xy, turn: f64) {
         let head = tip.polar(turn, 8.0);

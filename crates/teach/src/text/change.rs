@@ -1,8 +1,9 @@
 //! What an edit did.
 
-use super::{figures, names, sentences, series};
+use super::{copies, figures, names, sentences, series};
 use ringside_core::analysis::{Cause, Change, Model};
 use ringside_core::placement::Setting;
+use ringside_core::scenario::ServerIndex;
 
 /// More than this many flows are summed up as "others".
 const NAMED_FLOWS: usize = 4;
@@ -27,6 +28,7 @@ phrases! {
     key_moved => "A key was placed elsewhere", "一个键换了位置";
     keys_changed => "The keys changed", "键变了";
     replaced => "The scenario changed", "场景变了";
+    other_scene(servers, keys) => "This is a new scene, with {servers} and {keys}.", "这是一个新场景，有 {servers}和 {keys}。";
     full_stop(clause) => "{clause}.", "{clause}。";
 
     points_arrive => "Each of its virtual nodes cuts an arc in two.", "它的每个虚拟节点都把一段弧切成两段。";
@@ -71,7 +73,7 @@ pub fn cause(change: &Change) -> String {
         Cause::PointsChanged(index) => points_changed(&server(index)),
         Cause::BoundaryMoved(index) => super::ranges::boundary_moved(&server(index)),
         Cause::BoundariesMoved => super::ranges::boundaries_moved().into(),
-        Cause::ServersChanged => servers_changed().into(),
+        Cause::ServersChanged => copies::failures(change).unwrap_or_else(|| servers_changed().into()),
         Cause::Scheme => scheme_changed().into(),
         Cause::Hash => hash_changed().into(),
         Cause::RingSize => ring_size_changed().into(),
@@ -109,11 +111,25 @@ pub fn mechanism(change: &Change) -> &'static str {
     }
 }
 
+/// Tells whether a whole other scene was loaded, so that nothing can be said to have moved.
+fn is_other_cluster(change: &Change) -> bool {
+    let has_stayed = |&later: &ServerIndex| change.after.scenario.server(later).is_some();
+    change.cause == Cause::Replaced && !change.movement.counterparts.iter().any(has_stayed)
+}
+
 /// Returns the cause and the count, as two sentences.
 pub fn headline(change: &Change) -> String {
     let (moved, total) = (figures::count(change.moved_keys()), figures::keys(change.after.key_count()));
     let movement = &change.movement;
+    if is_other_cluster(change) {
+        return other_scene(&figures::servers(change.after.scenario.servers.len()), &total);
+    }
+    let has_failure = !change.copying.failed.is_empty();
     let outcome = match change.moved_keys() {
+        // Keys that lose their server do not move: they only get another owner.
+        _ if has_failure && movement.share > 0.0 => {
+            copies::new_owners(&moved, &total, &figures::percent(movement.share))
+        }
         _ if movement.share_is_exact && movement.share > 0.0 => {
             moved_share(&moved, &total, &figures::percent(movement.share))
         }
@@ -121,11 +137,17 @@ pub fn headline(change: &Change) -> String {
         0 => none_moved().into(),
         _ => full_stop(&moved_of(&moved, &total)),
     };
-    sentences(&[&full_stop(&cause(change)), &outcome])
+    sentences(&[&full_stop(&cause(change)), &outcome, &copies::losses(change)])
 }
 
-/// Says from whom to whom keys moved. The text is empty if no key moved.
+/// Says from whom to whom data went. The text is empty if none did.
 pub fn flows(change: &Change) -> String {
+    if is_other_cluster(change) {
+        return String::new();
+    }
+    if change.has_copies() || !change.copying.failed.is_empty() {
+        return sentences(&[&copies::flows(change, NAMED_FLOWS), &copies::shortage(change)]);
+    }
     let flows = change.movement.flows.iter().filter(|flow| flow.keys > 0);
     let mut unnamed = change.moved_keys();
     let mut parts = Vec::new();
@@ -145,8 +167,16 @@ pub fn flows(change: &Change) -> String {
 
 /// Returns the count, set against the least possible and against hash mod N.
 pub fn comparison(change: &Change) -> String {
-    let minimum =
-        if change.moved_keys() > 0 { least(&figures::count(change.least_keys())) } else { String::new() };
+    if is_other_cluster(change) {
+        return String::new();
+    }
+    let minimum = if change.has_copies() && change.copying.sent() > 0 {
+        copies::copies_made(&figures::grouped(change.copying.sent().into()))
+    } else if change.moved_keys() > 0 && change.copying.failed.is_empty() {
+        least(&figures::count(change.least_keys()))
+    } else {
+        String::new()
+    };
     sentences(&[&minimum, &against_modulo(change)])
 }
 

@@ -59,3 +59,16 @@ pub fn sentences(parts: &[&str]) -> String {
 pub fn series(items: &[String]) -> String {
     items.join(pick(", ", "、"))
 }
+
+/// Joins names as a sentence would: A, B and C.
+pub fn conjunction(names: &[String]) -> String {
+    match names {
+        [first @ .., last] if !first.is_empty() => [&series(first), pick(" and ", " 和 "), last].concat(),
+        _ => series(names),
+    }
+}
+
+/// Joins clauses into one sentence.
+pub fn clauses(parts: &[String]) -> String {
+    parts.join(pick(", ", "，")) + pick(".", "。")
+}

@@ -28,6 +28,7 @@ pub mod chord;
 pub mod compare;
 pub mod configs;
 pub mod controls;
+pub mod copies;
 pub mod editor;
 pub mod embedding;
 pub mod exercise;
@@ -58,4 +59,4 @@ pub mod systems;
 pub mod traffic;
 pub mod workload;
 
-pub use language::{Language, language, pick, sentences, series, set_language};
+pub use language::{Language, conjunction, language, pick, sentences, series, set_language};

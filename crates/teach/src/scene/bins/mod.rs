@@ -21,7 +21,7 @@ use self::board::{Board, CAPTION_HEIGHT, Side, along_throw};
 use self::grid::{Grid, rounding};
 use super::{Hit, Item, Lookup, Moment, Picture, Reassignment, Rect, Sketch, Surface, Xy};
 use crate::text::{bins, names};
-use ringside_core::analysis::{Located, Model};
+use ringside_core::analysis::{Change, Located, Model};
 use ringside_core::placement::SchemeId;
 use ringside_core::placement::{LookupStep, Search};
 use ringside_core::scenario::{KeyId, ServerIndex, Tag};
@@ -224,6 +224,10 @@ impl Picture for BinsPicture {
 
     fn reassignment(&self, reassignment: &Reassignment, moment: Moment, sketch: &mut Sketch) {
         self.draw_reassignment(reassignment, moment, sketch);
+    }
+
+    fn losses(&self, change: &Change, sketch: &mut Sketch) {
+        self.draw_losses(change, sketch);
     }
 
     fn hit(&self, spot: Xy, reach: f64) -> Option<Hit> {

@@ -60,7 +60,7 @@ impl BinsPicture {
             for dot in self.dots.iter().filter(|dot| has_moved(dot.slot)) {
                 sketch.circle(dot.spot, self.pitch * DOT_SIZE + 0.5, 1.5, sketch.palette.ink);
             }
-            return;
+            return self.draw_losses(change, sketch);
         }
         let most = fullest(&change.before).max(fullest(&change.after));
         let pitch =
@@ -79,6 +79,23 @@ impl BinsPicture {
         match pitch.filter(|_| is_redrawn) {
             Some(pitch) => self.draw_every_key(shown, &seats, pitch, moment, sketch),
             None => self.draw_sample(shown, &seats, moment, sketch),
+        }
+    }
+
+    /// A lost key stays in the bin of the server that failed, crossed out. Its new owner has only an empty place.
+    pub(super) fn draw_losses(&self, change: &Change, sketch: &mut Sketch) {
+        if change.copying.lost == 0 {
+            return;
+        }
+        let (radius, mut heights) = (self.pitch * DOT_SIZE, vec![0; self.model.scenario.servers.len()]);
+        for dot in &self.dots {
+            let key = change.movement.moved_key(&change.before, &change.after, dot.slot);
+            let Some(key) = key.filter(|key| change.copying.failed.contains(&key.from)) else { continue };
+            sketch.disc(dot.spot, radius + 1.5, sketch.palette.paper);
+            sketch.hollow_dot(dot.spot, radius, sketch.palette.owner(&self.model.scenario, dot.owner));
+            let dead = usize::from(change.movement.counterpart(key.from));
+            sketch.cross(self.bin(dead).spot(heights[dead], self.pitch), radius * 0.8, 1.0);
+            heights[dead] += 1;
         }
     }
 
@@ -152,18 +169,25 @@ impl BinsPicture {
             let to = end(&mut heights, seats.after.get(usize::from(key.to)));
             let rest = dots.find(|dot| dot.id == key.id).map_or(to, |dot| dot.spot);
             let flown = shown.flight(count - 1 - nth, count, moment);
-            draw_flight(change, key, (from, to.toward(rest, settled)), flown, radius, sketch);
+            if change.copying.failed.contains(&key.from) {
+                sketch.dot(from, radius, palette.owner(&change.before.scenario, key.from));
+                sketch.cross(from, radius * 0.8, shown.progress(Phase::Cause, moment));
+                let color = palette.owner(&change.after.scenario, key.to).faded(flown);
+                sketch.hollow_dot(to.toward(rest, settled), radius, color);
+            } else {
+                draw_flight(change, key, (from, to.toward(rest, settled)), flown, radius, sketch);
+            }
         }
     }
 
     fn draw_sample(&self, shown: &Reassignment, seats: &Seats, moment: Moment, sketch: &mut Sketch) {
-        for (nth, &key) in shown.sample.iter().enumerate() {
+        for (nth, &key) in shown.flights.iter().enumerate() {
             let across = 0.15 + 0.7 * (key.position % 97) as f64 / 96.0;
             let end = |seats_of_side: &[usize], server: ServerIndex| {
                 let seat = seats_of_side.get(usize::from(server));
                 seat.map_or(self.board, |&seat| Bin(seats.grid.cell(seat)).inside()).at(across, 0.4)
             };
-            let flown = shown.flight(nth, shown.sample.len(), moment);
+            let flown = shown.flight(nth, shown.flights.len(), moment);
             if flown > 0.0 && flown < 1.0 {
                 let way = (end(&seats.before, key.from), end(&seats.after, key.to));
                 draw_flight(&shown.change, key, way, flown, 3.5, sketch);

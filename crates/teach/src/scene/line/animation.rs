@@ -109,7 +109,19 @@ impl LinePicture {
             sketch.fill(cell.grown(-1.0), 5.0, old.faded(0.24 * flown));
         }
         let giver = shown.change.movement.counterpart(before.list()[*from].server);
-        let count = ranks.len().min(FLYING_KEYS);
+        // Nothing comes out of a server that failed.
+        let is_lost = shown.change.copying.failed.contains(&before.list()[*from].server);
+        if is_lost {
+            for (_, cell) in listed.iter().filter(|(rank, _)| ranks.contains(rank)) {
+                sketch.line(&[cell.at(0.05, 0.5), cell.at(0.95, 0.5)], 2.0, sketch.palette.warning);
+            }
+            let stretch = self.stretch(ranks);
+            let crosses = ((stretch.width / 18.0) as usize).clamp(1, ranks.len().max(1));
+            for nth in 0..crosses {
+                sketch.cross(stretch.at((nth as f64 + 0.5) / crosses as f64, 0.5), 4.75, 1.0);
+            }
+        }
+        let count = if is_lost { 0 } else { ranks.len().min(FLYING_KEYS) };
         for nth in 0..count {
             let (rank, flight) = (ranks.start + nth * ranks.len() / count, shown.flight(nth, count, moment));
             if flight > 0.0 && flight < 1.0 {

@@ -107,7 +107,7 @@ pub fn coverage(geometry: &Geometry, spans: &[(f64, f64)]) -> Vec<f64> {
     cover.iter().map(|covered| covered / fullest).collect()
 }
 
-fn is_dense(arcs: &Arcs, geometry: &Geometry) -> bool {
+pub fn is_dense(arcs: &Arcs, geometry: &Geometry) -> bool {
     let (first, last) = (arcs.index_at(geometry.first), arcs.index_at(geometry.last));
     let visible = if geometry.first <= geometry.last { last - first } else { last + arcs.count() - first };
     visible > geometry.cell_count(CELL_PIXELS)
@@ -115,7 +115,7 @@ fn is_dense(arcs: &Arcs, geometry: &Geometry) -> bool {
 
 /// Calls `arc` with each visible arc's angles and owner, clockwise.
 #[inline(always)]
-fn visit(arcs: &Arcs, geometry: &Geometry, mut arc: impl FnMut(f64, f64, ServerIndex)) {
+pub fn visit(arcs: &Arcs, geometry: &Geometry, mut arc: impl FnMut(f64, f64, ServerIndex)) {
     let end = geometry.offset(geometry.last);
     let (mut index, mut from, mut reached) = (arcs.index_at(geometry.first), geometry.start, 0);
     loop {

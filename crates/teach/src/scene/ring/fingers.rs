@@ -117,7 +117,7 @@ impl RingPicture {
     }
 
     /// Draws an arrow from one position to another, as far as it has come, and returns its whole path.
-    fn draw_chord(
+    pub(super) fn draw_chord(
         &self,
         from: Position,
         to: Position,

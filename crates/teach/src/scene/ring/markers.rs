@@ -199,6 +199,12 @@ impl Badge {
         angle_of(geometry, side + if self.is_pinned { 16.0 } else { 3.0 })
     }
 
+    /// Strikes the badge through, as that of a server that is down.
+    pub fn strike(&self, opacity: f64, sketch: &mut Sketch) {
+        let slash = [self.rect.at(0.0, 1.0), self.rect.at(1.0, 0.0)];
+        sketch.line(&slash, 2.5, sketch.palette.warning.faded(opacity));
+    }
+
     pub fn draw(&self, model: &Model, geometry: &Geometry, opacity: f64, sketch: &mut Sketch) {
         let (Some(ring), Some(server)) = (model.ring(), model.scenario.server(self.point.server)) else {
             return;
@@ -225,8 +231,7 @@ impl Badge {
             sketch.badge(center, server.tag, self.is_lead, opacity * strength);
         }
         if server.down {
-            let slash = [self.rect.at(0.0, 1.0), self.rect.at(1.0, 0.0)];
-            sketch.line(&slash, 2.0, sketch.palette.warning.faded(opacity));
+            self.strike(opacity, sketch);
         }
         if self.is_pinned && opacity > 0.5 {
             let corner = if self.is_lead { 0.86 } else { 0.8 };

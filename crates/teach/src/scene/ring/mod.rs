@@ -3,6 +3,7 @@
 mod axis;
 mod band;
 mod choices;
+mod copying;
 mod fingers;
 mod key_names;
 mod keys;
@@ -14,6 +15,7 @@ mod overview;
 mod partitions;
 mod probes;
 mod reassignment;
+mod tracks;
 
 use std::sync::Arc;
 
@@ -23,7 +25,7 @@ use self::markers::Markers;
 use super::shape::{shortest, wrapped};
 use super::{Geometry, Hit, Item, Lookup, Moment, Picture, Reassignment, Rect, Sketch, Surface, Xy};
 use crate::scene::ModelDrawing;
-use ringside_core::analysis::Model;
+use ringside_core::analysis::{Change, Model};
 use ringside_core::hash::Position;
 use ringside_core::placement::Sorted;
 use ringside_core::scenario::{KeyId, ServerIndex, Tag};
@@ -40,7 +42,7 @@ pub struct RingPicture {
 
 impl RingPicture {
     pub fn new(model: Arc<Model>, surface: &Surface) -> Self {
-        let geometry = Geometry::new(surface, model.space());
+        let geometry = Geometry::new(surface, model.space()).with_copies(model.copies_per_key());
         let keys = KeyMarks::new(&model, &geometry);
         let mut picture = Self {
             tags: Vec::new(),
@@ -56,6 +58,7 @@ impl RingPicture {
 
     fn draw_server(&self, server: ServerIndex, sketch: &mut Sketch) {
         band::draw_server(&self.model, &self.geometry, server, sketch);
+        self.draw_copies_on(server, sketch);
         self.names.draw(&|owner, _| owner == server, sketch);
         self.keys.draw(&self.model, &self.geometry, Some(server), sketch);
         self.draw_outside(Some(server), sketch);
@@ -88,6 +91,7 @@ impl RingPicture {
 impl Picture for RingPicture {
     fn at_rest(&self, sketch: &mut Sketch) {
         band::draw(&self.model, &self.geometry, sketch);
+        self.draw_tracks(sketch);
         if self.geometry.is_small() {
             numbers::draw(&self.geometry, &self.markers, sketch);
         } else {
@@ -113,6 +117,9 @@ impl Picture for RingPicture {
             && let Some(position) = item.position(model)
             && let Some(spot) = self.keys.spot(geometry, Some(id), position)
         {
+            if spotlight {
+                self.draw_holders(position, sketch);
+            }
             self.names.draw(&|_, named| named == id, sketch);
             sketch.key(spot, 6.0, sketch.palette.owner(&model.scenario, model.locate_id(id).owner()));
             sketch.circle(spot, 9.5, 2.0, sketch.palette.ink);
@@ -129,6 +136,10 @@ impl Picture for RingPicture {
 
     fn reassignment(&self, reassignment: &Reassignment, moment: Moment, sketch: &mut Sketch) {
         self.draw_reassignment(reassignment, moment, sketch);
+    }
+
+    fn losses(&self, change: &Change, sketch: &mut Sketch) {
+        self.draw_losses(change, 1.0, sketch);
     }
 
     fn hit(&self, spot: Xy, reach: f64) -> Option<Hit> {
@@ -168,7 +179,14 @@ impl Picture for RingPicture {
                 .map(|id| handle(Item::Key(id)));
         }
         let arcs = model.band().filter(|_| wrapped(turn - geometry.start) <= geometry.sweep)?;
-        let owner = model.scenario.server(arcs.owner_at(geometry.position_under(turn)))?;
+        let position = geometry.position_under(turn);
+        let holder = match (1..=geometry.tracks)
+            .rfind(|&copy| distance < geometry.track(copy).0 + geometry.track(copy).1 / 2.0)
+        {
+            Some(copy) => *model.holders_at(position).get(copy)?,
+            None => arcs.owner_at(position),
+        };
+        let owner = model.scenario.server(holder)?;
         Some(Hit { item: Item::Server(owner.tag), is_handle: false })
     }
 

@@ -22,11 +22,17 @@ impl RingPicture {
         let unsettled = 1.0 - shown.progress(Phase::Result, moment);
         sketch.dim = 0.72 * unsettled;
         self.draw_moved_arcs(shown, moment, sketch);
+        self.draw_changing_tracks(shown, moment, sketch);
         if unsettled > 0.0 {
             self.draw_involved_points(shown, moment, sketch);
             self.draw_changing_gauges(shown, moment, sketch);
         }
-        self.draw_moved_dots(shown, moment, sketch);
+        if shown.change.has_copies() {
+            self.draw_copied_dots(shown, moment, sketch);
+        } else {
+            self.draw_moved_dots(shown, moment, sketch);
+        }
+        self.draw_losses(&shown.change, shown.progress(Phase::Cause, moment), sketch);
         self.draw_changed_fingers(shown, moment, sketch);
         // Without points, servers have no place to fly between.
         let has_points = shown.change.before.ring().and(self.model.ring()).is_some();
@@ -127,7 +133,11 @@ impl RingPicture {
                     2.5,
                     sketch.palette.owner(&after.scenario, server).faded(1.0 - arrived),
                 );
-            } else if after.arcs().is_none() || ends.iter().any(|end| end.position == position) {
+            } else if after.arcs().is_none()
+                || change.has_copies()
+                || !change.copying.failed.is_empty()
+                || ends.iter().any(|end| end.position == position)
+            {
                 badge.draw(after, geometry, 1.0, sketch);
             }
         }
@@ -138,7 +148,11 @@ impl RingPicture {
             if !has(after, badge.point.position, &|later| {
                 change.movement.counterpart(badge.point.server) == later
             }) {
-                badge.draw(before, geometry, (1.0 - 0.55 * arrived) * (1.0 - gone), sketch);
+                let opacity = (1.0 - 0.55 * arrived) * (1.0 - gone);
+                badge.draw(before, geometry, opacity, sketch);
+                if change.copying.failed.contains(&badge.point.server) {
+                    badge.strike(arrived * (1.0 - gone), sketch);
+                }
             }
         }
     }
@@ -161,11 +175,12 @@ impl RingPicture {
 
     fn draw_flights(&self, shown: &Reassignment, moment: Moment, sketch: &mut Sketch) {
         let (change, palette) = (&*shown.change, sketch.palette);
-        let visible = shown.sample.iter().enumerate().filter(|(_, key)| self.geometry.shows(key.position));
+        let visible = shown.flights.iter().enumerate().filter(|(_, key)| self.geometry.shows(key.position));
         let flights: Vec<(usize, &MovedKey, (f64, f64))> =
             visible.map(|(nth, key)| (nth, key, self.route(change, key))).collect();
 
         let mut routes: Vec<(f64, f64)> = flights.iter().map(|flight| flight.2).collect();
+        routes.sort_by(|one, other| one.0.total_cmp(&other.0).then(one.1.total_cmp(&other.1)));
         routes.dedup();
         let opacity = (shown.progress(Phase::Keys, moment) * 8.0).min(1.0)
             * (1.0 - shown.progress(Phase::Result, moment));
@@ -175,13 +190,13 @@ impl RingPicture {
             sketch.arrowhead(path[31], path[30].turn_to(path[32]), 6.0, palette.muted.faded(opacity));
         }
         for (nth, key, route) in flights {
-            let flown = shown.flight(nth, shown.sample.len(), moment);
+            let flown = shown.flight(nth, shown.flights.len(), moment);
             if flown > 0.0 && flown < 1.0 {
                 let (old, new) = (
                     palette.owner(&change.before.scenario, key.from),
                     palette.owner(&change.after.scenario, key.to),
                 );
-                let radius = if shown.sample.len() > 60 { 4.0 } else { 6.5 };
+                let radius = if shown.flights.len() > 60 { 4.0 } else { 6.5 };
                 sketch.key(self.along(route, flown), radius, old.toward(new, eased(flown * 3.0 - 1.0)));
             }
         }
