@@ -82,3 +82,22 @@ export async function tenfold(lab) {
     longest > 0 ? tasks : { ...tasks, result: "under 50 ms" },
   ];
 }
+
+/** @type {typeof load} */
+export async function copies(lab) {
+  const [one, three] = [await lab.open(), await lab.open()];
+  /** @type {(tab: import("../lab.js").Tab, replicas: number) => Promise<number>} */
+  const fromNothing = async (tab, replicas) => (await tab.empty().then(() => tab.timeLoad(scene({ replicas })))).time;
+  /** @type {typeof fromNothing} */
+  const join = async (tab, replicas) => {
+    await tab.timeLoad(scene({ replicas }));
+    return (await tab.timeLoad(scene({ servers: 101, replicas }))).time;
+  };
+  const loads = await inTurns(9, { one: () => fromNothing(one, 1), three: () => fromNothing(three, 3) });
+  const joins = await inTurns(9, { one: () => join(one, 1), three: () => join(three, 3) });
+  const { servers } = await three.stats();
+  assert.equal(servers.reduce((/** @type {number} */ sum, /** @type {{copies: number}} */ { copies }) => sum + copies, 0), 3_000_000);
+  return Object.entries({ "from nothing": loads, "a join": joins }).map(([what, times]) =>
+    atMost(`${what} with three copies, ${times.three.toFixed(1)} ms against ${times.one.toFixed(1)}`, times.three / times.one, "×", 3),
+  );
+}

@@ -15,21 +15,26 @@ import { scene } from "../lab.js";
 const POINT_PIXELS = 14;
 
 /** @type {Scenario} */
-export const drag = (lab) =>
-  againstATenth(lab, async (tab) => {
-    const { middle, radius } = await dialOf(tab);
-    const at = (/** @type {number} */ angle) => ({
-      x: middle.x + (radius + POINT_PIXELS) * Math.sin(angle),
-      y: middle.y - (radius + POINT_PIXELS) * Math.cos(angle),
-    });
-    await tab.press(at(0.5));
-    await tab.take("frames");
-    for (let step = 1; step <= 80; step++) await tab.pointer.move(at(0.5 + step * 0.04));
-    const frames = await tab.take("frames");
-    await tab.release();
-    assert.match(JSON.stringify(await tab.scenario()), /"pins"/, "a point was dragged");
-    return frames;
+export const drag = (lab) => againstATenth(lab, dragAPoint);
+
+/** @type {typeof drag} */
+export const dragCopies = (lab) => againstATenth(lab, dragAPoint, 3);
+
+/** @param {import("../lab.js").Tab} tab */
+async function dragAPoint(tab) {
+  const { middle, radius } = await dialOf(tab);
+  const at = (/** @type {number} */ angle) => ({
+    x: middle.x + (radius + POINT_PIXELS) * Math.sin(angle),
+    y: middle.y - (radius + POINT_PIXELS) * Math.cos(angle),
   });
+  await tab.press(at(0.5));
+  await tab.take("frames");
+  for (let step = 1; step <= 80; step++) await tab.pointer.move(at(0.5 + step * 0.04));
+  const frames = await tab.take("frames");
+  await tab.release();
+  assert.match(JSON.stringify(await tab.scenario()), /"pins"/, "a point was dragged");
+  return frames;
+}
 
 /** @type {Scenario} */
 export const reassignment = (lab) =>
@@ -56,13 +61,13 @@ export async function idle(lab) {
  * @param {import("../lab.js").Lab} lab
  * @param {(tab: Tab, keys: number) => Promise<number[]>} act Returns the cost of its frames.
  */
-async function againstATenth(lab, act) {
+async function againstATenth(lab, act, replicas = 1) {
   const tab = await lab.open({ timesScript: true });
   /** @type {number[][]} */
   const [all, tenth] = [[], []];
   for (let round = 0; round < 3; round++) {
     for (const { keys, frames } of [{ keys: 1_000_000, frames: all }, { keys: 100_000, frames: tenth }]) {
-      await tab.timeLoad(scene({ keys }));
+      await tab.timeLoad(scene({ keys, replicas }));
       frames.push(...(await act(tab, keys)));
     }
   }

@@ -1,5 +1,7 @@
 //! hash mod N: the hashes are written out in N columns, so a hash's column is its remainder.
 
+use ringside_core::hash::HashValue;
+
 use super::board::{Board, Side, draw_cell, encircle, tinted};
 use super::grid::between;
 use super::table::SlotTable;
@@ -46,8 +48,8 @@ fn draw_remainders(side: &Side, ink: Color, sketch: &mut Sketch) {
 }
 
 fn lookup(side: &Side, lookup: &Lookup, moment: Moment, sketch: &mut Sketch) -> Option<Xy> {
-    let (count, hash, progress) = (side.live.len(), lookup.key.position, moment.progress(1));
-    let remainder = (hash % count as u64) as usize;
+    let (count, hash, progress) = (side.live.len(), lookup.key.hash, moment.progress(1));
+    let remainder = hash.remainder(count as u64) as usize;
     if side.pitch < NARROWEST {
         let table = SlotTable::new(side.area, count);
         table.caption(side, &bins::remainders(&figures::count(count)), sketch);
@@ -68,8 +70,11 @@ fn lookup(side: &Side, lookup: &Lookup, moment: Moment, sketch: &mut Sketch) -> 
             sketch.bold_text(rect.center(), "⋮", TEXT_SIZE, sketch.palette.muted);
             continue;
         } else {
-            let digits = (hash - remainder as u64 + (place - last_row) as u64).to_string();
-            format!("…{}", &digits[digits.len().saturating_sub(if rect.width < 44.0 { 2 } else { 3 })..])
+            label_near(
+                hash,
+                (place - last_row) as i64 - remainder as i64,
+                if rect.width < 44.0 { 2 } else { 3 },
+            )
         };
         draw_cell(rect, &label, tinted(color, f64::from(is_counted), sketch), sketch);
         if is_counted {
@@ -77,6 +82,17 @@ fn lookup(side: &Side, lookup: &Lookup, moment: Moment, sketch: &mut Sketch) -> 
         }
     }
     (moment.step > 0).then(|| cell(side, counted).at(0.0, 0.0))
+}
+
+/// Writes the number that is `offset` from a hash. Of a long one it keeps only so many last digits.
+fn label_near(hash: HashValue, offset: i64, digits: usize) -> String {
+    let modulus = 10_i64.pow(digits as u32);
+    let last_digits = hash.remainder(modulus as u64) as i64;
+    if hash == HashValue::from(last_digits as u64) {
+        (last_digits + offset).to_string()
+    } else {
+        format!("…{:0digits$}", (last_digits + offset).rem_euclid(modulus))
+    }
 }
 
 fn change(before: &Side, after: &Side, shown: &Reassignment, progress: f64, sketch: &mut Sketch) {
