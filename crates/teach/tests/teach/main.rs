@@ -3,6 +3,7 @@
 mod comparison;
 mod configs;
 mod contrast;
+mod copies;
 mod course;
 mod experiments;
 mod fast_paths;
