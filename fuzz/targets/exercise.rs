@@ -1,4 +1,4 @@
-//! A typed exercise. The first byte picks the scheme, and `#` parts the size, the servers and the keys.
+//! A typed exercise. The first byte picks the scheme, and `#` parts the size, servers, keys and copies.
 
 #![no_main]
 
@@ -13,9 +13,10 @@ use ringside_teach::text::exercise::{mistake, preview};
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let Some((&scheme, text)) = bytes.split_first() else { return };
     let text = String::from_utf8_lossy(text);
-    let mut parts = text.splitn(3, '#');
+    let mut parts = text.splitn(4, '#');
     let [ring_size, servers, keys] = [(); 3].map(|()| parts.next().unwrap_or_default().to_owned());
-    let typed = Exercise { scheme: SCHEMES[usize::from(scheme) % SCHEMES.len()], ring_size, servers, keys };
+    let (scheme, replicas) = (SCHEMES[usize::from(scheme) % SCHEMES.len()], parts.next().unwrap_or("1"));
+    let typed = Exercise { scheme, ring_size, servers, keys, replicas: replicas.into() };
     match typed.read(&Scenario::opening()) {
         Err(rejections) => assert!(rejections.iter().all(|one| !mistake(&one.mistake).is_empty())),
         Ok(scenario) => {

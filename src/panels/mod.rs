@@ -1,6 +1,7 @@
 //! The parts of the sandbox, and other components that read the state and that several features share.
 
 mod center;
+mod failures;
 mod field;
 mod findings;
 mod fingers;
@@ -24,6 +25,7 @@ pub mod tools;
 mod tray;
 
 pub use center::Center;
+pub use failures::{FailureChoice, Failures};
 pub use field::EditField;
 pub use findings::{Findings, RunAgain};
 pub use fingers::FingerTable;

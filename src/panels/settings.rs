@@ -3,7 +3,7 @@
 use ringside_core::placement::{Parameter, Scheme, SchemeId, Setting};
 use ringside_core::scenario::Command;
 use ringside_core::scenario::limits::Limit;
-use ringside_teach::text::{self, controls, figures};
+use ringside_teach::text::{self, controls, failures, figures};
 use yew::prelude::*;
 
 use super::field::EditField;
@@ -122,10 +122,15 @@ pub fn ReplicasField() -> Html {
     let (_, state) = use_app();
     let model = state.model();
     let parse = |text: String| parse_count(&text, 1, Limit::Servers).map(Command::SetReplicas);
+    // Cassandra's servers are replicas even while they are down.
+    let holders =
+        model.scenario.servers.iter().filter(|server| !server.down || model.scheme.has(Setting::Tokens));
+    let shortage = failures::server_shortage(model.scenario.replicas as usize, holders.count());
     html! {
         if model.scheme.has(Setting::Replicas) {
             <EditField is_inline=true label={controls::replicas()} value={model.scenario.replicas.to_string()}
                 {parse} />
+            if let Some(shortage) = shortage { <p class="muted" role="status">{ shortage }</p> }
         }
     }
 }

@@ -6,7 +6,7 @@ use ringside_core::placement::Setting;
 use ringside_core::placement::schemes::topology;
 use ringside_core::scenario::limits::Limit;
 use ringside_core::scenario::{Command, Fault, Server, Tag};
-use ringside_teach::text::{figures, names, stored_systems as text};
+use ringside_teach::text::{failures, figures, names, stored_systems as text};
 use yew::prelude::*;
 
 use super::field::EditField;
@@ -65,6 +65,9 @@ fn parse_tokens(text: &str) -> Result<Vec<i64>, Fault> {
 pub fn DatacenterReplicas() -> Html {
     let (app, state) = use_app();
     let scenario = state.model().scenario.clone();
+    let shortage = |name: &str, copies: u32| {
+        failures::datacenter_shortage(&state.model().scenario, name, copies as usize)
+    };
     let (is_on, has_servers) = (!scenario.datacenter_replicas.is_empty(), !scenario.servers.is_empty());
     let datacenters = if is_on { topology::datacenters(&scenario, 0) } else { Vec::new() };
     let switch = app.callback(move |is_on| {
@@ -90,6 +93,7 @@ pub fn DatacenterReplicas() -> Html {
             for (place, (name, count)) in datacenters.iter().enumerate().take(MOST_DATACENTERS) {
                 <EditField is_inline=true label={text::replicas_in(&names::shortened(name, 16))}
                     value={count.to_string()} parse={set_count(place)} />
+                if let Some(shortage) = shortage(name, *count) { <p class="muted" role="status">{ shortage }</p> }
             }
             if datacenters.len() > MOST_DATACENTERS {
                 <p class="muted">

@@ -103,8 +103,11 @@ fn CurrentView() -> Html {
                     <Lazy view={DeferredView::Fingers} panel="fingers" />
                 }
             };
+            let failures = html! { <Lazy view={DeferredView::Failures} /> };
             return html! {
-                <main key="sandbox" class="sandbox"><Sandbox {editor} {plan} {side_panel} {fingers} /></main>
+                <main key="sandbox" class="sandbox">
+                    <Sandbox {editor} {plan} {side_panel} {fingers} {failures} />
+                </main>
             };
         }
         View::Lessons => Some(DeferredView::LessonList),

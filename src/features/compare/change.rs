@@ -1,6 +1,7 @@
 //! The change that both schemes undergo.
 
 use ringside_core::analysis::Model;
+use ringside_core::placement::schemes::chord;
 use ringside_core::scenario::{Command, Tag};
 use ringside_state::State;
 use ringside_teach::text::{compare as text, names};
@@ -36,7 +37,8 @@ impl ChosenChange {
 
     pub fn command(self, model: &Model) -> Command {
         match self {
-            Self::Join => Command::AddServer(model.scenario.next_server()),
+            // One newcomer joins under every scheme, and only Chord is particular about its name.
+            Self::Join => Command::AddServer(chord::next_server(&model.scenario)),
             Self::Fail(tag) => Command::SetDown(tag, true),
             Self::Leave(tag) => Command::RemoveServer(tag),
         }

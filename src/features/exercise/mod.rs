@@ -9,7 +9,7 @@ use ringside_core::hash::LARGEST_RING;
 use ringside_core::placement::{SchemeId, Setting};
 use ringside_core::scenario::{Command, Scenario};
 use ringside_state::{NavigationAction, View};
-use ringside_teach::text::{exercise as text, schemes};
+use ringside_teach::text::{exercise as text, failures, schemes};
 use yew::prelude::*;
 
 use self::field::ListField;
@@ -65,7 +65,11 @@ pub fn ExerciseForm() -> Html {
     };
 
     let (scheme, set_size) = (typed.scheme, edit(|exercise, size| exercise.ring_size = size));
-    let size_mistake = mistake(ExercisePart::RingSize);
+    let (size_mistake, replicas_mistake) = (mistake(ExercisePart::RingSize), mistake(ExercisePart::Replicas));
+    let shortage = ready.as_ref().and_then(|scenario| {
+        failures::server_shortage(scenario.replicas as usize, scenario.live_servers().len())
+    });
+    let set_replicas = edit(|exercise, replicas| exercise.replicas = replicas);
     html! {
         <form class="exercise stack" {onsubmit} {onkeydown}>
             <div class="segments" role="group" aria-label={text::scheme()}>
@@ -95,6 +99,21 @@ pub fn ExerciseForm() -> Html {
             <ListField id="keys-help" label={text::keys()} help={text::keys_help(scheme)}
                 value={typed.keys.clone()} mistake={mistake(ExercisePart::Keys)}
                 oninput={edit(|exercise, keys| exercise.keys = keys)} />
+            if scheme.scheme().has(Setting::Replicas) {
+                <div class="copies">
+                    <label class="field">
+                        <span>{ text::replicas() }</span>
+                        <input type="text" inputmode="numeric" value={typed.replicas.clone()} autocomplete="off"
+                            aria-invalid={replicas_mistake.is_some().to_string()}
+                            oninput={set_replicas.reform(|event: InputEvent| input_value(&event))} />
+                    </label>
+                    if let Some(mistake) = &replicas_mistake {
+                        <p class="refusal" role="alert">{ text::mistake(mistake) }</p>
+                    } else if let Some(shortage) = shortage {
+                        <p class="muted" role="status">{ shortage }</p>
+                    }
+                </div>
+            }
             <div class="buttons examples" role="group" aria-label={text::examples()}>
                 <span class="muted">{ text::examples() }</span>
                 for (label, example) in text::worked_examples() {
@@ -119,7 +138,13 @@ pub fn ExerciseForm() -> Html {
 /// Returns empty lists, with the scene's scheme and size where an exercise can have them.
 fn blank(scene: &Scenario) -> Exercise {
     let ring_size = size_text(scene.ring_size.unwrap_or(1_000));
-    let empty = Exercise { scheme: SchemeId::Ring, ring_size, servers: String::new(), keys: String::new() };
+    let empty = Exercise {
+        scheme: SchemeId::Ring,
+        ring_size,
+        servers: String::new(),
+        keys: String::new(),
+        replicas: "1".into(),
+    };
     under(
         SchemeId::parse(&scene.scheme).filter(|scheme| SCHEMES.contains(scheme)).unwrap_or(empty.scheme),
         &empty,

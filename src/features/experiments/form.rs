@@ -4,7 +4,7 @@ use ringside_core::analysis::experiments::hashes::Texts;
 use ringside_core::analysis::experiments::{Experiment, ExperimentQuestion};
 use ringside_core::placement::{Scheme, schemes};
 use ringside_state::{NavigationAction, State};
-use ringside_teach::text::{self, experiments as words, figures, names};
+use ringside_teach::text::{self, experiments as words, failures, figures, losses, names};
 use yew::prelude::*;
 
 use crate::app::App;
@@ -16,6 +16,8 @@ const SCHEMES_OPTION: &str = "growth-schemes";
 const FIRST_SCHEMES: &str = "ring.modulo.jump.rendezvous";
 /// A longer list would be no help in choosing.
 const MOST_FAILING: usize = 100;
+/// This was long Cassandra's default.
+const MOST_LOSS_VNODES: usize = 256;
 
 pub struct Form<'a> {
     app: &'a App,
@@ -26,6 +28,8 @@ pub struct Form<'a> {
     pub signature: String,
     /// This button gives the experiment something to measure.
     pub remedy: Html,
+    /// It explains settings that cannot be followed to the letter.
+    pub caveat: Option<String>,
 }
 
 impl<'a> Form<'a> {
@@ -38,6 +42,7 @@ impl<'a> Form<'a> {
             controls: Vec::new(),
             signature: String::new(),
             remedy: Html::default(),
+            caveat: None,
         };
         match question {
             ExperimentQuestion::Spread => form.spread(),
@@ -46,6 +51,7 @@ impl<'a> Form<'a> {
             ExperimentQuestion::Hashes => form.hashes(),
             ExperimentQuestion::Heirs => form.heirs(),
             ExperimentQuestion::Hops => form.hops(),
+            ExperimentQuestion::Losses => form.losses(),
         }
         form
     }
@@ -102,6 +108,18 @@ impl<'a> Form<'a> {
         self.experiment.servers =
             self.count(words::most_servers(), "hops-servers", &[100, 1_000, 10_000], 10_000);
         self.trials("hops-trials", 10);
+    }
+
+    fn losses(&mut self) {
+        let servers = self.count(words::cluster(), "losses-servers", &[4, 6, 12, 24, 48, 96], 24);
+        let copies = self.count(losses::copies(), "losses-copies", &[2, 3, 4, 5], 3);
+        self.experiment.failures =
+            self.count(losses::failures(), "losses-failures", &[1, 2, 3, 4, 5, 6, 10], 3);
+        let racks = self.count(losses::racks(), "losses-racks", &[2, 3, 4, 6, 12], 3);
+        self.experiment =
+            Experiment { servers, copies, racks, vnodes: MOST_LOSS_VNODES, ..self.experiment.clone() };
+        self.trials("losses-trials", 20);
+        self.caveat = failures::rack_shortage(copies, racks);
     }
 
     /// A size of 0 stands for the scenario's own live servers.

@@ -32,7 +32,7 @@ pub fn Experiments() -> Html {
         true
     }));
     let [_, heading, method] = text::describe(question);
-    let Form { experiment, controls, signature, remedy, .. } = Form::new(&app, &state, question);
+    let Form { experiment, controls, signature, remedy, caveat, .. } = Form::new(&app, &state, question);
     html! {
         <div class="page experiment">
             <div role="group" aria-label={text::questions()}>
@@ -48,6 +48,7 @@ pub fn Experiments() -> Html {
             if let Some(lack) = experiment.lack(&state.model().scenario) {
                 <div class="placeholder"><p>{ text::lack(lack) }</p>{ remedy }</div>
             } else {
+                <div class="caveat" role="status">{ caveat.unwrap_or_default() }</div>
                 <Outcome key={question.id()} experiment={Same(Rc::new(experiment))} {signature} />
             }
         </div>

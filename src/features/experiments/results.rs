@@ -143,5 +143,6 @@ fn file_names(question: ExperimentQuestion) -> &'static [&'static str] {
         ExperimentQuestion::Hashes => &["hash-quality.csv", "hash-landings.csv"],
         ExperimentQuestion::Heirs => &["heirs.csv", "largest-heir.csv"],
         ExperimentQuestion::Hops => &["chord-hops.csv"],
+        ExperimentQuestion::Losses => &["price-of-virtual-nodes.csv"],
     }
 }

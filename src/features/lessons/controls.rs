@@ -9,7 +9,7 @@ use crate::app::use_app;
 use crate::panels::settings::{
     HashSelect, KeysSlider, LabelField, ParameterFields, ReplicasField, SchemeSwitch, VnodesSlider,
 };
-use crate::panels::{Happened, Inspector, LoadPanel, Player, ServerList, Tray};
+use crate::panels::{FailureChoice, Failures, Happened, Inspector, LoadPanel, Player, ServerList, Tray};
 
 const TRAY: [Control; 3] = [Control::Server, Control::Vnode, Control::Key];
 pub const SETTINGS: [Control; 6] =
@@ -51,6 +51,7 @@ pub fn SideColumn(&ControlsProps { controls, .. }: &ControlsProps) -> Html {
         if has_sections || has_details {
             <div class="side right">
                 if has(Control::Servers) { <ServerList /> }
+                <Failures><FailureChoice /></Failures>
                 if has_settings {
                     <section class="settings">
                         if has(Control::Scheme) { <SchemeSwitch /><ParameterFields /> }

@@ -17,7 +17,7 @@ use self::side_panel::SidePanels;
 use crate::app::use_app;
 use crate::panels::settings::{KeysSlider, VnodesSlider};
 use crate::panels::{
-    Center, Collisions, Happened, Inspector, LoadPanel, Player, ServerHoldings, ServerList, Tray,
+    Center, Collisions, Failures, Happened, Inspector, LoadPanel, Player, ServerHoldings, ServerList, Tray,
 };
 use crate::widgets::Disclosure;
 
@@ -31,17 +31,21 @@ pub struct SandboxProps {
     pub side_panel: Html,
     /// Chord's finger tables go above the figures.
     pub fingers: Html,
+    /// The choice of servers that are to fail together.
+    pub failures: Html,
 }
 
 #[component]
-pub fn Sandbox(SandboxProps { editor, plan, side_panel, fingers }: &SandboxProps) -> Html {
+pub fn Sandbox(SandboxProps { editor, plan, side_panel, fingers, failures }: &SandboxProps) -> Html {
     html! {
         <>
             { editor.clone() }
             <Tray />
             <Center />
             <Player />
-            <div class="side left"><ServerList /><Inspector /><Settings /></div>
+            <div class="side left">
+                <ServerList /><Failures>{ failures.clone() }</Failures><Inspector /><Settings />
+            </div>
             <div class="side right">
                 { plan.clone() }{ fingers.clone() }<Quirks /><LoadPanel /><Happened /><ServerHoldings />
                 <SidePanels>{ side_panel.clone() }</SidePanels>

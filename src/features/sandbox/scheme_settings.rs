@@ -21,8 +21,6 @@ pub fn SchemeSettings() -> Html {
     let has_tokens = scheme.has(Setting::Tokens);
     let has_replicas =
         scheme.has(Setting::Replicas) && (!has_tokens || scenario.datacenter_replicas.is_empty());
-    // Cassandra's servers are replicas even while they are down.
-    let holders = if has_tokens { scenario.servers.len() } else { scenario.live_servers().len() };
     let set_hash_tag = |text: String| Ok(Command::SetHashTag((!text.is_empty()).then(|| text.into())));
     html! {
         <>
@@ -46,9 +44,6 @@ pub fn SchemeSettings() -> Html {
             if let Some(tip) = text::bins::tip(scheme.id) { <p class="muted">{ tip }</p> }
             if has_replicas { <ReplicasField /> }
             if has_tokens { <DatacenterReplicas /> }
-            if has_replicas && scenario.replicas as usize > holders.max(1) {
-                <p class="muted">{ controls::too_many_replicas(&figures::servers(holders)) }</p>
-            }
             if scheme.has(Setting::Label) { <LabelSettings /> }
             <p class="muted">{ controls::memory_explained(&figures::bytes(model.placement.bytes())) }</p>
             if scenario.has_pins() {

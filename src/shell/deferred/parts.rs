@@ -13,7 +13,7 @@ use crate::app::lesson_address::AddressedStep;
 use crate::features::{
     compare, editor, embedding, exercise, experiments, import, lessons, pictures, plan, traffic,
 };
-use crate::panels::{FingerTable, Hood, KeyTable};
+use crate::panels::{FailureChoice, FingerTable, Hood, KeyTable};
 use crate::platform::storage::Documents;
 use crate::widgets::Same;
 
@@ -41,6 +41,7 @@ pub enum DeferredView {
     Editor,
     SidePanel(SidePanel),
     Fingers,
+    Failures,
     Exercise,
     Import(Same<Rc<ImportInput>>),
     Export,
@@ -74,6 +75,7 @@ fn render(view: DeferredView) -> Html {
         DeferredView::SidePanel(SidePanel::KeyTable) => html! { <KeyTable /> },
         DeferredView::SidePanel(SidePanel::Hood) => html! { <Hood /> },
         DeferredView::Fingers => html! { <FingerTable /> },
+        DeferredView::Failures => html! { <FailureChoice /> },
         DeferredView::Exercise => html! { <exercise::ExerciseForm /> },
         DeferredView::Import(input) => html! { <import::Import {input} /> },
         DeferredView::Export => html! { <plan::ExportChoices /> },

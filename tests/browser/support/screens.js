@@ -136,8 +136,14 @@ export const SCREENS = {
   },
   Traffic: view("#view=traffic", ".flow"),
   ...Object.fromEntries(
-    ["spread", "needed", "growth", "hashes", "heirs", "hops"].map((id) => [`the experiment “${id}”`, view(`#view=experiments&experiment=${id}`, ".sheet")]),
+    ["spread", "needed", "growth", "hashes", "heirs", "hops", "losses"].map((id) => [`the experiment “${id}”`, view(`#view=experiments&experiment=${id}`, ".sheet")]),
   ),
+  "failing several servers": async (user) => {
+    await openOn(user, { ...CROWD, replicas: 2 });
+    await unfold(user.page, "Fail several at once");
+    await user.page.locator(".failures").getByRole("checkbox").first().check();
+    await expect(user.page.locator(".forecast .headline")).toBeVisible();
+  },
   "a plan in the sandbox": planAJoin,
   Plan: async (user) => {
     await planAJoin(user);

@@ -21,6 +21,7 @@ mod sorted;
 mod step;
 
 pub use arcs::{Arcs, RingArc};
+pub(crate) use copy_rule::Chooser;
 pub use copy_rule::{CopyRule, Quota, Site};
 pub use fingers::{Finger, Route};
 pub use key_index::{KeyHasher, KeyIndex};

@@ -91,8 +91,12 @@ impl Command {
             }
             Self::SetDown(tag, down) => after.server_mut(tag)?.down = down,
             Self::SetAllDown(tags, down) => {
-                for tag in tags {
-                    after.server_mut(tag)?.down = down;
+                let mut tags = std::collections::BTreeSet::from_iter(tags);
+                for server in after.servers.iter_mut().filter(|server| tags.remove(&server.tag)) {
+                    Arc::make_mut(server).down = down;
+                }
+                if !tags.is_empty() {
+                    return Err(Fault::Gone.into());
                 }
             }
             Self::SetAlias(tag, alias) => after.server_mut(tag)?.alias = alias,

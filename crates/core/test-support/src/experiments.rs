@@ -6,7 +6,17 @@ use ringside_core::scenario::Scenario;
 use std::sync::Arc;
 
 pub fn experiment(question: ExperimentQuestion, servers: usize, vnodes: usize, trials: usize) -> Experiment {
-    Experiment { question, servers, vnodes, trials, bound: 0.2, ..Experiment::default() }
+    Experiment {
+        question,
+        servers,
+        vnodes,
+        trials,
+        bound: 0.2,
+        copies: 2,
+        failures: 2,
+        racks: 2,
+        ..Experiment::default()
+    }
 }
 
 pub fn run(experiment: &Experiment, scenario: &Scenario) -> Results {

@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use ringside_core::placement::Point;
+use ringside_core::placement::schemes::chord;
 use ringside_core::random::Random;
 use ringside_core::scenario::{Command, Server, Tag};
 use ringside_test_support::{Sandbox, document, for_seeds};
@@ -142,4 +143,14 @@ fn a_shared_id_or_a_size_that_is_no_power_of_two_is_refused_by_name() {
         refusal(Command::SetRingSize(Some(1_000))),
         "ringSize: Expected a power of two for Chord, such as 512 or 1,024, but found “1000”."
     );
+}
+
+#[test]
+fn new_servers_find_free_ids_until_the_ring_is_full() {
+    let mut sandbox = ring_of(4, &[3, 9]);
+    for _ in 2..16 {
+        sandbox.edit(Command::AddServer(chord::next_server(sandbox.scenario())));
+    }
+    assert_eq!(sandbox.model.ring().unwrap().points.positions, Vec::from_iter(0..16));
+    assert!(sandbox.try_edit(Command::AddServer(chord::next_server(sandbox.scenario()))).is_err());
 }

@@ -16,6 +16,7 @@ mod ketama;
 mod library;
 mod limits;
 mod lookup;
+mod losses;
 mod memory;
 mod pacing;
 mod past;

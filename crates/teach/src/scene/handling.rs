@@ -7,7 +7,8 @@ use super::{Geometry, Item, Narration, Xy};
 use crate::text::{change, figures, handling, names, ranges};
 use ringside_core::analysis::{Change, Model};
 use ringside_core::hash::Position;
-use ringside_core::placement::Setting;
+use ringside_core::placement::schemes::chord;
+use ringside_core::placement::{SchemeId, Setting};
 use ringside_core::scenario::{Command, Key, KeyId, PointIndex, Server, Tag};
 
 /// A drag this far outside the band still counts as on the ring.
@@ -55,6 +56,9 @@ impl Held {
     /// selected server, or the least loaded.
     pub fn from_tray(item: TrayItem, model: &Model, selected: Option<Item>) -> Option<Self> {
         Some(match item {
+            TrayItem::Server if model.scheme.id == SchemeId::Chord => {
+                Self::NewServer(chord::next_server(&model.scenario))
+            }
             TrayItem::Server => Self::NewServer(model.scenario.next_server()),
             TrayItem::Key => Self::NewKey(model.scenario.next_key_name()),
             TrayItem::Point => {

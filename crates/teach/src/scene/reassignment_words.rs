@@ -4,11 +4,15 @@ use ringside_core::analysis::Cause;
 use ringside_core::placement::SchemeId;
 
 use super::{ModelDrawing, Moment, Narration, Phase, Reassignment};
-use crate::text::{bins, change, chord, copies, figures, ring_variants, sentences, stored_systems};
+use crate::text::{bins, change, chord, copies, failures, figures, ring_variants, sentences, stored_systems};
 
 impl Reassignment {
-    /// Describes an edit that is still being dragged.
+    /// Describes an edit that is not yet made.
     pub fn summary(&self) -> Narration {
+        if !self.change.copying.failed.is_empty() {
+            let [title, sentence] = failures::forecast(&self.change);
+            return Narration { title, sentence, note: failures::nothing_failed_yet().into() };
+        }
         let after = &self.change.after;
         let (moved, total) = (figures::count(self.change.moved_keys()), figures::keys(after.key_count()));
         let title = if self.change.before.key_count() == after.key_count() {

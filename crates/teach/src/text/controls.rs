@@ -34,7 +34,6 @@ phrases! {
     shares_estimated => "This scheme has no exact shares, so they are estimated from the keys.", "这个方案算不出精确的占比，这里是根据键估算的。";
     hash => "Hash function", "哈希函数";
     replicas => "Replicas (copies of each key)", "副本数（每个键存几份）";
-    too_many_replicas(servers) => "With {servers} up, each key gets only that many copies.", "只有 {servers}在线，每个键最多只能存这么多份。";
     label => "Label hashed for virtual node {i}", "第 {i} 个虚拟节点的标签";
     server_point => "The bare name is a virtual node too", "服务器名本身也算一个虚拟节点";
     presets => "Rings from tutorials", "教程里常见的环";

@@ -20,6 +20,7 @@ phrases! {
     scheme => "Scheme", "方案";
     servers => "Servers", "服务器";
     keys => "Keys", "键";
+    replicas => "Copies of each key", "每个键的副本数";
     examples => "Examples", "示例";
     apply => "Show it", "显示";
     undoable => "This replaces the scene. Undo brings it back.", "这会替换当前场景，撤销即可恢复。";
@@ -112,6 +113,7 @@ pub fn worked_examples() -> [(&'static str, Exercise); 4] {
         ring_size: ring_size.into(),
         servers: servers.into(),
         keys: keys.into(),
+        replicas: "1".into(),
     };
     let fruit =
         "apple=1204, banana=3817, cherry=5530, date=7063, fig=2948, grape=9121, kiwi=4406, lemon=6675";

@@ -1,7 +1,7 @@
 //! The experiments' questions, methods, findings and headings.
 
 use super::figures::{self, count, percent, points, servers};
-use super::{names, pick, schemes, sentences, series};
+use super::{losses, names, pick, schemes, sentences, series};
 use ringside_core::analysis::experiments::spread::Verdict;
 use ringside_core::analysis::experiments::{ExperimentQuestion, Heading, Lack, Results, Unit, hashes};
 use ringside_core::placement::SchemeId;
@@ -138,6 +138,7 @@ pub fn describe(question: ExperimentQuestion) -> [&'static str; 3] {
                 "每次试验用 SHA-1 建立有 2³² 个位置、已稳定的 Chord 环，再从随机的服务器出发查找随机的键。",
             ),
         ],
+        ExperimentQuestion::Losses => [losses::topic(), losses::question(), losses::method()],
     }
 }
 
@@ -150,6 +151,9 @@ pub fn lack(lack: Lack) -> &'static str {
             "One server owns everything. This takes at least two.",
             "一台服务器独占全部负载。这个实验至少需要两台。",
         ),
+        Lack::ServersForCopies => losses::too_few_for_copies(),
+        Lack::ServersToFail => losses::too_few_to_fail(),
+        Lack::ServersForRacks => losses::too_few_for_racks(),
         Lack::Texts => pick("The scenario has no such texts to hash.", "场景中没有这类可哈希的文本。"),
     }
 }
@@ -190,6 +194,10 @@ pub fn term(id: &'static str) -> &'static str {
         ["half_log", "½ log₂ N", "½ log₂ N"],
         ["most_hops", "Longest lookup", "最长的一次查找"],
         ["walking", "Successor by successor", "沿后继逐台查找"],
+        ["loss", "Chance of a loss", "丢失数据的概率"],
+        ["loss_with_racks", "Chance with racks", "考虑机架时的概率"],
+        ["partners", "Servers in a repair", "分担修复的台数"],
+        ["partners_with_racks", "Servers with racks", "考虑机架时的台数"],
         ["others", "All others", "其余合计"],
         ["own", "Your labels and keys", "你的标签和键"],
         ["keys", "Your keys", "你的键"],
@@ -274,6 +282,7 @@ pub fn finding(results: &Results) -> String {
                 &collisions_found(&figure(table.column("collisions").iter().sum(), Unit::Count)),
             ])
         }
+        ExperimentQuestion::Losses => losses::finding(results),
         ExperimentQuestion::Hops => {
             let mean = |id, places| figures::decimal(table.at(last, id), places);
             hops_found(&cluster, &mean("hops", 1), &mean("half_log", 1), &mean("walking", 0))
@@ -302,6 +311,7 @@ pub fn basis(results: &Results) -> String {
         ExperimentQuestion::Growth => keys_sampled(&trials, &figures::keys(results.texts)),
         ExperimentQuestion::Hashes => speed_sampled(&trials),
         ExperimentQuestion::Heirs => heirs_sampled(&trials),
+        ExperimentQuestion::Losses => losses::basis(&results.experiment, &trials),
         ExperimentQuestion::Hops => lookups_sampled(&trials, &count(results.texts)),
     }
 }

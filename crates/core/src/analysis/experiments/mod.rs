@@ -1,10 +1,11 @@
-//! Six experiments on a scenario. Each follows an [`Experiment`] and reports [`Results`] as trials
+//! Seven experiments on a scenario. Each follows an [`Experiment`] and reports [`Results`] as trials
 //! accumulate.
 
 mod growth;
 pub mod hashes;
 mod heirs;
 mod hops;
+pub mod losses;
 mod needed;
 mod results;
 pub mod spread;
@@ -28,6 +29,7 @@ pub enum ExperimentQuestion {
     Hashes,
     Heirs,
     Hops,
+    Losses,
 }
 
 /// An experiment's settings. Each question reads only those that it needs.
@@ -46,6 +48,12 @@ pub struct Experiment {
     pub texts: hashes::Texts,
     /// The place of the server that fails, among the live ones.
     pub failing: usize,
+    /// The number of copies of each key.
+    pub copies: usize,
+    /// The number of servers that fail together.
+    pub failures: usize,
+    /// The servers are dealt out to this many racks, which is at least 1.
+    pub racks: usize,
 }
 
 /// A function that is called after each trial. It is given a way to make the results so far, which it need
@@ -58,13 +66,16 @@ pub enum Lack {
     Servers,
     SecondServer,
     Texts,
+    ServersForCopies,
+    ServersToFail,
+    ServersForRacks,
 }
 
 impl ExperimentQuestion {
-    pub const ALL: [Self; 6] =
-        [Self::Spread, Self::Needed, Self::Growth, Self::Hashes, Self::Heirs, Self::Hops];
+    pub const ALL: [Self; 7] =
+        [Self::Spread, Self::Needed, Self::Growth, Self::Hashes, Self::Heirs, Self::Hops, Self::Losses];
     /// The names that links use, in the order of `ALL`.
-    pub const IDS: [&str; 6] = ["spread", "needed", "growth", "hashes", "heirs", "hops"];
+    pub const IDS: [&str; 7] = ["spread", "needed", "growth", "hashes", "heirs", "hops", "losses"];
 
     pub fn id(self) -> &'static str {
         Self::IDS[self as usize]
@@ -77,6 +88,7 @@ impl Experiment {
             (ExperimentQuestion::Hashes, _) => self.texts.is_empty(scenario).then_some(Lack::Texts),
             (_, 0) => Some(Lack::Servers),
             (_, 1) => Some(Lack::SecondServer),
+            (ExperimentQuestion::Losses, _) => losses::lack(self),
             _ => None,
         }
     }
@@ -96,6 +108,7 @@ impl Experiment {
                 ExperimentQuestion::Hashes => Ok(hashes::run(self, scenario, report, pace).await),
                 ExperimentQuestion::Heirs => heirs::run(self, scenario, report, pace).await,
                 ExperimentQuestion::Hops => hops::run(self, scenario, report, pace).await,
+                ExperimentQuestion::Losses => losses::run(self, scenario, report, pace).await,
             }
         })
     }

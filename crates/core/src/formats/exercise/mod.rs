@@ -17,7 +17,8 @@ pub use refusal::{ExercisePart, Mistake, Rejection};
 
 use self::items::Rules;
 use crate::placement::{SchemeId, Setting};
-use crate::scenario::{Fault, Problem, Scenario};
+use crate::scenario::limits::Limit;
+use crate::scenario::{Expected, Fault, Problem, Scenario};
 
 /// The schemes that an exercise can be typed for.
 pub const SCHEMES: [SchemeId; 4] = [SchemeId::Ring, SchemeId::Modulo, SchemeId::Chord, SchemeId::Range];
@@ -29,6 +30,7 @@ pub struct Exercise {
     pub ring_size: String,
     pub servers: String,
     pub keys: String,
+    pub replicas: String,
 }
 
 impl Exercise {
@@ -52,6 +54,10 @@ impl Exercise {
             scenario.ring_size =
                 read_ring_size(&self.ring_size).map_err(|fault| refused(fault.at("ringSize")))?;
         }
+        if scheme.has(Setting::Replicas) {
+            scenario.replicas = read_replicas(&self.replicas)
+                .map_err(|fault| vec![Mistake::Other(fault).at(ExercisePart::Replicas)])?;
+        }
         let rules = Rules::new(self.scheme, scenario.ring_size);
         let (servers, keys) = if self.scheme == SchemeId::Range {
             (ranges::servers(&self.servers, &scenario), ranges::keys(&self.keys, &scenario))
@@ -69,6 +75,13 @@ impl Exercise {
         scheme.accepts(&scenario).map_err(refused)?;
         Ok(scenario)
     }
+}
+
+fn read_replicas(text: &str) -> Result<u32, Fault> {
+    let most = Limit::Servers.most();
+    let expected = Expected::WholeNumber { least: 1, most: most.into() };
+    let count = text.trim().parse().ok().filter(|&count: &u32| (1..=most).contains(&count.into()));
+    count.ok_or_else(|| Fault::Unexpected { expected, found: text.to_owned() })
 }
 
 fn refused(Problem { place, fault }: Problem) -> Vec<Rejection> {

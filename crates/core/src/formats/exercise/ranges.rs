@@ -58,6 +58,7 @@ pub fn write(scenario: &Scenario, ring_size: String) -> Option<Exercise> {
         ring_size,
         servers: servers?.join(", "),
         keys: keys?.join(", "),
+        replicas: scenario.replicas.to_string(),
     })
 }
 

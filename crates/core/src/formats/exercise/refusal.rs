@@ -13,6 +13,7 @@ pub enum ExercisePart {
     RingSize,
     Servers,
     Keys,
+    Replicas,
 }
 
 /// Each text is the item that is at fault, cut short if it is long.

@@ -21,7 +21,13 @@ pub fn write(scenario: &Scenario, rules: Rules) -> Option<Exercise> {
     }
     let servers: Option<Vec<_>> = scenario.servers.iter().map(|one| server(one, rules)).collect();
     let keys: Option<Vec<_>> = scenario.keys.iter().map(|one| key(one, rules)).collect();
-    Some(Exercise { scheme: rules.scheme, ring_size, servers: servers?.join(", "), keys: keys?.join(", ") })
+    Some(Exercise {
+        scheme: rules.scheme,
+        ring_size,
+        servers: servers?.join(", "),
+        keys: keys?.join(", "),
+        replicas: scenario.replicas.to_string(),
+    })
 }
 
 fn server(server: &Server, rules: Rules) -> Option<String> {

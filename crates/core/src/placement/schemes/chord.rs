@@ -1,7 +1,7 @@
 //! Chord (Stoica, Morris, Karger, Kaashoek and Balakrishnan 2001). Keys have the owners that a ring with one
 //! point a server gives them. `placement/fingers.rs` has what is new: the way to find them.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
 use crate::hash::{COURSE, Position, RingHash};
@@ -19,6 +19,31 @@ pub static SCHEME: Scheme = Scheme {
     ..Scheme::plain(SchemeId::Chord, build)
 };
 
+/// So many names all but surely reach the last free id of any ring that the limit on servers can fill.
+const MOST_NAMES_TRIED: u32 = 200_000;
+
+/// Returns a server that could be added next, under the first name whose id is free, if any is.
+pub fn next_server(scenario: &Scenario) -> Server {
+    let plain = scenario.next_server();
+    let hasher = SCHEME.switch(scenario).apply(scenario).and_then(|chord| SCHEME.hasher(&chord));
+    let Ok(hash) = hasher.map(|hasher| hasher.on_ring()) else { return plain };
+    let ids: HashSet<Position> = scenario.servers.iter().map(|server| id_of(server, hash)).collect();
+    if scenario.ring_size.is_none_or(|size| ids.len() as u64 >= size) {
+        return plain;
+    }
+    let is_free = |name: &String| {
+        !ids.contains(&hash.position(name.as_bytes()))
+            && scenario.servers.iter().all(|server| *server.name != **name)
+    };
+    let numbered = (2..MOST_NAMES_TRIED).map(|nth| format!("{}{nth}", plain.tag.server_name()));
+    let name = std::iter::once(plain.name.to_string()).chain(numbered).find(is_free);
+    name.map_or(plain.clone(), |name| Server::new(&name, plain.tag))
+}
+
+fn id_of(server: &Server, hash: RingHash) -> Position {
+    server.pins.get(&0).copied().unwrap_or_else(|| hash.position(server.name.as_bytes()))
+}
+
 fn check(scenario: &Scenario) -> Result<(), Problem> {
     if let Some(size) = scenario.ring_size.filter(|size| !size.is_power_of_two()) {
         let above = size.next_power_of_two();
@@ -28,7 +53,7 @@ fn check(scenario: &Scenario) -> Result<(), Problem> {
     // A server that is down keeps its id, so that it can always be restored.
     let (hash, mut by_id) = (SCHEME.hasher(scenario)?.on_ring(), HashMap::new());
     for (index, server) in scenario.servers.iter().enumerate() {
-        let id = server.pins.get(&0).copied().unwrap_or_else(|| hash.position(server.name.as_bytes()));
+        let id = id_of(server, hash);
         if let Some(first) = by_id.insert(id, &server.name) {
             let names = [first.to_string(), server.name.to_string()];
             return Err(Fault::SharedId { names, id }.at(format!("servers[{index}]")));

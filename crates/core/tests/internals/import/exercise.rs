@@ -9,7 +9,13 @@ use ringside_core::scenario::{Command, Fault, Scenario};
 use ringside_test_support::{Sandbox, build, for_seeds};
 
 pub fn exercise(scheme: SchemeId, ring_size: &str, servers: &str, keys: &str) -> Exercise {
-    Exercise { scheme, ring_size: ring_size.into(), servers: servers.into(), keys: keys.into() }
+    Exercise {
+        scheme,
+        ring_size: ring_size.into(),
+        servers: servers.into(),
+        keys: keys.into(),
+        replicas: "1".into(),
+    }
 }
 
 pub fn load(sandbox: &mut Sandbox, exercise: &Exercise) -> ringside_core::analysis::Change {
@@ -167,6 +173,10 @@ fn a_refusal_names_the_item_and_the_cause() {
         assert_eq!(refusals(exercise(scheme, "64", text, "")), [(ExercisePart::Servers, mistake)], "{text}");
     }
     assert_eq!(refusals(exercise(Chord, "100", "8", ""))[0].0, ExercisePart::RingSize);
+    for replicas in ["", "0", "2.5", "three", "99999999999"] {
+        let typed = Exercise { replicas: replicas.into(), ..exercise(Chord, "64", "8", "") };
+        assert_eq!(refusals(typed)[0].0, ExercisePart::Replicas, "{replicas}");
+    }
 }
 
 #[test]

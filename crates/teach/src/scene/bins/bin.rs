@@ -84,8 +84,11 @@ impl Bin {
             opacity * if server.down { 0.45 } else { 1.0 },
         );
         let letters = (room / (TEXT_SIZE * if server.name.is_ascii() { 0.58 } else { 1.1 })) as usize;
-        // A name cut to a few letters says less than the badge beside it.
-        if has_words && letters >= server.name.chars().count().min(8) {
+        // A name cut to a few letters says less than the badge beside it, and a bare tag says the same.
+        if has_words
+            && *server.name != server.tag.to_string()
+            && letters >= server.name.chars().count().min(8)
+        {
             sketch.text(words.shifted(0.0, -8.0), &names::shortened(&server.name, letters), Align::Left, ink);
             sketch.text(words.shifted(0.0, 9.0), &held, Align::Left, palette.muted.faded(opacity));
         } else if has_words {

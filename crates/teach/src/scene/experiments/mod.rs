@@ -7,7 +7,7 @@ pub use panel::{Panel, Stroke};
 
 use super::chart::{Axis, Mark};
 use super::{Align, Color, Palette, Xy, server_color};
-use crate::text::{experiments as text, figures};
+use crate::text::{experiments as text, figures, losses};
 use ringside_core::analysis::experiments::{ExperimentQuestion, Heading, Results, Table, hashes, spread};
 use ringside_core::placement::schemes;
 use ringside_core::scenario::Tag;
@@ -21,6 +21,7 @@ pub fn panels(results: &Results, palette: &Palette) -> Vec<Panel> {
         ExperimentQuestion::Hashes => hashes(first, second, palette),
         ExperimentQuestion::Heirs => heirs(first, second, palette),
         ExperimentQuestion::Hops => hops(first, palette),
+        ExperimentQuestion::Losses => losses(results, palette),
     }
 }
 
@@ -165,4 +166,21 @@ fn hops(table: &Table, palette: &Palette) -> Vec<Panel> {
     both.named_line("walking", Stroke::Measured, palette.legible(server_color(Tag(1))));
     both.named_line("hops", Stroke::Measured, palette.accent);
     vec![fingers.panel, both.panel]
+}
+
+fn losses(results: &Results, palette: &Palette) -> Vec<Panel> {
+    let (experiment, table) = (&results.experiment, &results.tables[0]);
+    let both_rules = |title: &str, y: Axis, [plain, racked]: [&'static str; 2]| {
+        let mut lines = Lines::new(title, table, counts(table), y, [LOGARITHMIC, LINEAR]);
+        lines.line(racked, losses::with_racks(), Stroke::Measured, palette.legible(server_color(Tag(1))));
+        lines.line(plain, losses::without_racks(), Stroke::Measured, palette.accent);
+        Panel { is_wide: false, height: 290, ..lines.panel }
+    };
+    let others = Axis::from_zero((experiment.servers - 1) as f64, 5, &figures::rounded);
+    let worst = most(table.column("loss")).max(most(table.column("loss_with_racks")));
+    let chances = Axis::from_zero(worst, 5, &text::round_percent);
+    vec![
+        both_rules(losses::repair_title(), others, ["partners", "partners_with_racks"]),
+        both_rules(&losses::loss_title(&experiment.failures), chances, ["loss", "loss_with_racks"]),
+    ]
 }
