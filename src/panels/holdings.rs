@@ -1,10 +1,12 @@
 //! Lists of what is on the ring: a server's arcs and keys, and collisions.
 
+use std::sync::Arc;
+
 use ringside_core::analysis::Model;
 use ringside_core::placement::RingArc;
 use ringside_state::{SelectionAction, ZoomAction};
 use ringside_teach::scene::Item;
-use ringside_teach::text::{controls, figures, inspector as text, series, stored_systems, systems};
+use ringside_teach::text::{controls, figures, held, inspector as text, series, stored_systems, systems};
 use yew::prelude::*;
 
 use super::key_list::{ItemRow, KeyList};
@@ -22,21 +24,37 @@ pub fn ServerHoldings() -> Html {
     let model = state.model().clone();
     let server = state.selection.and_then(|item| state.model().scenario.server(item.server(&model)?));
     let (Some(server), Some(holdings)) = (server, state.holdings.clone()) else { return Html::default() };
-    let (arcs, keys, among) = (holdings.arcs.len(), holdings.slots.len(), Same(holdings.clone()));
+    let (arcs, copied, keys) = (holdings.arcs.len(), holdings.copied_arcs.len(), holdings.slots.len());
+    let (has_copies, first) = (model.load.copies.is_some(), holdings.owned_keys);
+    let (owned, copies) = (holdings.clone(), holdings.clone());
+    let owned_label = if has_copies { held::arcs_first(&figures::arcs(arcs)) } else { figures::arcs(arcs) };
     html! {
         <section class="holdings">
             <div class="heading">
                 <Badge tag={server.tag} /><h2 class="name">{ text::holds(&server.name) }</h2>
             </div>
-            if arcs > 0 {
-                <div class="stack tight">
-                    <h3>{ figures::arcs(arcs) }</h3>
-                    <VirtualList label={figures::arcs(arcs)} count={arcs} most_rows={MOST_ROWS}
-                        row={move |index: usize| arc_row(&model, holdings.arcs[index])} />
-                </div>
-            }
-            <div class="stack tight"><h3>{ figures::keys(keys) }</h3><KeyList {among} /></div>
+            { arc_list(&model, owned_label, arcs, move |index| owned.arcs[index]) }
+            { arc_list(&model, held::arcs_copied(&figures::arcs(copied)), copied, move |index| copies.copied_arcs[index]) }
+            <div class="stack tight">
+                <h3>{ figures::keys(keys) }</h3>
+                if has_copies && keys > 0 {
+                    <p class="muted">{ held::split(&figures::count(first), &figures::count(keys - first)) }</p>
+                }
+                <KeyList among={Same(holdings)} />
+            </div>
         </section>
+    }
+}
+
+fn arc_list(model: &Arc<Model>, label: String, count: usize, arc: impl Fn(usize) -> RingArc + 'static) -> Html {
+    let model = model.clone();
+    html! {
+        if count > 0 {
+            <div class="stack tight">
+                <h3>{ label.clone() }</h3>
+                <VirtualList {label} {count} most_rows={MOST_ROWS} row={move |index| arc_row(&model, arc(index))} />
+            </div>
+        }
     }
 }
 

@@ -4,8 +4,9 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use ringside_core::analysis::{Holdings, Model, search};
+use ringside_core::scenario::ServerIndex;
 use ringside_state::PlaybackAction;
-use ringside_teach::text::{controls, figures};
+use ringside_teach::text::{controls, figures, held};
 use yew::prelude::*;
 
 use crate::app::{App, StudyRun, use_app, use_study};
@@ -24,8 +25,9 @@ pub struct KeyListProps {
 pub fn KeyList(KeyListProps { among }: &KeyListProps) -> Html {
     let ((app, state), sought) = (use_app(), use_state(String::new));
     let total = among.as_ref().map_or(state.model().key_count(), |held| held.slots.len());
-    let (model, held) = (state.model().clone(), among.clone());
-    let slot_of = move |index: usize| held.as_ref().map_or(index, |held| held.slots[index] as usize);
+    let (model, holdings) = (state.model().clone(), among.clone());
+let holder = among.as_ref().map(|held| held.server);
+let slot_of = move |index: usize| holdings.as_ref().map_or(index, |held| held.slots[index] as usize);
     html! {
         <div class="stack tight">
             if total > 3 * MOST_ROWS || !sought.is_empty() {
@@ -33,7 +35,7 @@ pub fn KeyList(KeyListProps { among }: &KeyListProps) -> Html {
             }
             if sought.is_empty() {
                 <VirtualList label={controls::keys()} count={total} most_rows={MOST_ROWS}
-                    row={move |index| key_row(&app, &model, slot_of(index))} />
+                    row={move |index| key_row(&app, &model, slot_of(index), holder)} />
             } else {
                 <MatchingKeys sought={sought.to_string()} among={among.clone()} />
             }
@@ -51,6 +53,7 @@ struct MatchingKeysProps {
 fn MatchingKeys(MatchingKeysProps { sought, among }: &MatchingKeysProps) -> Html {
     let (app, state) = use_app();
     let (sought, among) = (sought.clone(), among.clone());
+let holder = among.as_ref().map(|held| held.server);
     let study = use_study((sought.clone(), among.clone()), async move |run: StudyRun<Vec<u32>>| {
         let among = among.as_ref().map(|held| &held.slots[..]);
         Ok(search::matching_keys(&run.model, among, &sought, &run.pace).await)
@@ -62,15 +65,21 @@ fn MatchingKeys(MatchingKeysProps { sought, among }: &MatchingKeysProps) -> Html
         <>
             <p class="muted">{ controls::matches(&figures::keys(count)) }</p>
             <VirtualList label={controls::keys()} {count} most_rows={MOST_ROWS}
-                row={move |index: usize| key_row(&app, &model, slots[index] as usize)} />
+                row={move |index: usize| key_row(&app, &model, slots[index] as usize, holder)} />
         </>
     }
 }
 
-fn key_row(app: &App, model: &Arc<Model>, slot: usize) -> Html {
+/// In one server's list, a further copy names its first owner in place of its position.
+fn key_row(app: &App, model: &Arc<Model>, slot: usize, holder: Option<ServerIndex>) -> Html {
     let (id, position) = (model.keys.sorted.items[slot], model.keys.sorted.positions[slot]);
+let owner = model.owner_of_slot(slot);
+let figure = match model.scenario.server(owner) {
+Some(first) if holder.is_some_and(|holder| holder != owner) => held::copy_of(&first.tag),
+_ => figures::position(model.space(), position),
+};
     html! {
-        <ItemRow name={model.scenario.key_name(id)} figure={figures::position(model.space(), position)}
+        <ItemRow name={model.scenario.key_name(id)} {figure}
             onclick={app.on_click(PlaybackAction::LookUpKey(id))} />
     }
 }

@@ -3,11 +3,12 @@
 use std::rc::Rc;
 
 use gloo_timers::callback::Timeout;
-use ringside_core::analysis::{Measure, Model};
+use ringside_core::analysis::{Balance, Datacenter, Measure, Model};
+use ringside_core::placement::schemes::topology;
 use ringside_state::{SelectionAction, State};
 use ringside_teach::scene::load_chart::{self, LoadChart};
 use ringside_teach::scene::{Item, ModelDrawing, Palette};
-use ringside_teach::text::{bins, change, controls, figures};
+use ringside_teach::text::{bins, change, controls, figures, held, names, stored_systems};
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -15,9 +16,10 @@ use crate::app::{use_app, use_live, use_shown_model};
 use crate::platform::canvas::Size;
 use crate::platform::pointer;
 use crate::stage::use_live_chart;
-use crate::widgets::{Same, Table, Toggle, Unbroken};
+use crate::widgets::{Legend, LegendItem, Same, Table, Toggle, Unbroken};
 
 const MOST_TABLE_ROWS: usize = 100;
+const MOST_DATACENTERS: usize = 12;
 /// A longer table would take a third of each edit's time, and nobody watches it, so it follows a moment late.
 const MOST_PROMPT_ROWS: usize = 20;
 const TABLE_LAG_MILLISECONDS: u32 = 150;
@@ -38,18 +40,24 @@ pub fn LoadPanel() -> Html {
                 </div>
             </div>
             <LoadCanvas />
+            if state.model().load.copies.is_some() { <Legend items={legend(state.palette())} /> }
             if state.measure == Measure::Share && !state.model().load.shares_are_exact {
                 <p class="muted">{ controls::shares_estimated() }</p>
             }
             <SpokenTable />
             <BalanceFigures />
+            <DatacenterFigures />
         </section>
     }
 }
 
-/// With weights, a fair share is not the mean.
+fn legend(palette: &Palette) -> Vec<LegendItem> {
+vec![LegendItem::new(palette.muted, held::first_owner()), LegendItem::new(load_chart::copy_color(palette.muted, palette), held::further_copies())]
+}
+
+/// With weights or datacenters, a fair share is not the mean.
 pub fn busiest_label(model: &Model) -> &'static str {
-    if model.load.is_weighted() { controls::busiest_for_weight() } else { controls::busiest() }
+    if model.load.is_weighted() || !Datacenter::groups(model).is_empty() { controls::busiest_for_weight() } else { controls::busiest() }
 }
 
 #[component]
@@ -62,7 +70,7 @@ fn LoadCanvas() -> Html {
     let onclick = app.handler(|app, event: MouseEvent| {
         app.dispatch(SelectionAction::Select(server_under(&app.state(), &event)))
     });
-    let height = load_chart::height(state.model().scenario.servers.len()) as u32;
+    let height = load_chart::height_of(state.model()) as u32;
     html! {
         <canvas ref={canvas} id="load-chart" data-testid="load-chart" role="img"
             aria-label={controls::load_chart()}
@@ -92,10 +100,7 @@ fn server_under(state: &State, event: &MouseEvent) -> Option<Item> {
 #[component]
 fn BalanceFigures() -> Html {
     let ((_, state), model) = (use_app(), use_shown_model());
-    let (spread, busiest) = match model.load.balance(state.measure) {
-        Some(balance) => (figures::percent(balance.spread), figures::times(balance.busiest)),
-        None => ("–".into(), "–".into()),
-    };
+    let [spread, busiest] = balance_cells(model.load.held_balance(state.measure));
     html! {
         <dl class="figures">
             <div title={controls::spread_hint()}>
@@ -105,6 +110,30 @@ fn BalanceFigures() -> Html {
                 <dt>{ busiest_label(state.model()) }</dt><dd data-live="busiest">{ busiest }</dd>
             </div>
         </dl>
+    }
+}
+
+fn balance_cells(balance: Option<Balance>) -> [String; 2] {
+balance.map_or(["–".into(), "–".into()], |balance| [figures::percent(balance.spread), figures::times(balance.busiest)])
+}
+
+/// It shows nothing where the servers are not grouped.
+#[component]
+fn DatacenterFigures() -> Html {
+    let ((_, state), model) = (use_app(), use_shown_model());
+    let datacenters = Datacenter::groups(&model);
+    let cells = |datacenter: &Datacenter| {
+        let [spread, busiest] = balance_cells(datacenter.balance(&model, state.measure));
+        vec![names::shortened(datacenter.name, 18), spread, busiest]
+    };
+    let rows: Rc<[_]> = datacenters.iter().take(MOST_DATACENTERS).map(cells).collect();
+    let unlisted = datacenters.len() - rows.len();
+    html! {
+        if !rows.is_empty() {
+            <Table class="data datacenters" {rows}
+                columns={vec![stored_systems::datacenter(), controls::spread(), controls::busiest_for_weight()]} />
+            if unlisted > 0 { <p class="muted">{ stored_systems::more_datacenters(&figures::count(unlisted)) }</p> }
+        }
     }
 }
 
@@ -121,8 +150,7 @@ fn SpokenTable() -> Html {
         move || drop(timer)
     });
     let rows = if count > MOST_PROMPT_ROWS { (*late_rows).clone() } else { table_rows(model) };
-    let share = if model.is_ring() { controls::share() } else { bins::share() };
-    let columns = vec![controls::server(), controls::keys(), share, controls::fair_share()];
+    let columns = table_columns(model);
     html! {
         <div class="unseen">
             <Table caption={controls::load_table()} {columns} {rows} />
@@ -133,18 +161,26 @@ fn SpokenTable() -> Html {
     }
 }
 
+fn table_columns(model: &Model) -> Vec<&'static str> {
+if model.load.copies.is_none() {
+let share = if model.is_ring() { controls::share() } else { bins::share() };
+return vec![controls::server(), controls::keys(), share, controls::fair_share()];
+}
+let mut columns = vec![controls::server(), held::with_copies(), held::share_with_copies(), controls::fair_share(), held::keys_first(), held::share_first()];
+columns.extend((!Datacenter::groups(model).is_empty()).then(stored_systems::datacenter));
+columns
+}
+
 fn table_rows(model: &Model) -> Rc<[Vec<String>]> {
-    let load = &model.load;
-    let rows = model.scenario.servers.iter().enumerate().take(MOST_TABLE_ROWS).map(|(index, server)| {
-        let share = if server.down { controls::down().into() } else { figures::percent(load.shares[index]) };
-        vec![
-            server.name.to_string(),
-            figures::count(load.keys[index] as usize),
-            share,
-            figures::percent(load.fair[index]),
-        ]
-    });
-    rows.collect()
+let (load, is_grouped) = (&model.load, !Datacenter::groups(model).is_empty());
+let rows = model.scenario.servers.iter().enumerate().take(MOST_TABLE_ROWS).map(|(index, server)| {
+let share = |shares: &[f64]| if server.down { controls::down().into() } else { figures::percent(shares[index]) };
+let mut cells = vec![server.name.to_string(), figures::count(load.held_keys()[index] as usize), share(load.held_shares()), figures::percent(load.held_fair()[index])];
+if load.copies.is_some() { cells.extend([figures::count(load.keys[index] as usize), share(&load.shares)]); }
+cells.extend(is_grouped.then(|| topology::datacenter(server).to_owned()));
+cells
+});
+rows.collect()
 }
 
 /// Says what the edit in hand would do, or what the last one did.

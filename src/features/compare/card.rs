@@ -4,10 +4,11 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use ringside_core::analysis::Model;
-use ringside_core::placement::Scheme;
+use ringside_core::placement::schemes::cassandra;
+use ringside_core::placement::{Scheme, SchemeId};
 use ringside_state::{NavigationAction, State};
 use ringside_teach::scene::{Narration, Picture, Sketch, Viewport};
-use ringside_teach::text::{compare as text, schemes};
+use ringside_teach::text::{compare as text, schemes, systems};
 use yew::prelude::*;
 
 use super::played::Played;
@@ -43,12 +44,18 @@ pub fn Card(CardProps { side, scheme, played }: &CardProps) -> Html {
                 if let Some(verdict) = verdict { <p class="verdict">{ verdict }</p> }
             </div>
             if let Some(played) = played {
+                if let Some(copying) = played.copying(side) { <p class="outcome">{ copying }</p> }
                 <SidePicture {side} played={played.clone()} />
                 if let Played::Requests(requests) = &*played.0 { <Tally {side} requests={Same(requests.clone())} /> }
                 <p class="muted">{ schemes::summary(scheme.id) }</p>
+                if has_drawn_tokens(played.model(side)) { <p class="muted">{ systems::tokens_are_drawn() }</p> }
             }
         </section>
     }
+}
+
+fn has_drawn_tokens(model: &Model) -> bool {
+model.scheme.id == SchemeId::Cassandra && cassandra::servers_with_drawn_tokens(&model.scenario) > 0
 }
 
 #[derive(Clone, PartialEq, Properties)]

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use ringside_core::analysis::Model;
 use ringside_state::State;
 use ringside_teach::scene::{Moment, Narration, Pair, Picture, Requests, Show, Sketch};
-use ringside_teach::text::{change, compare as text, figures, workload};
+use ringside_teach::text::{change, compare as text, figures, held, workload};
 
 pub enum Played {
     Change(Rc<Pair>),
@@ -53,7 +53,18 @@ impl Played {
         }
     }
 
-    /// Says how one side ends, for a screen reader.
+    /// Says what one side does with its copies, where either side has several.
+pub fn copying(&self, side: usize) -> Option<String> {
+let Self::Change(pair) = self else { return None };
+let edit = &pair.sides[side].change;
+pair.sides.iter().any(|shown| shown.change.has_copies()).then(|| text::copying(
+&held::copies(edit.before.copies_per_key().max(edit.after.copies_per_key())),
+&held::copies(edit.copying.sent() as usize),
+&figures::keys(edit.copying.lost as usize),
+))
+}
+
+/// Says how one side ends, for a screen reader.
     pub fn headline(&self, side: usize) -> String {
         match self {
             Self::Change(pair) => change::headline(&pair.sides[side].change),

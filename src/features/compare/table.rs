@@ -4,8 +4,9 @@ use std::rc::Rc;
 
 use ringside_core::analysis::comparison::{self, Row, SAMPLED_LOOKUPS};
 use ringside_core::formats::csv::Csv;
+use ringside_core::placement::schemes::cassandra;
 use ringside_teach::scene::movement_chart;
-use ringside_teach::text::{compare as text, controls, figures, handling, problem, schemes};
+use ringside_teach::text::{compare as text, controls, figures, handling, problem, schemes, systems};
 use yew::prelude::*;
 
 use super::change::{ChangeProps, ChosenChange};
@@ -39,7 +40,9 @@ fn Measured(MeasuredProps { rows, change }: &MeasuredProps) -> Html {
     let (key_count, busiest) = (model.key_count(), busiest_label(model));
     let (servers, keys) = (figures::servers(model.scenario.servers.len()), figures::keys(key_count));
     let (charted, exported) = (rows.clone(), rows.clone());
-    let legend = vec![
+    let with_copies = has_copies(rows);
+let headings = [columns(busiest, text::memory()), copy_columns(with_copies)].concat();
+let legend = vec![
         LegendItem::new(palette.accent, text::necessary()),
         LegendItem::new(palette.warning, text::needless_legend()),
         LegendItem::new(palette.ink, text::least_legend()),
@@ -60,11 +63,15 @@ fn Measured(MeasuredProps { rows, change }: &MeasuredProps) -> Html {
             <p class="slide-note">{ change.label() }</p>
             <p class="slide-note">{ handling::scene_size(&servers, &keys) }</p>
             <Scrolling label={text::all_schemes()}>
-                <Table class="data" columns={columns(busiest, text::memory())}
-                    rows={rows.iter().map(cells).collect::<Rc<[_]>>()} />
+                <Table class="data" columns={headings}
+                    rows={rows.iter().map(|row| cells(row, with_copies)).collect::<Rc<[_]>>()} />
             </Scrolling>
             for refusal in refusals { <p class="refusal">{ refusal }</p> }
             <p class="muted">{ text::method(&servers, &keys, &SAMPLED_LOOKUPS) }</p>
+            if with_copies { <p class="muted">{ text::copies_explained() }</p> }
+            if cassandra::servers_with_drawn_tokens(&model.scenario) > 0 {
+                <p class="muted">{ systems::tokens_are_drawn() }</p>
+            }
         </section>
     }
 }
@@ -82,7 +89,15 @@ fn columns(busiest: &'static str, memory: &'static str) -> Vec<&'static str> {
     ]
 }
 
-fn cells(row: &Row) -> Vec<String> {
+fn has_copies(rows: &[Row]) -> bool {
+rows.iter().any(|row| row.figures.as_ref().is_ok_and(|measured| measured.copies_per_key > 1))
+}
+
+fn copy_columns(with_copies: bool) -> Vec<&'static str> {
+if with_copies { vec![text::copies_per_key(), text::copies_sent(), text::keys_lost(), text::held_spread()] } else { Vec::new() }
+}
+
+fn cells(row: &Row, with_copies: bool) -> Vec<String> {
     let figures = row.figures.as_ref().map(|measured| {
         [
             Some(figures::count(measured.moved)),
@@ -94,12 +109,17 @@ fn cells(row: &Row) -> Vec<String> {
             Some(figures::bytes(measured.bytes)),
         ]
     });
-    let cells = figures.unwrap_or_default().map(|cell| cell.unwrap_or_else(|| "–".into()));
+    let of_copies = row.figures.as_ref().map(|measured| [
+Some(figures::count(measured.copies_per_key)), Some(figures::grouped(measured.copies_sent.into())), Some(figures::count(measured.lost)), measured.held_balance.map(|balance| figures::percent(balance.spread)),
+]);
+let of_copies = of_copies.unwrap_or_default().into_iter().filter(|_| with_copies);
+let cells = figures.unwrap_or_default().into_iter().chain(of_copies).map(|cell| cell.unwrap_or_else(|| "–".into()));
     std::iter::once(schemes::name(row.scheme.id).into()).chain(cells).collect()
 }
 
 fn csv(rows: &[Row], busiest: &'static str) -> Csv {
-    let mut csv = Csv::new(&[columns(busiest, text::memory_in_bytes()), vec![text::refusal()]].concat());
+    let with_copies = has_copies(rows);
+let mut csv = Csv::new(&[columns(busiest, text::memory_in_bytes()), vec![text::refusal()], copy_columns(with_copies)].concat());
     for row in rows {
         let numbers = row.figures.as_ref().map_or([f64::NAN; 7], |measured| {
             [
@@ -116,7 +136,12 @@ fn csv(rows: &[Row], busiest: &'static str) -> Csv {
         for number in numbers {
             csv.number(number);
         }
-        csv.text(&row.figures.as_ref().err().map(problem::message).unwrap_or_default()).end_row();
+        csv.text(&row.figures.as_ref().err().map(problem::message).unwrap_or_default());
+let of_copies = row.figures.as_ref().map_or([f64::NAN; 4], |measured| [
+measured.copies_per_key as f64, measured.copies_sent as f64, measured.lost as f64, measured.held_balance.map_or(f64::NAN, |balance| balance.spread),
+]);
+for number in of_copies.into_iter().filter(|_| with_copies) { csv.number(number); }
+csv.end_row();
     }
     csv
 }

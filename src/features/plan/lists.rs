@@ -4,10 +4,10 @@ use std::rc::Rc;
 
 use ringside_core::analysis::plan::Plan;
 use ringside_core::scenario::ServerIndex;
-use ringside_teach::text::{figures, plan as text, schemes};
+use ringside_teach::text::{figures, held, plan as text, schemes};
 use yew::prelude::*;
 
-use super::parts::{PlanProps, named_server};
+use super::parts::{PlanProps, counts_copies, named_server};
 use crate::widgets::{VirtualList, use_language};
 
 const MOST_ROWS: usize = 8;
@@ -54,8 +54,14 @@ pub fn MovedKeys(PlanProps { plan, .. }: &PlanProps) -> Html {
 }
 
 #[component]
-pub fn ServerPairs(PlanProps { plan, .. }: &PlanProps) -> Html {
-    use_language();
+pub fn ServerPairs(PlanProps { plan, measure }: &PlanProps) -> Html { use_language();
+if counts_copies(plan, *measure) {
+return listed(&plan.0, text::matrix(), plan.change.copying.flows.len(), "", |plan, index| {
+let flow = plan.change.copying.flows.get(index)?;
+let copies = html! { <span class="subject">{ held::copies(flow.keys as usize) }</span> };
+Some(row(plan, copies, (flow.from, flow.to), String::new()))
+});
+}
     listed(&plan.0, text::matrix(), plan.change.movement.flows.len(), "", |plan, index| {
         let flow = plan.change.movement.flows.get(index)?;
         let share =

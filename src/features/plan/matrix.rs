@@ -2,11 +2,12 @@
 
 use ringside_core::analysis::plan::{Matrix, Party};
 use ringside_core::analysis::{Measure, Model};
-use ringside_teach::text::{figures, plan as text};
+use ringside_core::scenario::NOBODY;
+use ringside_teach::text::{figures, plan as text, sentences};
 use yew::prelude::*;
 
 use super::lists::ServerPairs;
-use super::parts::{PlanProps, named_server};
+use super::parts::{PlanProps, counts_copies, named_server};
 use crate::widgets::{Disclosure, Scrolling, use_language};
 
 const MOST_PARTIES: usize = 8;
@@ -16,8 +17,9 @@ const DEEPEST_SHADE: f64 = 36.0;
 #[component]
 pub fn MovementMatrix(PlanProps { plan, measure }: &PlanProps) -> Html {
     use_language();
-    let (change, flows) = (&plan.change, &plan.change.movement.flows);
-    let by_share = plan.has_ranges() && (*measure == Measure::Share || change.moved_keys() == 0);
+    let (change, of_copies) = (&plan.change, counts_copies(plan, *measure));
+let flows = if of_copies { &change.copying.flows } else { &change.movement.flows };
+let by_share = !of_copies && plan.has_ranges() && (*measure == Measure::Share || change.moved_keys() == 0);
     let Matrix { givers, takers, amounts } =
         Matrix::new(flows, if by_share { Measure::Share } else { Measure::Keys }, MOST_PARTIES);
     if givers.is_empty() {
@@ -42,7 +44,14 @@ pub fn MovementMatrix(PlanProps { plan, measure }: &PlanProps) -> Html {
         .fold(1.0, f64::max);
     let shade =
         |row, column| format!("--shade:{}%", (DEEPEST_SHADE * of_pair(row, column) / largest).ceil() as u32);
-    let is_folded = [&givers, &takers].iter().any(|parties| matches!(parties.last(), Some(Party::Others(_))));
+    let note = match (of_copies, by_share) {
+(true, _) if flows.iter().any(|flow| flow.from == NOBODY) => sentences(&[text::matrix_of_copies(), text::none_can_send()]),
+(true, _) => text::matrix_of_copies().into(),
+(false, true) if change.has_copies() => sentences(&[text::matrix_of_shares(), text::matrix_of_first_owners()]),
+(false, true) => text::matrix_of_shares().into(),
+(false, false) => text::matrix_of_keys().into(),
+};
+let is_folded = [&givers, &takers].iter().any(|parties| matches!(parties.last(), Some(Party::Others(_))));
     html! {
         <div class="stack">
             <Scrolling label={text::matrix()}>
@@ -74,10 +83,10 @@ pub fn MovementMatrix(PlanProps { plan, measure }: &PlanProps) -> Html {
                     </tbody>
                 </table>
             </Scrolling>
-            <p class="muted">{ if by_share { text::matrix_of_shares() } else { text::matrix_of_keys() } }</p>
+            <p class="muted">{ note }</p>
             if is_folded {
                 <Disclosure label={text::all_pairs(&figures::count(flows.len()))}>
-                    <ServerPairs plan={plan.clone()} />
+                    <ServerPairs plan={plan.clone()} measure={*measure} />
                 </Disclosure>
             }
         </div>

@@ -31,7 +31,8 @@ pub fn Shares(PlanProps { plan, measure }: &PlanProps) -> Html {
     let selection = (loads.len() > bars).then(|| text::most_changed(&bars, &figures::servers(loads.len())));
     let note = sentences(&[
         if is_exact { text::all_exact() } else { text::some_estimated() },
-        &selection.unwrap_or_default(),
+        if plan.change.has_copies() { text::copies_counted() } else { "" },
+&selection.unwrap_or_default(),
     ]);
     let make = move |(width, palette)| plan_chart::chart(&charted, &loads[..bars], width, palette);
     html! {
@@ -93,7 +94,7 @@ fn row(plan: &Plan, member: Member) -> Html {
         [_, None] => (named_server(before, member.before), text::leaves().into()),
     };
     let keys = |model: &Model, index: ServerIndex| {
-        model.load.keys.get(usize::from(index)).map(|&keys| i128::from(keys))
+        model.load.held_keys().get(usize::from(index)).map(|&keys| i128::from(keys))
     };
     let (had, has) = (keys(before, member.before), keys(after, member.after));
     let gain = match has.unwrap_or(0) - had.unwrap_or(0) {
@@ -117,7 +118,7 @@ fn row(plan: &Plan, member: Member) -> Html {
 }
 
 fn share(model: &Model, index: ServerIndex) -> Option<String> {
-    let share = *model.load.shares.get(usize::from(index))?;
+    let share = *model.load.held_shares().get(usize::from(index))?;
     Some(match model.scenario.server(index)?.down {
         true if share == 0.0 => controls::down().into(),
         _ if model.load.shares_are_exact => figures::percent(share),

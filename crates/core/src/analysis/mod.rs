@@ -6,6 +6,7 @@ mod changed_fingers;
 pub mod comparison;
 mod copy_load;
 mod copying;
+mod datacenter;
 pub mod experiments;
 mod fate;
 mod flows;
@@ -28,6 +29,7 @@ pub use change::Change;
 pub use changed_fingers::ChangedFinger;
 
 pub use copying::Copying;
+pub use datacenter::Datacenter;
 pub use fate::{Fate, Harm, Judge, NewCopy};
 pub use flows::{Flow, MovedArc};
 pub use holdings::Holdings;

@@ -16,14 +16,17 @@ use crate::scenario::Scenario;
 #[derive(Clone)]
 pub struct Cluster(Arc<Model>);
 
-/// One server's part of all the positions that a key can hash to, as first owner.
+/// One server's part of all the positions that a key can hash to.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Share<'a> {
     /// The server's name.
     pub server: &'a str,
-    /// The part lies between 0 and 1. While any server is up, the parts add up to 1.
+    /// The part that it has as first owner, between 0 and 1. While any server is up, the parts add up to 1.
     pub fraction: f64,
+    /// The part that it holds a copy of, as first owner or not. This is the Owns column of Cassandra's
+    /// `nodetool`. With one copy of each key, it equals `fraction`.
+    pub copy_fraction: f64,
     /// This is false under a scheme whose shares cannot be worked out, such as jump hash. The fraction is then
     /// estimated from the scenario's keys, or from evenly spaced positions if it has none.
     pub is_exact: bool,
@@ -58,8 +61,8 @@ impl Cluster {
     /// Reads a real system's configuration, and works out from the text which system that is.
     ///
     /// It knows nginx's `upstream` blocks, twemproxy's pools, go-zero's cache sections, libmemcached's server
-    /// lists (taken to use weighted ketama) and the output of Cassandra's `nodetool ring` (with one copy of each
-    /// key). The [crate's page](crate) has an example.
+    /// lists (taken to use weighted ketama) and the output of Cassandra's `nodetool ring` (with the copies that
+    /// its Owns column implies, or else one). The [crate's page](crate) has an example.
     ///
     /// # Errors
     ///
@@ -117,11 +120,9 @@ impl Cluster {
         let (servers, load) = (&self.0.scenario.servers, &self.0.load);
         servers
             .iter()
-            .zip(&load.shares)
-            .map(|(server, &fraction)| Share {
+            .zip(load.shares.iter().zip(load.held_shares())).map(|(server, (&fraction, &copy_fraction))| Share {
                 server: &server.name,
-                fraction,
-                is_exact: load.shares_are_exact,
+                fraction, copy_fraction, is_exact: load.shares_are_exact,
             })
             .collect()
     }

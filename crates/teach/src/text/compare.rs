@@ -23,6 +23,13 @@ phrases! {
     effort => "Steps per lookup", "每次查找的步数";
     memory => "Memory", "内存";
     memory_in_bytes => "Memory (bytes)", "内存（字节）";
+    copies_per_key => "Copies of a key", "每个键的副本数";
+    copies_sent => "Copies sent", "传送的副本";
+    keys_lost => "Keys lost", "丢失的键";
+    held_spread => "Spread with copies", "离散度（含副本）";
+    copies_explained => "The last four columns count every copy, and the others follow each key’s first owner. A scheme without replicas keeps one copy.",
+        "最后四列计入每一份副本，其余各列只看每个键的首个归属服务器。不支持副本的方案只存一份。";
+    copying(copies, sent, lost) => "{copies} of each key · {sent} sent · {lost} lost", "每个键 {copies} · 传送 {sent} · 丢失 {lost}";
     refusal => "Refusal", "无法使用的原因";
     method(servers, keys, lookups) =>
         "Exact counts on your {servers} and {keys}, which this view does not change. Balance and memory are after the change. Steps are comparisons, table reads and further hashes, averaged over a sample of up to {lookups} keys.",

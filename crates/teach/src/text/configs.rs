@@ -63,7 +63,12 @@ fn in_chinese(finding: &Finding) -> String {
         Finding::BadRow => "这不是 nodetool ring 输出的完整一行，可能被截断或折行了。".into(),
         Finding::JoinedColumns => "数据中心和机架的名称连在了一起，请在中间加一个空格。".into(),
         Finding::RingCutOff => "这个 token 应出现在本段的最后一行，却没有哪一行含有它，输出被截断了。".into(),
-        Finding::Replication => "按 SimpleStrategy、一个副本处理，因为 nodetool ring 不输出这两项。可以在设置中修改。".into(),
-        Finding::LoadAndOwnership => "Load 和 Owns 两列。份额由 token 算出。".into(),
+        Finding::LoadColumn => "Load 列。占比由 token 算出。".into(),
+        Finding::OwnsUnknown => "按每个键一份副本处理，因为 Owns 列没有数字，看不出副本数。请粘贴 nodetool ring KEYSPACE 的输出，或在设置中填写副本数。".into(),
+        Finding::OwnsUnexplained => "按每个键一份副本处理，因为在两种策略下都没有找到能算出这一 Owns 列的副本数，所以这里的占比会与该列不同。请检查是否缺行，或在设置中填写副本数。".into(),
+        Finding::SimpleCopies(1) => "根据 Owns 列推断：每个键一份副本。这样算出的占比与该列一致。".into(),
+        Finding::SimpleCopies(copies) => format!("根据 Owns 列推断：SimpleStrategy，每个键 {copies} 份副本。这样算出的占比与该列一致。"),
+        Finding::DatacenterCopies(copies) => format!("根据 Owns 列推断：NetworkTopologyStrategy，每个键在各数据中心的副本数为 {}。这样算出的占比与该列一致。", copies.iter().map(u32::to_string).collect::<Vec<_>>().join(" + ")),
+        Finding::EitherStrategy => "策略是猜测的，因为 SimpleStrategy 和 NetworkTopologyStrategy 都能算出这一 Owns 列。可以在设置中修改。".into(),
     }
 }

@@ -38,7 +38,15 @@ phrases! {
     estimated => "estimated from the keys", "根据键估算";
     for_these_counts => "exact, for the same counts", "精确值，指达到同样的分布";
     with_replicas => "exact, with replicas", "精确值，含副本";
-    by_first_owner => "The other figures follow each key’s first owner.", "其余数据只看每个键的首个归属服务器。";
+    by_first_owner => "The keys, positions and ranges that move are those whose first owner changes.", "迁移的键、位置和区间，指的是首个归属服务器发生变化的那些。";
+    lost_keys => "Keys lost", "丢失的键";
+    if_together => "exact, if the failures come together", "精确值，假设这些服务器同时宕机";
+    would_lose(keys) => "If the failures come together, they lose {keys}.", "如果这些服务器同时宕机，将丢失 {keys}。";
+    would_lose_none => "No key would be lost.", "不会丢失任何键。";
+    copies_counted => "They count every copy that a server holds.", "服务器持有的每份副本都计算在内。";
+    matrix_of_copies => "Exact counts of the copies that each server sends.", "各服务器传送的副本数，精确值。";
+    none_can_send => "Where no holder is left to send a key, its new holder starts empty.", "如果一个键已经没有持有者能传送它，新的持有者上就没有它的数据。";
+    matrix_of_first_owners => "They follow first owners only. To see the copies, count by keys.", "这里只看首个归属服务器。要看副本，请改为按键的数量统计。";
 
     shares => "Before and after", "变更前后";
     chart => "Chart of each server’s load in the baseline and now. The table has the same figures.", "各服务器在基线和当前状态下的负载图，表格给出相同的数据。";
@@ -103,7 +111,12 @@ pub fn summary(plan: &Plan) -> String {
     };
     let share = if has_share { positions_move(&figures::percent(movement.share)) } else { String::new() };
     let copies = plan.new_copies.map(|copies| copies_to_make(&figures::grouped(copies.into())));
-    sentences(&[&keys, &share, &copies.unwrap_or_default(), &uncounted(plan)])
+    let lost = match plan.lost_keys() {
+Some(0) if change.copying.unreachable == 0 => would_lose_none().into(),
+Some(0) | None => String::new(),
+Some(lost) => would_lose(&figures::keys(lost)),
+};
+sentences(&[&keys, &share, &copies.unwrap_or_default(), &lost, &uncounted(plan)])
 }
 
 /// Says which keys are not counted. The text is empty if both states have the same keys.

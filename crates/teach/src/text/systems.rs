@@ -29,6 +29,10 @@ phrases! {
         "{servers}中只有 {up} 台健康，Envoy 默认会进入恐慌模式，把它们全部用上。图中没有模拟这一点。";
     stored_tokens(servers) => "Tokens are stored for {servers}. The number of virtual nodes applies only to servers without any.",
         "{servers}的令牌已经存下。虚拟节点数只对没有存下令牌的服务器有效。";
+    random_tokens(servers) => "The tokens of {servers} are drawn at random. Cassandra by default chooses its 16 to even out the load, so a real cluster is far more even.",
+        "{servers}的令牌是随机抽取的。Cassandra 默认会挑选 16 个让负载均匀的令牌，所以真实集群要均匀得多。";
+    tokens_are_drawn => "Cassandra’s tokens are drawn at random here. By default it chooses them to even out the load, so a real cluster is far more even.",
+        "这里 Cassandra 的令牌是随机抽取的。它默认会挑选让负载均匀的令牌，所以真实集群要均匀得多。";
     no_copies(servers) => "Without tokens in a datacenter that has replicas, nothing is stored on {servers}.",
         "{servers} 在设有副本的数据中心里没有令牌，因此不存放任何数据。";
     missing_copies(placed, asked) => "Each key has {placed} of the {asked} copies asked for, because a datacenter has too few servers.",
@@ -74,7 +78,8 @@ pub fn quirk(model: &Model, quirk: Quirk) -> String {
         Quirk::HarmfulRemove => harmful_remove().into(),
         Quirk::PanicMode { up, servers } => panic_mode(&figures::count(up), &figures::servers(servers)),
         Quirk::StoredTokens { servers } => stored_tokens(&figures::servers(servers)),
-        Quirk::NoCopies { server, servers } => no_copies(&some(server, servers)),
+        Quirk::RandomTokens { servers } => random_tokens(&figures::servers(servers)),
+Quirk::NoCopies { server, servers } => no_copies(&some(server, servers)),
         Quirk::MissingCopies { asked, placed } => missing_copies(&placed, &asked),
         Quirk::ScatteredSlots { ranges, masters } => {
             scattered_slots(&figures::count(ranges), &figures::servers(masters))

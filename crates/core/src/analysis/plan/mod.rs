@@ -73,7 +73,14 @@ impl Plan {
         (self.kept_keys > 0).then(|| self.change.moved_keys() as f64 / self.kept_keys as f64)
     }
 
-    /// Tells whether both states are made of arcs of the same positions, so that the moved ones are known.
+    /// Returns the number of keys that are lost if the servers that went down fail together. It is `None` where
+/// none went down, or each key has one copy.
+pub fn lost_keys(&self) -> Option<usize> {
+let copying = &self.change.copying;
+(self.change.has_copies() && !copying.failed.is_empty()).then_some(copying.lost as usize)
+}
+
+/// Tells whether both states are made of arcs of the same positions, so that the moved ones are known.
     pub fn has_ranges(&self) -> bool {
         self.change.movement.share_is_exact && self.change.after.arcs().is_some()
     }
@@ -93,11 +100,11 @@ impl Plan {
         members
     }
 
-    /// Returns each member's fraction of the load before and after. Past `most` members, the most changed
-    /// come first.
+    /// Returns the fraction that each member holds a copy of, before and after. Past `most` members, the most
+    /// changed come first.
     pub fn loads(&self, measure: Measure, most: usize) -> Vec<(Member, [f64; 2])> {
         let [before, after] =
-            [&self.change.before, &self.change.after].map(|model| model.load.fractions(measure));
+            [&self.change.before, &self.change.after].map(|model| model.load.held_fractions(measure));
         let of = |fractions: &[f64], server| fractions.get(usize::from(server)).copied().unwrap_or(0.0);
         let mut loads: Vec<_> = self
             .members()

@@ -85,8 +85,13 @@ pub enum Finding {
     Joining(String),
     StillOwns(String),
     StatusUnknown(String),
-    Replication,
-    LoadAndOwnership,
+    LoadColumn,
+    OwnsUnknown,
+    OwnsUnexplained,
+    SimpleCopies(u32),
+    /// The copies in each datacenter, in the order of the text.
+    DatacenterCopies(Vec<u32>),
+    EitherStrategy,
 }
 
 impl fmt::Display for Finding {
@@ -143,8 +148,13 @@ impl fmt::Display for Finding {
             Self::BadRow => "This is not a whole row of nodetool ring. It may be cut off or wrapped.".into(),
             Self::JoinedColumns => "The datacenter runs into the rack. Put a space between them.".into(),
             Self::RingCutOff => "This token should be in the last row of its block, but no row has it. The output is cut off.".into(),
-            Self::Replication => "SimpleStrategy with one copy, since nodetool ring prints neither. You can change both in the settings.".into(),
-            Self::LoadAndOwnership => "The Load and Owns columns. Shares are worked out from the tokens.".into(),
+            Self::LoadColumn => "The Load column. Shares are worked out from the tokens.".into(),
+            Self::OwnsUnknown => "One copy of each key, because the Owns column has no figures to tell how many there are. Paste the output of nodetool ring KEYSPACE, or set the replicas in the settings.".into(),
+            Self::OwnsUnexplained => "One copy of each key, because Ringside found no number of copies that gives this Owns column under either strategy. Its shares will differ from that column. Check that no rows are missing, or set the replicas in the settings.".into(),
+            Self::SimpleCopies(1) => "One copy of each key, inferred from the Owns column. That gives the same figures as the column.".into(),
+            Self::SimpleCopies(copies) => format!("{copies} copies of each key under SimpleStrategy, inferred from the Owns column. That gives the same figures as the column."),
+            Self::DatacenterCopies(copies) => format!("NetworkTopologyStrategy, inferred from the Owns column. Copies of each key, by datacenter: {}. That gives the same figures as the column.", copies.iter().map(u32::to_string).collect::<Vec<_>>().join(" + ")),
+            Self::EitherStrategy => "The strategy is a guess, because SimpleStrategy and NetworkTopologyStrategy both give this Owns column. You can change it in the settings.".into(),
         };
         formatter.write_str(&text)
     }

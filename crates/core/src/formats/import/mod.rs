@@ -22,6 +22,7 @@ mod nginx_words;
 pub mod nodetool;
 mod note;
 pub mod nutcracker;
+mod owns;
 mod preview;
 mod reading;
 mod rows;

@@ -4,6 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
 use super::config::{self, ServerList};
+use super::owns::Owns;
 use super::{Finding, Preview, Refusal, Remarks};
 use crate::pace::{HEAVY_CHUNK, Pace};
 use crate::placement::SchemeId;
@@ -16,7 +17,7 @@ const MOST_WORDS: usize = 24;
 
 pub async fn read(text: &str, pace: &Pace) -> Result<Preview, Refusal> {
     let mut ring = RingReader::default();
-    ring.remarks.assumed(0, Finding::Replication);
+    let (reading, inferring) = (pace.part(0.0, 0.5), pace.part(0.5, 1.0));
     let (mut done, mut words) = (0, Vec::new());
     for (line, content) in (1..).zip(text.split_inclusive('\n')) {
         words.clear();
@@ -24,17 +25,20 @@ pub async fn read(text: &str, pace: &Pace) -> Result<Preview, Refusal> {
         ring.follow(line, content, &words)?;
         done += content.len();
         if line % HEAVY_CHUNK == 0 {
-            pace.tick(done, text.len()).await;
+            reading.tick(done, text.len()).await;
         }
     }
     ring.end_block()?;
-    Ok(Preview::single(ring.server_list.into_scenario(SchemeId::Cassandra, 0)?, ring.remarks))
+    let scenario = ring.server_list.into_scenario(SchemeId::Cassandra, 0)?;
+let scenario = ring.owns.replicate(scenario, &mut ring.remarks, &inferring).await;
+Ok(Preview::single(scenario, ring.remarks))
 }
 
 #[derive(Default)]
 struct RingReader<'a> {
     server_list: ServerList,
     remarks: Remarks,
+owns: Owns<'a>,
     /// The line of each token.
     tokens: BTreeMap<i64, usize>,
     joining: BTreeSet<&'a str>,
@@ -64,7 +68,7 @@ impl<'a> RingReader<'a> {
             [first, second, ..] if first.eq_ignore_ascii_case("Address") => {
                 self.has_datacenter_column = second.eq_ignore_ascii_case("DC");
                 if self.server_list.is_empty() {
-                    self.remarks.ignored(line, Finding::LoadAndOwnership);
+                    self.remarks.ignored(line, Finding::LoadColumn);
                 }
             }
             // Below a row, it is the end of a token that a narrow terminal wrapped.
@@ -132,6 +136,7 @@ impl<'a> RingReader<'a> {
         let server = self.server_list.add(line, row.address, None)?;
         (server.datacenter, server.rack) = (datacenter.map(Arc::from), rack.map(Arc::from));
         (server.tokens, server.down) = (Arc::new(vec![token]), down);
+self.owns.read(row.address, row.owns);
         if row.status == "?" {
             self.remarks.assumed(line, Finding::StatusUnknown(row.address.into()));
         }
@@ -148,6 +153,7 @@ struct RingRow<'a> {
     location: String,
     status: &'static str,
     state: &'a str,
+owns: &'a str,
     token: &'a str,
 }
 
@@ -157,7 +163,8 @@ impl<'a> RingRow<'a> {
         (2..words.len()).filter(|&state| STATES.contains(&words[state])).find_map(|state| {
             let status = ["Up", "Down", "?"].into_iter().find(|status| words[state - 1].ends_with(status))?;
             let location = words[1..state].join(" ").strip_suffix(status)?.trim_end().to_owned();
-            Some(Self { address: words[0], location, status, state: words[state], token: words.last()? })
+            let [.., owns, token] = words else { return None };
+Some(Self { address: words[0], location, status, state: words[state], owns, token })
         })
     }
 }
