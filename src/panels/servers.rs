@@ -2,12 +2,12 @@
 
 use std::sync::Arc;
 
-use ringside_core::analysis::{Measure, Model, search};
+use ringside_core::analysis::{Datacenter, Measure, Model, search};
 use ringside_core::scenario::{Command, Server, Tag};
 use ringside_state::{SelectionAction, State};
 use ringside_teach::lessons::Control;
 use ringside_teach::scene::Item;
-use ringside_teach::text::{controls, figures, inspector};
+use ringside_teach::text::{controls, figures, held, inspector};
 use yew::prelude::*;
 
 use crate::app::{use_app, use_dispatch, use_live, use_shown_model};
@@ -21,17 +21,20 @@ const MOST_ROWS: usize = 6;
 pub fn ServerList() -> Html {
     let ((_, state), sought) = (use_app(), use_state(String::new));
     let (shown, lit) = (use_shown_model(), use_live(State::highlighted));
-    let scenario = state.model().scenario.clone();
-    let count = scenario.servers.len();
-    let found = use_memo((Same(scenario), sought.to_string()), |(scenario, sought)| {
-        let is_sought = |server: &&Arc<Server>| {
-            search::contains(&server.name, sought) || server.tag.to_string().eq_ignore_ascii_case(sought)
-        };
-        scenario.servers.iter().filter(is_sought).cloned().collect::<Vec<_>>()
-    });
-    let (found_count, is_weighted) = (found.len(), state.model().load.is_weighted());
-    let row = move |index: usize| {
-        let server = &found[index];
+let count = state.model().scenario.servers.len();
+let entries = use_memo((Same(state.model().clone()), sought.to_string()), |(model, sought)| entries(model, sought));
+let found_count = entries.iter().filter(|entry| matches!(entry, Entry::Server(_))).count();
+let (entry_count, is_weighted) = (entries.len(), state.model().load.is_weighted());
+let most_rows = if entry_count > found_count { MOST_ROWS + 2 } else { MOST_ROWS };
+let figure_heading = figure_heading(state.model(), state.measure);
+let row = move |index: usize| {
+let server = match &entries[index] {
+Entry::Server(server) => server,
+Entry::Datacenter(name) => {
+let label = held::datacenter(&state.model().scenario, name);
+return html! { <div class="row datacenter"><h3 class="name">{ label }</h3></div> };
+}
+};
         html! {
             <ServerRow server={Same(server.clone())}
                 weight={is_weighted.then(|| state.model().scheme.weight(server))}
@@ -43,7 +46,10 @@ pub fn ServerList() -> Html {
     };
     html! {
         <section class="servers">
-            <h2>{ controls::servers() }</h2>
+            <div class="heading">
+                <h2>{ controls::servers() }</h2>
+                if count > 0 { <span class="muted">{ figure_heading }</span> }
+            </div>
             if count > MOST_ROWS + 2 || !sought.is_empty() {
                 <SearchField label={controls::find_server()} sought={sought.clone()} />
             }
@@ -51,9 +57,41 @@ pub fn ServerList() -> Html {
                 <p class="muted">{ controls::matches(&figures::servers(found_count)) }</p>
             }
             if count == 0 { <p class="muted">{ controls::no_servers() }</p> }
-            <VirtualList label={controls::servers()} count={found_count} most_rows={MOST_ROWS} {row} />
+            <VirtualList label={controls::servers()} count={entry_count} {most_rows} {row} />
         </section>
     }
+}
+
+enum Entry {
+Datacenter(String),
+Server(Arc<Server>),
+}
+
+/// Returns the servers that match a search, under their datacenters where the figures go by those.
+fn entries(model: &Model, sought: &str) -> Vec<Entry> {
+let servers = &model.scenario.servers;
+let entry = |server: &Arc<Server>| {
+let is_sought = search::contains(&server.name, sought) || server.tag.to_string().eq_ignore_ascii_case(sought);
+is_sought.then(|| Entry::Server(server.clone()))
+};
+let datacenters = Datacenter::groups(model);
+if datacenters.is_empty() { return servers.iter().filter_map(entry).collect(); }
+let mut entries = Vec::new();
+for datacenter in datacenters {
+let mut found = datacenter.servers.iter().filter_map(|&server| entry(&servers[usize::from(server)])).peekable();
+entries.extend(found.peek().map(|_| Entry::Datacenter(datacenter.name.into())));
+entries.extend(found);
+}
+entries
+}
+
+fn figure_heading(model: &Model, measure: Measure) -> &'static str {
+match (measure == Measure::Keys && model.key_count() > 0, model.load.copies.is_some()) {
+(true, false) => held::of_keys(),
+(true, true) => held::keys_held(),
+(false, false) => held::of_positions(),
+(false, true) => held::positions_held(),
+}
 }
 
 /// A server that is being dragged off the ring has no figure.
@@ -62,9 +100,9 @@ fn figure_of(tag: Tag, model: &Model, measure: Measure) -> Option<String> {
     Some(match measure {
         _ if model.scenario.servers[server].down => controls::down().into(),
         Measure::Keys if model.key_count() > 0 => {
-            figures::percent(f64::from(model.load.keys[server]) / model.key_count() as f64)
+            figures::percent(f64::from(model.load.held_keys()[server]) / model.key_count() as f64)
         }
-        _ => figures::percent(model.load.shares[server]),
+        _ => figures::percent(model.load.held_shares()[server]),
     })
 }
 

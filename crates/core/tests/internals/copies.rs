@@ -3,12 +3,12 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
-use ringside_core::analysis::{Change, Measure, Model};
+use ringside_core::analysis::{Change, Holdings, Measure, Model};
 use ringside_core::placement::{Setting, schemes};
 use ringside_core::random::Random;
 use ringside_core::scenario::{Command, NOBODY, Scenario, Tag};
 use ringside_test_support::generate::{self, one_in, pick};
-use ringside_test_support::{Sandbox, build, document, for_seeds};
+use ringside_test_support::{Sandbox, build, document, finish_restlessly, for_seeds};
 
 const FOUR_ON_100: &str = r#""ringSize": 100, "replicas": 2,
     "servers": [{"name": "A", "pins": {"0": 10}}, {"name": "B", "pins": {"0": 30}},
@@ -172,4 +172,22 @@ fn held_made_and_lost_copies_equal_a_count_key_by_key() {
     });
     assert!(lost_in_all > 0);
     assert_eq!(schemes_seen, ["cassandra", "chord", "discord", "dynamo", "ring"].into());
+}
+
+#[test]
+fn a_servers_holdings_list_its_own_keys_and_then_its_copies() {
+for_seeds(60, |random| {
+let Some(Sandbox { model, .. }) = any_cluster(random) else { return };
+let owners: Vec<_> = model.keys.sorted.items.iter().map(|&id| model.locate_id(id).owners).collect();
+for server in model.scenario.all_servers() {
+let mut holdings = finish_restlessly(async |pace| Holdings::of(&model, server, pace).await);
+let (owned, copied) = holdings.slots.split_at_mut(holdings.owned_keys);
+for (listed, is_first) in [(owned, true), (copied, false)] {
+listed.sort_unstable();
+let is_held = |owners: &[u16]| owners.contains(&server) && (owners[0] == server) == is_first;
+let expected: Vec<u32> = (0..).zip(&owners).filter(|(_, owners)| is_held(owners)).map(|(slot, _)| slot).collect();
+assert_eq!(listed, expected);
+}
+}
+});
 }

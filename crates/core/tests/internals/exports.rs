@@ -66,11 +66,29 @@ fn the_files_hold_a_failure_worked_out_by_hand() {
     ];
     assert_eq!(file, lines(&rows));
     let rows = [
-        "server,state,keys,share,share_is,fair_share,server_before,state_before,keys_before,share_before,share_is_before,fair_share_before",
-        "west,up,2,1,exact,1,west,up,1,0.75,exact,0.5",
-        ",absent,0,0,exact,0,东,up,1,0.25,exact,0.5",
+        "server,state,keys,share,share_is,fair_share,server_before,state_before,keys_before,share_before,share_is_before,fair_share_before,copies,copy_share,fair_copy_share,copies_before,copy_share_before,fair_copy_share_before",
+        "west,up,2,1,exact,1,west,up,1,0.75,exact,0.5,2,1,1,2,1,1",
+        ",absent,0,0,exact,0,东,up,1,0.25,exact,0.5,0,0,0,2,1,1",
     ];
     assert_eq!(plan_csv::shares_against_baseline(&plan).finish(), lines(&rows));
+}
+
+#[test]
+fn the_plan_ends_with_the_copies_to_make_and_the_keys_lost() {
+    // The key at 5 is on A and B, the one at 20 on B and C, and the one at 50 on C and A.
+    let mut planner = Planner::holding(Sandbox::opening(
+        r#"{"version": 1, "replicas": 2, "ringSize": 100,
+            "keys": [{"name": "x", "hash": 5}, {"name": "y", "hash": 20}, {"name": "z", "hash": 50}],
+            "servers": [{"name": "A", "pins": {"0": 10}}, {"name": "B", "pins": {"0": 30}}, {"name": "C", "pins": {"0": 60}},
+                        {"name": "D", "pins": {"0": 40}, "down": true}]}"#,
+    ));
+    for (name, down) in [("A", true), ("B", true), ("D", false)] {
+        planner.edit(Command::SetDown(planner.sandbox.tag_of(name), down));
+    }
+    let (plan, mut file) = (planner.plan(), String::new());
+    finish_restlessly(async |pace| plan_csv::plan(&plan, &mut |piece| file += &piece, pace).await);
+    let last = "copies,C,D,2,,,,,,\r\ncopies,,C,1,,,,,,\r\ncopies,,D,1,,,,,,\r\nlost,,,1,,,,,,\r\n";
+    assert!(file.ends_with(last), "{file}");
 }
 
 #[test]
