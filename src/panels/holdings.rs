@@ -46,7 +46,12 @@ pub fn ServerHoldings() -> Html {
     }
 }
 
-fn arc_list(model: &Arc<Model>, label: String, count: usize, arc: impl Fn(usize) -> RingArc + 'static) -> Html {
+fn arc_list(
+    model: &Arc<Model>,
+    label: String,
+    count: usize,
+    arc: impl Fn(usize) -> RingArc + 'static,
+) -> Html {
     let model = model.clone();
     html! {
         if count > 0 {

@@ -26,8 +26,8 @@ pub fn KeyList(KeyListProps { among }: &KeyListProps) -> Html {
     let ((app, state), sought) = (use_app(), use_state(String::new));
     let total = among.as_ref().map_or(state.model().key_count(), |held| held.slots.len());
     let (model, holdings) = (state.model().clone(), among.clone());
-let holder = among.as_ref().map(|held| held.server);
-let slot_of = move |index: usize| holdings.as_ref().map_or(index, |held| held.slots[index] as usize);
+    let holder = among.as_ref().map(|held| held.server);
+    let slot_of = move |index: usize| holdings.as_ref().map_or(index, |held| held.slots[index] as usize);
     html! {
         <div class="stack tight">
             if total > 3 * MOST_ROWS || !sought.is_empty() {
@@ -53,7 +53,7 @@ struct MatchingKeysProps {
 fn MatchingKeys(MatchingKeysProps { sought, among }: &MatchingKeysProps) -> Html {
     let (app, state) = use_app();
     let (sought, among) = (sought.clone(), among.clone());
-let holder = among.as_ref().map(|held| held.server);
+    let holder = among.as_ref().map(|held| held.server);
     let study = use_study((sought.clone(), among.clone()), async move |run: StudyRun<Vec<u32>>| {
         let among = among.as_ref().map(|held| &held.slots[..]);
         Ok(search::matching_keys(&run.model, among, &sought, &run.pace).await)
@@ -73,11 +73,11 @@ let holder = among.as_ref().map(|held| held.server);
 /// In one server's list, a further copy names its first owner in place of its position.
 fn key_row(app: &App, model: &Arc<Model>, slot: usize, holder: Option<ServerIndex>) -> Html {
     let (id, position) = (model.keys.sorted.items[slot], model.keys.sorted.positions[slot]);
-let owner = model.owner_of_slot(slot);
-let figure = match model.scenario.server(owner) {
-Some(first) if holder.is_some_and(|holder| holder != owner) => held::copy_of(&first.tag),
-_ => figures::position(model.space(), position),
-};
+    let owner = model.owner_of_slot(slot);
+    let figure = match model.scenario.server(owner) {
+        Some(first) if holder.is_some_and(|holder| holder != owner) => held::copy_of(&first.tag),
+        _ => figures::position(model.space(), position),
+    };
     html! {
         <ItemRow name={model.scenario.key_name(id)} {figure}
             onclick={app.on_click(PlaybackAction::LookUpKey(id))} />

@@ -52,12 +52,19 @@ pub fn LoadPanel() -> Html {
 }
 
 fn legend(palette: &Palette) -> Vec<LegendItem> {
-vec![LegendItem::new(palette.muted, held::first_owner()), LegendItem::new(load_chart::copy_color(palette.muted, palette), held::further_copies())]
+    vec![
+        LegendItem::new(palette.muted, held::first_owner()),
+        LegendItem::new(load_chart::copy_color(palette.muted, palette), held::further_copies()),
+    ]
 }
 
 /// With weights or datacenters, a fair share is not the mean.
 pub fn busiest_label(model: &Model) -> &'static str {
-    if model.load.is_weighted() || !Datacenter::groups(model).is_empty() { controls::busiest_for_weight() } else { controls::busiest() }
+    if model.load.is_weighted() || !Datacenter::groups(model).is_empty() {
+        controls::busiest_for_weight()
+    } else {
+        controls::busiest()
+    }
 }
 
 #[component]
@@ -114,7 +121,9 @@ fn BalanceFigures() -> Html {
 }
 
 fn balance_cells(balance: Option<Balance>) -> [String; 2] {
-balance.map_or(["–".into(), "–".into()], |balance| [figures::percent(balance.spread), figures::times(balance.busiest)])
+    balance.map_or(["–".into(), "–".into()], |balance| {
+        [figures::percent(balance.spread), figures::times(balance.busiest)]
+    })
 }
 
 /// It shows nothing where the servers are not grouped.
@@ -162,25 +171,41 @@ fn SpokenTable() -> Html {
 }
 
 fn table_columns(model: &Model) -> Vec<&'static str> {
-if model.load.copies.is_none() {
-let share = if model.is_ring() { controls::share() } else { bins::share() };
-return vec![controls::server(), controls::keys(), share, controls::fair_share()];
-}
-let mut columns = vec![controls::server(), held::with_copies(), held::share_with_copies(), controls::fair_share(), held::keys_first(), held::share_first()];
-columns.extend((!Datacenter::groups(model).is_empty()).then(stored_systems::datacenter));
-columns
+    if model.load.copies.is_none() {
+        let share = if model.is_ring() { controls::share() } else { bins::share() };
+        return vec![controls::server(), controls::keys(), share, controls::fair_share()];
+    }
+    let mut columns = vec![
+        controls::server(),
+        held::with_copies(),
+        held::share_with_copies(),
+        controls::fair_share(),
+        held::keys_first(),
+        held::share_first(),
+    ];
+    columns.extend((!Datacenter::groups(model).is_empty()).then(stored_systems::datacenter));
+    columns
 }
 
 fn table_rows(model: &Model) -> Rc<[Vec<String>]> {
-let (load, is_grouped) = (&model.load, !Datacenter::groups(model).is_empty());
-let rows = model.scenario.servers.iter().enumerate().take(MOST_TABLE_ROWS).map(|(index, server)| {
-let share = |shares: &[f64]| if server.down { controls::down().into() } else { figures::percent(shares[index]) };
-let mut cells = vec![server.name.to_string(), figures::count(load.held_keys()[index] as usize), share(load.held_shares()), figures::percent(load.held_fair()[index])];
-if load.copies.is_some() { cells.extend([figures::count(load.keys[index] as usize), share(&load.shares)]); }
-cells.extend(is_grouped.then(|| topology::datacenter(server).to_owned()));
-cells
-});
-rows.collect()
+    let (load, is_grouped) = (&model.load, !Datacenter::groups(model).is_empty());
+    let rows = model.scenario.servers.iter().enumerate().take(MOST_TABLE_ROWS).map(|(index, server)| {
+        let share = |shares: &[f64]| {
+            if server.down { controls::down().into() } else { figures::percent(shares[index]) }
+        };
+        let mut cells = vec![
+            server.name.to_string(),
+            figures::count(load.held_keys()[index] as usize),
+            share(load.held_shares()),
+            figures::percent(load.held_fair()[index]),
+        ];
+        if load.copies.is_some() {
+            cells.extend([figures::count(load.keys[index] as usize), share(&load.shares)]);
+        }
+        cells.extend(is_grouped.then(|| topology::datacenter(server).to_owned()));
+        cells
+    });
+    rows.collect()
 }
 
 /// Says what the edit in hand would do, or what the last one did.

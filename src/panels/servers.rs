@@ -21,20 +21,21 @@ const MOST_ROWS: usize = 6;
 pub fn ServerList() -> Html {
     let ((_, state), sought) = (use_app(), use_state(String::new));
     let (shown, lit) = (use_shown_model(), use_live(State::highlighted));
-let count = state.model().scenario.servers.len();
-let entries = use_memo((Same(state.model().clone()), sought.to_string()), |(model, sought)| entries(model, sought));
-let found_count = entries.iter().filter(|entry| matches!(entry, Entry::Server(_))).count();
-let (entry_count, is_weighted) = (entries.len(), state.model().load.is_weighted());
-let most_rows = if entry_count > found_count { MOST_ROWS + 2 } else { MOST_ROWS };
-let figure_heading = figure_heading(state.model(), state.measure);
-let row = move |index: usize| {
-let server = match &entries[index] {
-Entry::Server(server) => server,
-Entry::Datacenter(name) => {
-let label = held::datacenter(&state.model().scenario, name);
-return html! { <div class="row datacenter"><h3 class="name">{ label }</h3></div> };
-}
-};
+    let count = state.model().scenario.servers.len();
+    let entries =
+        use_memo((Same(state.model().clone()), sought.to_string()), |(model, sought)| entries(model, sought));
+    let found_count = entries.iter().filter(|entry| matches!(entry, Entry::Server(_))).count();
+    let (entry_count, is_weighted) = (entries.len(), state.model().load.is_weighted());
+    let most_rows = if entry_count > found_count { MOST_ROWS + 2 } else { MOST_ROWS };
+    let figure_heading = figure_heading(state.model(), state.measure);
+    let row = move |index: usize| {
+        let server = match &entries[index] {
+            Entry::Server(server) => server,
+            Entry::Datacenter(name) => {
+                let label = held::datacenter(&state.model().scenario, name);
+                return html! { <div class="row datacenter"><h3 class="name">{ label }</h3></div> };
+            }
+        };
         html! {
             <ServerRow server={Same(server.clone())}
                 weight={is_weighted.then(|| state.model().scheme.weight(server))}
@@ -63,35 +64,39 @@ return html! { <div class="row datacenter"><h3 class="name">{ label }</h3></div>
 }
 
 enum Entry {
-Datacenter(String),
-Server(Arc<Server>),
+    Datacenter(String),
+    Server(Arc<Server>),
 }
 
 /// Returns the servers that match a search, under their datacenters where the figures go by those.
 fn entries(model: &Model, sought: &str) -> Vec<Entry> {
-let servers = &model.scenario.servers;
-let entry = |server: &Arc<Server>| {
-let is_sought = search::contains(&server.name, sought) || server.tag.to_string().eq_ignore_ascii_case(sought);
-is_sought.then(|| Entry::Server(server.clone()))
-};
-let datacenters = Datacenter::groups(model);
-if datacenters.is_empty() { return servers.iter().filter_map(entry).collect(); }
-let mut entries = Vec::new();
-for datacenter in datacenters {
-let mut found = datacenter.servers.iter().filter_map(|&server| entry(&servers[usize::from(server)])).peekable();
-entries.extend(found.peek().map(|_| Entry::Datacenter(datacenter.name.into())));
-entries.extend(found);
-}
-entries
+    let servers = &model.scenario.servers;
+    let entry = |server: &Arc<Server>| {
+        let is_sought =
+            search::contains(&server.name, sought) || server.tag.to_string().eq_ignore_ascii_case(sought);
+        is_sought.then(|| Entry::Server(server.clone()))
+    };
+    let datacenters = Datacenter::groups(model);
+    if datacenters.is_empty() {
+        return servers.iter().filter_map(entry).collect();
+    }
+    let mut entries = Vec::new();
+    for datacenter in datacenters {
+        let mut found =
+            datacenter.servers.iter().filter_map(|&server| entry(&servers[usize::from(server)])).peekable();
+        entries.extend(found.peek().map(|_| Entry::Datacenter(datacenter.name.into())));
+        entries.extend(found);
+    }
+    entries
 }
 
 fn figure_heading(model: &Model, measure: Measure) -> &'static str {
-match (measure == Measure::Keys && model.key_count() > 0, model.load.copies.is_some()) {
-(true, false) => held::of_keys(),
-(true, true) => held::keys_held(),
-(false, false) => held::of_positions(),
-(false, true) => held::positions_held(),
-}
+    match (measure == Measure::Keys && model.key_count() > 0, model.load.copies.is_some()) {
+        (true, false) => held::of_keys(),
+        (true, true) => held::keys_held(),
+        (false, false) => held::of_positions(),
+        (false, true) => held::positions_held(),
+    }
 }
 
 /// A server that is being dragged off the ring has no figure.

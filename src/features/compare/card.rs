@@ -55,7 +55,7 @@ pub fn Card(CardProps { side, scheme, played }: &CardProps) -> Html {
 }
 
 fn has_drawn_tokens(model: &Model) -> bool {
-model.scheme.id == SchemeId::Cassandra && cassandra::servers_with_drawn_tokens(&model.scenario) > 0
+    model.scheme.id == SchemeId::Cassandra && cassandra::servers_with_drawn_tokens(&model.scenario) > 0
 }
 
 #[derive(Clone, PartialEq, Properties)]

@@ -54,17 +54,19 @@ impl Played {
     }
 
     /// Says what one side does with its copies, where either side has several.
-pub fn copying(&self, side: usize) -> Option<String> {
-let Self::Change(pair) = self else { return None };
-let edit = &pair.sides[side].change;
-pair.sides.iter().any(|shown| shown.change.has_copies()).then(|| text::copying(
-&held::copies(edit.before.copies_per_key().max(edit.after.copies_per_key())),
-&held::copies(edit.copying.sent() as usize),
-&figures::keys(edit.copying.lost as usize),
-))
-}
+    pub fn copying(&self, side: usize) -> Option<String> {
+        let Self::Change(pair) = self else { return None };
+        let edit = &pair.sides[side].change;
+        pair.sides.iter().any(|shown| shown.change.has_copies()).then(|| {
+            text::copying(
+                &held::copies(edit.before.copies_per_key().max(edit.after.copies_per_key())),
+                &held::copies(edit.copying.sent() as usize),
+                &figures::keys(edit.copying.lost as usize),
+            )
+        })
+    }
 
-/// Says how one side ends, for a screen reader.
+    /// Says how one side ends, for a screen reader.
     pub fn headline(&self, side: usize) -> String {
         match self {
             Self::Change(pair) => change::headline(&pair.sides[side].change),

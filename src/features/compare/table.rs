@@ -41,8 +41,8 @@ fn Measured(MeasuredProps { rows, change }: &MeasuredProps) -> Html {
     let (servers, keys) = (figures::servers(model.scenario.servers.len()), figures::keys(key_count));
     let (charted, exported) = (rows.clone(), rows.clone());
     let with_copies = has_copies(rows);
-let headings = [columns(busiest, text::memory()), copy_columns(with_copies)].concat();
-let legend = vec![
+    let headings = [columns(busiest, text::memory()), copy_columns(with_copies)].concat();
+    let legend = vec![
         LegendItem::new(palette.accent, text::necessary()),
         LegendItem::new(palette.warning, text::needless_legend()),
         LegendItem::new(palette.ink, text::least_legend()),
@@ -90,11 +90,15 @@ fn columns(busiest: &'static str, memory: &'static str) -> Vec<&'static str> {
 }
 
 fn has_copies(rows: &[Row]) -> bool {
-rows.iter().any(|row| row.figures.as_ref().is_ok_and(|measured| measured.copies_per_key > 1))
+    rows.iter().any(|row| row.figures.as_ref().is_ok_and(|measured| measured.copies_per_key > 1))
 }
 
 fn copy_columns(with_copies: bool) -> Vec<&'static str> {
-if with_copies { vec![text::copies_per_key(), text::copies_sent(), text::keys_lost(), text::held_spread()] } else { Vec::new() }
+    if with_copies {
+        vec![text::copies_per_key(), text::copies_sent(), text::keys_lost(), text::held_spread()]
+    } else {
+        Vec::new()
+    }
 }
 
 fn cells(row: &Row, with_copies: bool) -> Vec<String> {
@@ -109,17 +113,29 @@ fn cells(row: &Row, with_copies: bool) -> Vec<String> {
             Some(figures::bytes(measured.bytes)),
         ]
     });
-    let of_copies = row.figures.as_ref().map(|measured| [
-Some(figures::count(measured.copies_per_key)), Some(figures::grouped(measured.copies_sent.into())), Some(figures::count(measured.lost)), measured.held_balance.map(|balance| figures::percent(balance.spread)),
-]);
-let of_copies = of_copies.unwrap_or_default().into_iter().filter(|_| with_copies);
-let cells = figures.unwrap_or_default().into_iter().chain(of_copies).map(|cell| cell.unwrap_or_else(|| "–".into()));
+    let of_copies = row.figures.as_ref().map(|measured| {
+        [
+            Some(figures::count(measured.copies_per_key)),
+            Some(figures::grouped(measured.copies_sent.into())),
+            Some(figures::count(measured.lost)),
+            measured.held_balance.map(|balance| figures::percent(balance.spread)),
+        ]
+    });
+    let of_copies = of_copies.unwrap_or_default().into_iter().filter(|_| with_copies);
+    let cells = figures
+        .unwrap_or_default()
+        .into_iter()
+        .chain(of_copies)
+        .map(|cell| cell.unwrap_or_else(|| "–".into()));
     std::iter::once(schemes::name(row.scheme.id).into()).chain(cells).collect()
 }
 
 fn csv(rows: &[Row], busiest: &'static str) -> Csv {
     let with_copies = has_copies(rows);
-let mut csv = Csv::new(&[columns(busiest, text::memory_in_bytes()), vec![text::refusal()], copy_columns(with_copies)].concat());
+    let mut csv = Csv::new(
+        &[columns(busiest, text::memory_in_bytes()), vec![text::refusal()], copy_columns(with_copies)]
+            .concat(),
+    );
     for row in rows {
         let numbers = row.figures.as_ref().map_or([f64::NAN; 7], |measured| {
             [
@@ -137,11 +153,18 @@ let mut csv = Csv::new(&[columns(busiest, text::memory_in_bytes()), vec![text::r
             csv.number(number);
         }
         csv.text(&row.figures.as_ref().err().map(problem::message).unwrap_or_default());
-let of_copies = row.figures.as_ref().map_or([f64::NAN; 4], |measured| [
-measured.copies_per_key as f64, measured.copies_sent as f64, measured.lost as f64, measured.held_balance.map_or(f64::NAN, |balance| balance.spread),
-]);
-for number in of_copies.into_iter().filter(|_| with_copies) { csv.number(number); }
-csv.end_row();
+        let of_copies = row.figures.as_ref().map_or([f64::NAN; 4], |measured| {
+            [
+                measured.copies_per_key as f64,
+                measured.copies_sent as f64,
+                measured.lost as f64,
+                measured.held_balance.map_or(f64::NAN, |balance| balance.spread),
+            ]
+        });
+        for number in of_copies.into_iter().filter(|_| with_copies) {
+            csv.number(number);
+        }
+        csv.end_row();
     }
     csv
 }

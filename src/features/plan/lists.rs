@@ -54,14 +54,15 @@ pub fn MovedKeys(PlanProps { plan, .. }: &PlanProps) -> Html {
 }
 
 #[component]
-pub fn ServerPairs(PlanProps { plan, measure }: &PlanProps) -> Html { use_language();
-if counts_copies(plan, *measure) {
-return listed(&plan.0, text::matrix(), plan.change.copying.flows.len(), "", |plan, index| {
-let flow = plan.change.copying.flows.get(index)?;
-let copies = html! { <span class="subject">{ held::copies(flow.keys as usize) }</span> };
-Some(row(plan, copies, (flow.from, flow.to), String::new()))
-});
-}
+pub fn ServerPairs(PlanProps { plan, measure }: &PlanProps) -> Html {
+    use_language();
+    if counts_copies(plan, *measure) {
+        return listed(&plan.0, text::matrix(), plan.change.copying.flows.len(), "", |plan, index| {
+            let flow = plan.change.copying.flows.get(index)?;
+            let copies = html! { <span class="subject">{ held::copies(flow.keys as usize) }</span> };
+            Some(row(plan, copies, (flow.from, flow.to), String::new()))
+        });
+    }
     listed(&plan.0, text::matrix(), plan.change.movement.flows.len(), "", |plan, index| {
         let flow = plan.change.movement.flows.get(index)?;
         let share =

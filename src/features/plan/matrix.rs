@@ -18,8 +18,9 @@ const DEEPEST_SHADE: f64 = 36.0;
 pub fn MovementMatrix(PlanProps { plan, measure }: &PlanProps) -> Html {
     use_language();
     let (change, of_copies) = (&plan.change, counts_copies(plan, *measure));
-let flows = if of_copies { &change.copying.flows } else { &change.movement.flows };
-let by_share = !of_copies && plan.has_ranges() && (*measure == Measure::Share || change.moved_keys() == 0);
+    let flows = if of_copies { &change.copying.flows } else { &change.movement.flows };
+    let by_share =
+        !of_copies && plan.has_ranges() && (*measure == Measure::Share || change.moved_keys() == 0);
     let Matrix { givers, takers, amounts } =
         Matrix::new(flows, if by_share { Measure::Share } else { Measure::Keys }, MOST_PARTIES);
     if givers.is_empty() {
@@ -45,13 +46,17 @@ let by_share = !of_copies && plan.has_ranges() && (*measure == Measure::Share ||
     let shade =
         |row, column| format!("--shade:{}%", (DEEPEST_SHADE * of_pair(row, column) / largest).ceil() as u32);
     let note = match (of_copies, by_share) {
-(true, _) if flows.iter().any(|flow| flow.from == NOBODY) => sentences(&[text::matrix_of_copies(), text::none_can_send()]),
-(true, _) => text::matrix_of_copies().into(),
-(false, true) if change.has_copies() => sentences(&[text::matrix_of_shares(), text::matrix_of_first_owners()]),
-(false, true) => text::matrix_of_shares().into(),
-(false, false) => text::matrix_of_keys().into(),
-};
-let is_folded = [&givers, &takers].iter().any(|parties| matches!(parties.last(), Some(Party::Others(_))));
+        (true, _) if flows.iter().any(|flow| flow.from == NOBODY) => {
+            sentences(&[text::matrix_of_copies(), text::none_can_send()])
+        }
+        (true, _) => text::matrix_of_copies().into(),
+        (false, true) if change.has_copies() => {
+            sentences(&[text::matrix_of_shares(), text::matrix_of_first_owners()])
+        }
+        (false, true) => text::matrix_of_shares().into(),
+        (false, false) => text::matrix_of_keys().into(),
+    };
+    let is_folded = [&givers, &takers].iter().any(|parties| matches!(parties.last(), Some(Party::Others(_))));
     html! {
         <div class="stack">
             <Scrolling label={text::matrix()}>

@@ -19,7 +19,7 @@ pub struct PlanProps {
 
 /// Tells whether the pairs of servers count copies. Shares of positions are known only for first owners.
 pub fn counts_copies(plan: &Plan, measure: Measure) -> bool {
-plan.change.has_copies() && plan.kept_keys > 0 && (measure == Measure::Keys || !plan.has_ranges())
+    plan.change.has_copies() && plan.kept_keys > 0 && (measure == Measure::Keys || !plan.has_ranges())
 }
 
 pub fn estimate(fraction: f64) -> String {

@@ -32,7 +32,7 @@ pub fn Shares(PlanProps { plan, measure }: &PlanProps) -> Html {
     let note = sentences(&[
         if is_exact { text::all_exact() } else { text::some_estimated() },
         if plan.change.has_copies() { text::copies_counted() } else { "" },
-&selection.unwrap_or_default(),
+        &selection.unwrap_or_default(),
     ]);
     let make = move |(width, palette)| plan_chart::chart(&charted, &loads[..bars], width, palette);
     html! {

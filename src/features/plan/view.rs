@@ -114,7 +114,9 @@ fn Totals(PlanProps { plan, .. }: &PlanProps) -> Html {
             (text::new_copies(), figures::grouped(copies.into()), text::with_replicas().into())
         }),
     );
-    totals.extend(plan.lost_keys().map(|lost| (text::lost_keys(), figures::count(lost), text::if_together().into())));
+    totals.extend(
+        plan.lost_keys().map(|lost| (text::lost_keys(), figures::count(lost), text::if_together().into())),
+    );
     html! {
         <dl class="totals">
             for (term, figure, basis) in totals {

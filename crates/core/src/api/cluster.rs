@@ -120,9 +120,12 @@ impl Cluster {
         let (servers, load) = (&self.0.scenario.servers, &self.0.load);
         servers
             .iter()
-            .zip(load.shares.iter().zip(load.held_shares())).map(|(server, (&fraction, &copy_fraction))| Share {
+            .zip(load.shares.iter().zip(load.held_shares()))
+            .map(|(server, (&fraction, &copy_fraction))| Share {
                 server: &server.name,
-                fraction, copy_fraction, is_exact: load.shares_are_exact,
+                fraction,
+                copy_fraction,
+                is_exact: load.shares_are_exact,
             })
             .collect()
     }

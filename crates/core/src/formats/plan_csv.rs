@@ -3,8 +3,8 @@
 //! Millions of rows are handed over in pieces, so that they are never all in memory.
 
 use super::csv::Csv;
-use crate::analysis::{Flow, Model};
 use crate::analysis::plan::{Member, OWNERS_CHUNK, Plan};
+use crate::analysis::{Flow, Model};
 use crate::pace::{HEAVY_CHUNK, Pace};
 use crate::scenario::{NOBODY, ServerIndex};
 
@@ -42,48 +42,51 @@ pub async fn assignments(model: &Model, deliver: &mut dyn FnMut(String), pace: &
 }
 
 pub fn shares(model: &Model) -> Csv {
-let has_copies = model.load.copies.is_some();
-let mut csv = Csv::new(&[&SHARE_COLUMNS[..], if has_copies { &COPY_COLUMNS } else { &[] }].concat());
-for server in 0..model.scenario.servers.len() as ServerIndex {
-share_cells(&mut csv, model, server);
-if has_copies { copy_cells(&mut csv, model, server); }
-csv.end_row();
-}
-csv
+    let has_copies = model.load.copies.is_some();
+    let mut csv = Csv::new(&[&SHARE_COLUMNS[..], if has_copies { &COPY_COLUMNS } else { &[] }].concat());
+    for server in 0..model.scenario.servers.len() as ServerIndex {
+        share_cells(&mut csv, model, server);
+        if has_copies {
+            copy_cells(&mut csv, model, server);
+        }
+        csv.end_row();
+    }
+    csv
 }
 
 /// Writes the columns of [`shares`], and the same for the baseline. Those that count copies come last.
 pub fn shares_against_baseline(plan: &Plan) -> Csv {
-let (change, has_copies) = (&plan.change, plan.change.has_copies());
-let mut columns = Vec::new();
-for group in [&SHARE_COLUMNS[..], if has_copies { &COPY_COLUMNS } else { &[] }] {
-columns.extend(group.iter().map(|column| column.to_string()));
-columns.extend(group.iter().map(|column| format!("{column}_before")));
-}
-let mut csv = Csv::new(&columns.iter().map(String::as_str).collect::<Vec<_>>());
-for Member { before, after } in plan.members() {
-share_cells(&mut csv, &change.after, after);
-share_cells(&mut csv, &change.before, before);
-if has_copies {
-copy_cells(&mut csv, &change.after, after);
-copy_cells(&mut csv, &change.before, before);
-}
-csv.end_row();
-}
-csv
+    let (change, has_copies) = (&plan.change, plan.change.has_copies());
+    let mut columns = Vec::new();
+    for group in [&SHARE_COLUMNS[..], if has_copies { &COPY_COLUMNS } else { &[] }] {
+        columns.extend(group.iter().map(|column| column.to_string()));
+        columns.extend(group.iter().map(|column| format!("{column}_before")));
+    }
+    let mut csv = Csv::new(&columns.iter().map(String::as_str).collect::<Vec<_>>());
+    for Member { before, after } in plan.members() {
+        share_cells(&mut csv, &change.after, after);
+        share_cells(&mut csv, &change.before, before);
+        if has_copies {
+            copy_cells(&mut csv, &change.after, after);
+            copy_cells(&mut csv, &change.before, before);
+        }
+        csv.end_row();
+    }
+    csv
 }
 
 fn copy_cells(csv: &mut Csv, model: &Model, index: ServerIndex) {
-let (load, index) = (&model.load, usize::from(index));
-csv.whole(load.held_keys().get(index).map_or(0, |&keys| keys.into()));
-for shares in [load.held_shares(), load.held_fair()] {
-csv.number(shares.get(index).copied().unwrap_or(0.0));
-}
+    let (load, index) = (&model.load, usize::from(index));
+    csv.whole(load.held_keys().get(index).map_or(0, |&keys| keys.into()));
+    for shares in [load.held_shares(), load.held_fair()] {
+        csv.number(shares.get(index).copied().unwrap_or(0.0));
+    }
 }
 
 fn share_cells(csv: &mut Csv, model: &Model, index: ServerIndex) {
     let Some(server) = model.scenario.server(index) else {
-        csv.blanks(1).text("absent").number(0.0).number(0.0).text("exact").number(0.0); return;
+        csv.blanks(1).text("absent").number(0.0).number(0.0).text("exact").number(0.0);
+        return;
     };
     let (load, index) = (&model.load, usize::from(index));
     csv.text(&server.name).text(if server.down { "down" } else { "up" }).whole(load.keys[index].into());
@@ -98,7 +101,7 @@ pub async fn plan(plan: &Plan, deliver: &mut dyn FnMut(String), pace: &Pace) {
     let (change, mut csv) = (&plan.change, Csv::new(&PLAN_COLUMNS));
     let (flows, arcs, space) = (&change.movement.flows, &change.movement.arcs, change.after.space());
     let moves = flows.len() + arcs.len() + change.moved_keys();
-let mut write_row = |nth: usize| {
+    let mut write_row = |nth: usize| {
         let mut begin = |kind, from, to| {
             _ = csv.text(kind).text(name(&change.before, from)).text(name(&change.after, to))
         };
@@ -118,12 +121,12 @@ let mut write_row = |nth: usize| {
                 .whole(space.value(key.position))
                 .end_row();
         } else if let Some(flow) = copy_flows(plan).get(nth - moves) {
-begin("copies", flow.from, flow.to);
-csv.whole(flow.keys.into()).blanks(6).end_row();
-} else if let Some(lost) = plan.lost_keys() {
-begin("lost", NOBODY, NOBODY);
-csv.whole(lost as i128).blanks(6).end_row();
-}
+            begin("copies", flow.from, flow.to);
+            csv.whole(flow.keys.into()).blanks(6).end_row();
+        } else if let Some(lost) = plan.lost_keys() {
+            begin("lost", NOBODY, NOBODY);
+            csv.whole(lost as i128).blanks(6).end_row();
+        }
         csv.deliver_if_large(deliver);
     };
     pace.chunks(plan_rows(plan), HEAVY_CHUNK / 8, &mut |chunk| chunk.for_each(&mut write_row)).await;
@@ -133,10 +136,11 @@ csv.whole(lost as i128).blanks(6).end_row();
 pub fn plan_rows(plan: &Plan) -> usize {
     let movement = &plan.change.movement;
     let of_copies = copy_flows(plan).len() + usize::from(plan.lost_keys().is_some());
-movement.flows.len() + movement.arcs.len() + movement.slots.len() + of_copies }
+    movement.flows.len() + movement.arcs.len() + movement.slots.len() + of_copies
+}
 
 fn copy_flows(plan: &Plan) -> &[Flow] {
-if plan.change.has_copies() { &plan.change.copying.flows } else { &[] }
+    if plan.change.has_copies() { &plan.change.copying.flows } else { &[] }
 }
 
 /// Returns a server's name, which is empty for nobody.

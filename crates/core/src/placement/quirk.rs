@@ -23,8 +23,8 @@ pub enum Quirk {
     PanicMode { up: usize, servers: usize },
     /// This many servers have stored tokens, which the point count does not change.
     StoredTokens { servers: usize },
-/// This many servers have tokens that were drawn at random, where Cassandra would choose even ones.
-RandomTokens { servers: usize },
+    /// This many servers have tokens that were drawn at random, where Cassandra would choose even ones.
+    RandomTokens { servers: usize },
     /// This many servers can hold no copy. `server` is the first.
     NoCopies { server: ServerIndex, servers: usize },
     /// Some datacenter has fewer nodes than copies.

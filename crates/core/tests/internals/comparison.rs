@@ -51,13 +51,16 @@ fn csv_keeps_text_as_text() {
 
 #[test]
 fn a_failure_loses_keys_only_under_a_scheme_without_copies() {
-let sandbox = Sandbox::showing(Scenario { replicas: 3, ..Scenario::uniform(5, 4, 200) });
-let holds = |index: &usize| sandbox.look_up(&format!("user:{index}")).contains(&"cache-c".to_owned());
-let failure = Command::SetDown(sandbox.tag_of("cache-c"), true);
-let ring = compare(&sandbox, &failure, "ring");
-assert_eq!((ring.copies_per_key, ring.copies_sent, ring.lost), (3, (0..200).filter(holds).count() as u64, 0));
+    let sandbox = Sandbox::showing(Scenario { replicas: 3, ..Scenario::uniform(5, 4, 200) });
+    let holds = |index: &usize| sandbox.look_up(&format!("user:{index}")).contains(&"cache-c".to_owned());
+    let failure = Command::SetDown(sandbox.tag_of("cache-c"), true);
+    let ring = compare(&sandbox, &failure, "ring");
+    assert_eq!(
+        (ring.copies_per_key, ring.copies_sent, ring.lost),
+        (3, (0..200).filter(holds).count() as u64, 0)
+    );
 
-let hashes = (0..200).map(|index| xxhash_rust::xxh32::xxh32(format!("user:{index}").as_bytes(), 0));
-let modulo = compare(&sandbox, &failure, "modulo");
-assert_eq!((modulo.copies_per_key, modulo.lost), (1, hashes.filter(|hash| hash % 5 == 2).count()));
+    let hashes = (0..200).map(|index| xxhash_rust::xxh32::xxh32(format!("user:{index}").as_bytes(), 0));
+    let modulo = compare(&sandbox, &failure, "modulo");
+    assert_eq!((modulo.copies_per_key, modulo.lost), (1, hashes.filter(|hash| hash % 5 == 2).count()));
 }

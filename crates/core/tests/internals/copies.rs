@@ -176,18 +176,19 @@ fn held_made_and_lost_copies_equal_a_count_key_by_key() {
 
 #[test]
 fn a_servers_holdings_list_its_own_keys_and_then_its_copies() {
-for_seeds(60, |random| {
-let Some(Sandbox { model, .. }) = any_cluster(random) else { return };
-let owners: Vec<_> = model.keys.sorted.items.iter().map(|&id| model.locate_id(id).owners).collect();
-for server in model.scenario.all_servers() {
-let mut holdings = finish_restlessly(async |pace| Holdings::of(&model, server, pace).await);
-let (owned, copied) = holdings.slots.split_at_mut(holdings.owned_keys);
-for (listed, is_first) in [(owned, true), (copied, false)] {
-listed.sort_unstable();
-let is_held = |owners: &[u16]| owners.contains(&server) && (owners[0] == server) == is_first;
-let expected: Vec<u32> = (0..).zip(&owners).filter(|(_, owners)| is_held(owners)).map(|(slot, _)| slot).collect();
-assert_eq!(listed, expected);
-}
-}
-});
+    for_seeds(60, |random| {
+        let Some(Sandbox { model, .. }) = any_cluster(random) else { return };
+        let owners: Vec<_> = model.keys.sorted.items.iter().map(|&id| model.locate_id(id).owners).collect();
+        for server in model.scenario.all_servers() {
+            let mut holdings = finish_restlessly(async |pace| Holdings::of(&model, server, pace).await);
+            let (owned, copied) = holdings.slots.split_at_mut(holdings.owned_keys);
+            for (listed, is_first) in [(owned, true), (copied, false)] {
+                listed.sort_unstable();
+                let is_held = |owners: &[u16]| owners.contains(&server) && (owners[0] == server) == is_first;
+                let expected: Vec<u32> =
+                    (0..).zip(&owners).filter(|(_, owners)| is_held(owners)).map(|(slot, _)| slot).collect();
+                assert_eq!(listed, expected);
+            }
+        }
+    });
 }

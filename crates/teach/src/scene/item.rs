@@ -2,7 +2,8 @@ use super::Narration;
 use super::geometry::is_small;
 use crate::scene::ModelDrawing;
 use crate::text::{
-    bins, conjunction, copies, figures, handling, held, names, ranges, ring_variants, sentences, stored_systems,
+    bins, conjunction, copies, figures, handling, held, names, ranges, ring_variants, sentences,
+    stored_systems,
 };
 use ringside_core::analysis::{Change, Harm, Model};
 use ringside_core::hash::Position;
@@ -89,24 +90,28 @@ impl Item {
     }
 
     /// Tells the keys that a server owns first from its further copies.
-fn copies_note(self, model: &Model) -> Option<String> {
-let server = usize::from(self.server(model).filter(|_| matches!(self, Self::Server(_)))?);
-let (all, first) = (model.load.copies.as_ref()?.keys[server] as usize, model.load.keys[server] as usize);
-(all > 0).then(|| held::split(&figures::count(first), &figures::count(all - first)))
-}
+    fn copies_note(self, model: &Model) -> Option<String> {
+        let server = usize::from(self.server(model).filter(|_| matches!(self, Self::Server(_)))?);
+        let (all, first) =
+            (model.load.copies.as_ref()?.keys[server] as usize, model.load.keys[server] as usize);
+        (all > 0).then(|| held::split(&figures::count(first), &figures::count(all - first)))
+    }
 
-/// Describes the item, or returns `None` if the model does not have it.
+    /// Describes the item, or returns `None` if the model does not have it.
     pub fn describe(self, model: &Model) -> Option<Narration> {
         let position = || self.position(model).map(|position| figures::position(model.space(), position));
         let sentence = match self {
             Self::Server(_) => {
                 let server = usize::from(self.server(model)?);
                 let (keys, share) = (
-                    figures::keys(model.load.held_keys()[server] as usize), figures::percent(model.load.held_shares()[server]),
+                    figures::keys(model.load.held_keys()[server] as usize),
+                    figures::percent(model.load.held_shares()[server]),
                 );
                 if model.scenario.servers[server].down && model.load.held_positions()[server] == 0 {
                     handling::server_down().into()
-                } else if model.load.copies.is_some() { held::server_holds(&keys, &share) } else if let Some(sentence) = ranges::holdings(model, server as ServerIndex) {
+                } else if model.load.copies.is_some() {
+                    held::server_holds(&keys, &share)
+                } else if let Some(sentence) = ranges::holdings(model, server as ServerIndex) {
                     sentence
                 } else if let Some(capacity) = model.capacity(server as ServerIndex) {
                     ring_variants::holds(&keys, &figures::count(capacity as usize))
@@ -150,7 +155,8 @@ let (all, first) = (model.load.copies.as_ref()?.keys[server] as usize, model.loa
             .ring()
             .zip(self.point(model))
             .is_some_and(|(ring, point)| ring.points_at(point.position).next() != Some(point));
-        let note = sentences(&[ &self.copies_note(model).unwrap_or_default(),
+        let note = sentences(&[
+            &self.copies_note(model).unwrap_or_default(),
             match self {
                 _ if self.is_pinned(model) && is_small(model.space()) => handling::position_given(),
                 _ if self.is_pinned(model) => handling::by_hand(),

@@ -112,11 +112,11 @@ pub fn summary(plan: &Plan) -> String {
     let share = if has_share { positions_move(&figures::percent(movement.share)) } else { String::new() };
     let copies = plan.new_copies.map(|copies| copies_to_make(&figures::grouped(copies.into())));
     let lost = match plan.lost_keys() {
-Some(0) if change.copying.unreachable == 0 => would_lose_none().into(),
-Some(0) | None => String::new(),
-Some(lost) => would_lose(&figures::keys(lost)),
-};
-sentences(&[&keys, &share, &copies.unwrap_or_default(), &lost, &uncounted(plan)])
+        Some(0) if change.copying.unreachable == 0 => would_lose_none().into(),
+        Some(0) | None => String::new(),
+        Some(lost) => would_lose(&figures::keys(lost)),
+    };
+    sentences(&[&keys, &share, &copies.unwrap_or_default(), &lost, &uncounted(plan)])
 }
 
 /// Says which keys are not counted. The text is empty if both states have the same keys.

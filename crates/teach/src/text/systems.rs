@@ -79,7 +79,7 @@ pub fn quirk(model: &Model, quirk: Quirk) -> String {
         Quirk::PanicMode { up, servers } => panic_mode(&figures::count(up), &figures::servers(servers)),
         Quirk::StoredTokens { servers } => stored_tokens(&figures::servers(servers)),
         Quirk::RandomTokens { servers } => random_tokens(&figures::servers(servers)),
-Quirk::NoCopies { server, servers } => no_copies(&some(server, servers)),
+        Quirk::NoCopies { server, servers } => no_copies(&some(server, servers)),
         Quirk::MissingCopies { asked, placed } => missing_copies(&placed, &asked),
         Quirk::ScatteredSlots { ranges, masters } => {
             scattered_slots(&figures::count(ranges), &figures::servers(masters))

@@ -29,13 +29,13 @@ pub struct Figures {
     pub balance: Option<Balance>,
     pub effort: Option<f64>,
     pub bytes: usize,
-/// The most copies that a key has, before or after.
-pub copies_per_key: usize,
-pub copies_sent: u64,
-/// The keys whose every holder failed.
-pub lost: usize,
-/// The balance when every copy counts. `balance` follows first owners.
-pub held_balance: Option<Balance>,
+    /// The most copies that a key has, before or after.
+    pub copies_per_key: usize,
+    pub copies_sent: u64,
+    /// The keys whose every holder failed.
+    pub lost: usize,
+    /// The balance when every copy counts. `balance` follows first owners.
+    pub held_balance: Option<Balance>,
 }
 
 /// Returns a command's effect on a model's servers and keys, as it would be under a scheme. `similar` is a
@@ -103,7 +103,7 @@ impl Figures {
         })
         .await;
         let measure = if after.key_count() > 0 { Measure::Keys } else { Measure::Share };
-let balance = after.load.balance(measure);
+        let balance = after.load.balance(measure);
         Self {
             moved: change.moved_keys(),
             least: change.least_keys(),
@@ -111,10 +111,10 @@ let balance = after.load.balance(measure);
             balance,
             effort: balance.filter(|_| lookups > 0).map(|_| effort as f64 / lookups as f64),
             bytes: after.placement.bytes(),
-copies_per_key: before.copies_per_key().max(after.copies_per_key()),
-copies_sent: change.copying.sent(),
-lost: change.copying.lost as usize,
-held_balance: after.load.held_balance(measure),
+            copies_per_key: before.copies_per_key().max(after.copies_per_key()),
+            copies_sent: change.copying.sent(),
+            lost: change.copying.lost as usize,
+            held_balance: after.load.held_balance(measure),
         }
     }
 }

@@ -74,13 +74,13 @@ impl Plan {
     }
 
     /// Returns the number of keys that are lost if the servers that went down fail together. It is `None` where
-/// none went down, or each key has one copy.
-pub fn lost_keys(&self) -> Option<usize> {
-let copying = &self.change.copying;
-(self.change.has_copies() && !copying.failed.is_empty()).then_some(copying.lost as usize)
-}
+    /// none went down, or each key has one copy.
+    pub fn lost_keys(&self) -> Option<usize> {
+        let copying = &self.change.copying;
+        (self.change.has_copies() && !copying.failed.is_empty()).then_some(copying.lost as usize)
+    }
 
-/// Tells whether both states are made of arcs of the same positions, so that the moved ones are known.
+    /// Tells whether both states are made of arcs of the same positions, so that the moved ones are known.
     pub fn has_ranges(&self) -> bool {
         self.change.movement.share_is_exact && self.change.after.arcs().is_some()
     }

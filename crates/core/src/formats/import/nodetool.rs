@@ -30,15 +30,15 @@ pub async fn read(text: &str, pace: &Pace) -> Result<Preview, Refusal> {
     }
     ring.end_block()?;
     let scenario = ring.server_list.into_scenario(SchemeId::Cassandra, 0)?;
-let scenario = ring.owns.replicate(scenario, &mut ring.remarks, &inferring).await;
-Ok(Preview::single(scenario, ring.remarks))
+    let scenario = ring.owns.replicate(scenario, &mut ring.remarks, &inferring).await;
+    Ok(Preview::single(scenario, ring.remarks))
 }
 
 #[derive(Default)]
 struct RingReader<'a> {
     server_list: ServerList,
     remarks: Remarks,
-owns: Owns<'a>,
+    owns: Owns<'a>,
     /// The line of each token.
     tokens: BTreeMap<i64, usize>,
     joining: BTreeSet<&'a str>,
@@ -136,7 +136,7 @@ impl<'a> RingReader<'a> {
         let server = self.server_list.add(line, row.address, None)?;
         (server.datacenter, server.rack) = (datacenter.map(Arc::from), rack.map(Arc::from));
         (server.tokens, server.down) = (Arc::new(vec![token]), down);
-self.owns.read(row.address, row.owns);
+        self.owns.read(row.address, row.owns);
         if row.status == "?" {
             self.remarks.assumed(line, Finding::StatusUnknown(row.address.into()));
         }
@@ -153,7 +153,7 @@ struct RingRow<'a> {
     location: String,
     status: &'static str,
     state: &'a str,
-owns: &'a str,
+    owns: &'a str,
     token: &'a str,
 }
 
@@ -164,7 +164,7 @@ impl<'a> RingRow<'a> {
             let status = ["Up", "Down", "?"].into_iter().find(|status| words[state - 1].ends_with(status))?;
             let location = words[1..state].join(" ").strip_suffix(status)?.trim_end().to_owned();
             let [.., owns, token] = words else { return None };
-Some(Self { address: words[0], location, status, state: words[state], owns, token })
+            Some(Self { address: words[0], location, status, state: words[state], owns, token })
         })
     }
 }

@@ -94,6 +94,7 @@ impl<'a> Owns<'a> {
 }
 
 fn has_several_racks(scenario: &Scenario) -> bool {
-    let mut sites = scenario.servers.iter().map(|server| (topology::datacenter(server), topology::rack(server)));
+    let mut sites =
+        scenario.servers.iter().map(|server| (topology::datacenter(server), topology::rack(server)));
     sites.next().is_some_and(|first| sites.any(|site| site != first))
 }

@@ -77,12 +77,12 @@ impl Remarks {
     }
 
     /// Adds a remark about the whole text, which is listed first however many others there are.
-pub fn add_first(&mut self, bearing: Bearing, note: impl Into<Note>) {
-self.counts[bearing as usize] += 1;
-self.listed.insert(0, Remark { bearing, line: 0, note: note.into() });
-}
+    pub fn add_first(&mut self, bearing: Bearing, note: impl Into<Note>) {
+        self.counts[bearing as usize] += 1;
+        self.listed.insert(0, Remark { bearing, line: 0, note: note.into() });
+    }
 
-pub fn add(&mut self, bearing: Bearing, line: usize, note: Note) {
+    pub fn add(&mut self, bearing: Bearing, line: usize, note: Note) {
         self.counts[bearing as usize] += 1;
         if self.counts[bearing as usize] <= MOST_REMARKS {
             self.listed.push(Remark { bearing, line, note });

@@ -111,13 +111,18 @@ fn quirks(scenario: &Scenario, placement: &dyn Placement) -> Vec<Quirk> {
     let stored = scenario.servers.iter().filter(|server| !server.tokens.is_empty()).count();
     found
         .extend((stored > 0 && scenario.vnodes.is_some()).then_some(Quirk::StoredTokens { servers: stored }));
-let servers = servers_with_drawn_tokens(scenario);
-found.extend((servers > 0).then_some(Quirk::RandomTokens { servers }));
-found }
+    let servers = servers_with_drawn_tokens(scenario);
+    found.extend((servers > 0).then_some(Quirk::RandomTokens { servers }));
+    found
+}
 
 /// Counts the servers that have more tokens than they store, and so draw some at random.
 pub fn servers_with_drawn_tokens(scenario: &Scenario) -> usize {
-scenario.servers.iter().filter(|server| token_count(scenario, server) as usize > server.tokens.len()).count()
+    scenario
+        .servers
+        .iter()
+        .filter(|server| token_count(scenario, server) as usize > server.tokens.len())
+        .count()
 }
 
 /// The example has few enough tokens to follow a lookup past the racks and datacenters that it skips.

@@ -69,70 +69,81 @@ fn damaged_output_and_other_partitioners_are_refused_at_their_line() {
 
 /// Seven nodes in two datacenters. Each case's Owns column was worked out by a separate Python script, which walks
 /// the ring from every token. Tokens are in units of 10¹⁷.
-const NODES: [(&str, &str, &str, [i64; 2]); 7] = [("east","10.1.0.1","r1",[-32, -15]),("east","10.1.0.2","r1",[-66, 9]),("east","10.1.0.3","r2",[-53, 30]),("east","10.1.0.4","r3",[-75, -69]),("west","10.2.0.5","r1",[-87, 10]),("west","10.2.0.6","r1",[-18, 48]),("west","10.2.0.7","r1",[-77, -36])];
+const NODES: [(&str, &str, &str, [i64; 2]); 7] = [
+    ("east", "10.1.0.1", "r1", [-32, -15]),
+    ("east", "10.1.0.2", "r1", [-66, 9]),
+    ("east", "10.1.0.3", "r2", [-53, 30]),
+    ("east", "10.1.0.4", "r3", [-75, -69]),
+    ("west", "10.2.0.5", "r1", [-87, 10]),
+    ("west", "10.2.0.6", "r1", [-18, 48]),
+    ("west", "10.2.0.7", "r1", [-77, -36]),
+];
 const BY_DATACENTER: &str = "27.65% 72.35% 100.00% 100.00% 72.35% 73.18% 54.46%";
 const SIMPLE: &str = "27.65% 35.78% 37.40% 36.57% 62.60% 40.12% 59.88%";
 const ONE_COPY: &str = "3.79% 14.64% 17.89% 4.34% 27.36% 17.35% 14.64%";
 
 fn ring_with(owns: &str) -> String {
-let mut text = String::new();
-for ((datacenter, address, rack, tokens), owns) in NODES.iter().zip(owns.split(' ')) {
-text += &format!("Datacenter: {datacenter}\n");
-for token in tokens {
-text += &format!("{address} {rack} Up Normal 1 GiB {owns} {}\n", token * 10_i64.pow(17));
-}
-}
-text
+    let mut text = String::new();
+    for ((datacenter, address, rack, tokens), owns) in NODES.iter().zip(owns.split(' ')) {
+        text += &format!("Datacenter: {datacenter}\n");
+        for token in tokens {
+            text += &format!("{address} {rack} Up Normal 1 GiB {owns} {}\n", token * 10_i64.pow(17));
+        }
+    }
+    text
 }
 
 /// Returns the copies of each key, and what the import says of them.
 fn inferred(text: &str) -> (usize, Vec<Finding>) {
-let section = read(Kind::Nodetool, text).unwrap().sections.remove(0);
-let said = [Bearing::Understood, Bearing::Assumed].map(|bearing| findings(&section.remarks, bearing));
-let cluster = Cluster::from_configuration(text).unwrap();
-(cluster.owners("key").len(), said.concat().into_iter().map(|(_, finding)| finding).collect())
+    let section = read(Kind::Nodetool, text).unwrap().sections.remove(0);
+    let said = [Bearing::Understood, Bearing::Assumed].map(|bearing| findings(&section.remarks, bearing));
+    let cluster = Cluster::from_configuration(text).unwrap();
+    (cluster.owners("key").len(), said.concat().into_iter().map(|(_, finding)| finding).collect())
 }
 
 #[test]
 fn the_owns_column_gives_the_strategy_and_the_copies() {
-let by_datacenter = (5, vec![Finding::DatacenterCopies(vec![3, 2])]);
-assert_eq!(inferred(&ring_with(BY_DATACENTER)), by_datacenter);
-assert_eq!(inferred(&ring_with(&BY_DATACENTER.replace('.', ","))), by_datacenter);
-let (_, others) = BY_DATACENTER.split_once(' ').unwrap();
-assert_eq!(inferred(&ring_with(&format!("? {others}"))), by_datacenter);
-assert_eq!(inferred(&ring_with(SIMPLE)), (3, vec![Finding::SimpleCopies(3)]));
-assert_eq!(inferred(&ring_with(ONE_COPY)), (1, vec![Finding::SimpleCopies(1)]));
+    let by_datacenter = (5, vec![Finding::DatacenterCopies(vec![3, 2])]);
+    assert_eq!(inferred(&ring_with(BY_DATACENTER)), by_datacenter);
+    assert_eq!(inferred(&ring_with(&BY_DATACENTER.replace('.', ","))), by_datacenter);
+    let (_, others) = BY_DATACENTER.split_once(' ').unwrap();
+    assert_eq!(inferred(&ring_with(&format!("? {others}"))), by_datacenter);
+    assert_eq!(inferred(&ring_with(SIMPLE)), (3, vec![Finding::SimpleCopies(3)]));
+    assert_eq!(inferred(&ring_with(ONE_COPY)), (1, vec![Finding::SimpleCopies(1)]));
 }
 
 #[test]
 fn the_shares_of_copies_equal_the_owns_column() {
-for owns in [BY_DATACENTER, SIMPLE, ONE_COPY] {
-let cluster = Cluster::from_configuration(&ring_with(owns)).unwrap();
-let shares: Vec<_> = cluster.shares().iter().map(|share| format!("{:.2}%", 100.0 * share.copy_fraction)).collect();
-assert_eq!(shares.join(" "), owns);
-}
+    for owns in [BY_DATACENTER, SIMPLE, ONE_COPY] {
+        let cluster = Cluster::from_configuration(&ring_with(owns)).unwrap();
+        let shares: Vec<_> =
+            cluster.shares().iter().map(|share| format!("{:.2}%", 100.0 * share.copy_fraction)).collect();
+        assert_eq!(shares.join(" "), owns);
+    }
 }
 
 #[test]
 fn a_column_that_does_not_settle_the_replication_is_pointed_out() {
-assert_eq!(inferred(&ring_with(&"? ".repeat(7))), (1, vec![Finding::OwnsUnknown]));
-for cell in ["42.86% ", "NaN% ", "-5% ", "1e30% "] {
-assert_eq!(inferred(&ring_with(&cell.repeat(7))), (1, vec![Finding::OwnsUnexplained]), "{cell}");
-}
-let either = vec![Finding::DatacenterCopies(vec![4, 3]), Finding::EitherStrategy];
-assert_eq!(inferred(&ring_with(&"100.00% ".repeat(7))), (7, either));
+    assert_eq!(inferred(&ring_with(&"? ".repeat(7))), (1, vec![Finding::OwnsUnknown]));
+    for cell in ["42.86% ", "NaN% ", "-5% ", "1e30% "] {
+        assert_eq!(inferred(&ring_with(&cell.repeat(7))), (1, vec![Finding::OwnsUnexplained]), "{cell}");
+    }
+    let either = vec![Finding::DatacenterCopies(vec![4, 3]), Finding::EitherStrategy];
+    assert_eq!(inferred(&ring_with(&"100.00% ".repeat(7))), (7, either));
 }
 
 #[test]
 fn each_datacenter_has_a_spread_of_its_own() {
-let mut sandbox = Sandbox::empty();
-sandbox.edit(Command::Load(first_scenario(Kind::Nodetool, &ring_with(BY_DATACENTER)).unwrap().into()));
-let owns: Vec<f64> = BY_DATACENTER.split(' ').map(|cell| cell.trim_end_matches('%').parse().unwrap()).collect();
-let groups = Datacenter::groups(&sandbox.model);
-assert_eq!(groups.iter().map(|group| group.name).collect::<Vec<_>>(), ["east", "west"]);
-for (group, (owns, fair)) in groups.iter().zip([(&owns[..4], 300.0 / 4.0), (&owns[4..], 200.0 / 3.0)]) {
-let variance = owns.iter().map(|owns| (owns / fair - 1.0).powi(2)).sum::<f64>() / owns.len() as f64;
-assert!((group.balance(&sandbox.model, Measure::Share).unwrap().spread - variance.sqrt()).abs() < 1e-4);
+    let mut sandbox = Sandbox::empty();
+    sandbox.edit(Command::Load(first_scenario(Kind::Nodetool, &ring_with(BY_DATACENTER)).unwrap().into()));
+    let owns: Vec<f64> =
+        BY_DATACENTER.split(' ').map(|cell| cell.trim_end_matches('%').parse().unwrap()).collect();
+    let groups = Datacenter::groups(&sandbox.model);
+    assert_eq!(groups.iter().map(|group| group.name).collect::<Vec<_>>(), ["east", "west"]);
+    for (group, (owns, fair)) in groups.iter().zip([(&owns[..4], 300.0 / 4.0), (&owns[4..], 200.0 / 3.0)]) {
+        let variance = owns.iter().map(|owns| (owns / fair - 1.0).powi(2)).sum::<f64>() / owns.len() as f64;
+        assert!(
+            (group.balance(&sandbox.model, Measure::Share).unwrap().spread - variance.sqrt()).abs() < 1e-4
+        );
+    }
 }
-}
-

@@ -26,13 +26,17 @@ pub fn height(servers: usize) -> f64 {
 
 /// Returns the height of a model's own chart, which may have a heading for each datacenter.
 pub fn height_of(model: &Model) -> f64 {
-let (servers, headings) = (model.scenario.servers.len(), Datacenter::groups(model).len());
-if headings == 0 || servers > MOST_ROWS { height(servers) } else { 24.0 * (servers + headings + 1) as f64 }
+    let (servers, headings) = (model.scenario.servers.len(), Datacenter::groups(model).len());
+    if headings == 0 || servers > MOST_ROWS {
+        height(servers)
+    } else {
+        24.0 * (servers + headings + 1) as f64
+    }
 }
 
 /// Returns the paler colour of a bar's further copies.
 pub fn copy_color(color: Color, palette: &Palette) -> Color {
-color.toward(palette.paper, 0.55)
+    color.toward(palette.paper, 0.55)
 }
 
 impl LoadChart {
@@ -40,12 +44,12 @@ impl LoadChart {
         let total = if measure == Measure::Keys { model.key_count() as f64 } else { 1.0 };
         let capacities = model.placement.capacities().filter(|_| model.key_count() > 0).unwrap_or_default();
         let scaled = |fractions: &[f64]| fractions.iter().map(|fraction| fraction * total).collect();
-let loads = Loads {
+        let loads = Loads {
             caps: capacities.iter().map(|&cap| f64::from(cap) * total / model.key_count() as f64).collect(),
             held: scaled(&model.load.held_fractions(measure)),
-first: model.load.copies.as_ref().map(|_| scaled(&model.load.fractions(measure))),
-fair: scaled(model.load.held_fair()),
-datacenters: Datacenter::groups(model),
+            first: model.load.copies.as_ref().map(|_| scaled(&model.load.fractions(measure))),
+            fair: scaled(model.load.held_fair()),
+            datacenters: Datacenter::groups(model),
             model,
             measure,
             chosen,
@@ -60,7 +64,9 @@ datacenters: Datacenter::groups(model),
         Self::of(&Loads {
             held,
             fair,
-            caps: Vec::new(), first: None, datacenters: Vec::new(),
+            caps: Vec::new(),
+            first: None,
+            datacenters: Vec::new(),
             model,
             measure: Measure::Share,
             chosen: None,
@@ -84,10 +90,10 @@ datacenters: Datacenter::groups(model),
 /// The servers' loads, in keys, or as shares.
 struct Loads<'a> {
     held: Vec<f64>,
-/// The part that each holds as first owner, where keys have further copies.
-first: Option<Vec<f64>>,
-/// The list is empty where the servers are not grouped.
-datacenters: Vec<Datacenter<'a>>,
+    /// The part that each holds as first owner, where keys have further copies.
+    first: Option<Vec<f64>>,
+    /// The list is empty where the servers are not grouped.
+    datacenters: Vec<Datacenter<'a>>,
     fair: Vec<f64>,
     /// The list of caps is empty where the scheme sets none.
     caps: Vec<f64>,
@@ -121,15 +127,17 @@ impl Loads<'_> {
     }
 
     /// Returns a server's bar: the whole of what it holds, and over that what it owns first.
-fn bars(&self, server: ServerIndex, bar: impl Fn(f64, Color) -> Mark) -> Vec<Mark> {
-let (index, color) = (usize::from(server), self.color(server));
-match &self.first {
-Some(first) => vec![bar(self.held[index], copy_color(color, self.palette)), bar(first[index], color)],
-None => vec![bar(self.held[index], color)],
-}
-}
+    fn bars(&self, server: ServerIndex, bar: impl Fn(f64, Color) -> Mark) -> Vec<Mark> {
+        let (index, color) = (usize::from(server), self.color(server));
+        match &self.first {
+            Some(first) => {
+                vec![bar(self.held[index], copy_color(color, self.palette)), bar(first[index], color)]
+            }
+            None => vec![bar(self.held[index], color)],
+        }
+    }
 
-fn fair_label(&self, at: Xy, below: f64, align: Align) -> Mark {
+    fn fair_label(&self, at: Xy, below: f64, align: Align) -> Mark {
         Mark::Label {
             at,
             offset: Xy::new(0.0, below),

@@ -12,7 +12,7 @@ impl Loads<'_> {
     pub(super) fn rows(&self) -> (Chart, Vec<ServerIndex>) {
         let (servers, ink) = (&self.model.scenario.servers, self.palette.ink);
         let order = self.row_order();
-// A scale that moves in steps lets bars be seen to grow and shrink during a drag.
+        // A scale that moves in steps lets bars be seen to grow and shrink during a drag.
         let end = Axis::from_zero(self.most(), 6, &|_| String::new()).to;
         let mut chart = Chart {
             x: Axis::plain(0.0, end),
@@ -23,13 +23,13 @@ impl Loads<'_> {
         let first_cap = self.caps.iter().position(|&cap| cap > 0.0 && cap <= end);
         chart.margins[1] += first_cap.map_or(0.0, |_| 18.0);
         let mut datacenters = self.datacenters.iter();
-for (row, index) in order.iter().map(|&server| usize::from(server)).enumerate() {
-let row = row as f64;
-let Some(server) = servers.get(index) else {
-chart.marks.extend(datacenters.next().map(|datacenter| self.heading(datacenter.name, row)));
-continue;
-};
-let (held, fair) = (self.held[index], self.fair[index]);
+        for (row, index) in order.iter().map(|&server| usize::from(server)).enumerate() {
+            let row = row as f64;
+            let Some(server) = servers.get(index) else {
+                chart.marks.extend(datacenters.next().map(|datacenter| self.heading(datacenter.name, row)));
+                continue;
+            };
+            let (held, fair) = (self.held[index], self.fair[index]);
             let figure = match self.measure {
                 _ if server.down => controls::down().into(),
                 Measure::Keys => match self.model.capacity(index as ServerIndex) {
@@ -46,8 +46,8 @@ let (held, fair) = (self.held[index], self.fair[index]);
                 color,
             };
             chart.marks.push(bar(end, self.palette.rule.faded(0.4)));
-chart.marks.extend(self.bars(index as ServerIndex, bar));
-chart.marks.extend([
+            chart.marks.extend(self.bars(index as ServerIndex, bar));
+            chart.marks.extend([
                 Mark::Label {
                     at: Xy::new(0.0, row + 0.5),
                     offset: Xy::new(-8.0, 0.0),
@@ -80,19 +80,28 @@ chart.marks.extend([
             }
         }
         let mut fair_shares = order.iter().filter_map(|&server| self.fair.get(usize::from(server)));
-if let Some(last) = fair_shares.rfind(|&&fair| fair > 0.0) { let at = Xy::new(last.clamp(0.12 * end, 0.9 * end), order.len() as f64);
+        if let Some(last) = fair_shares.rfind(|&&fair| fair > 0.0) {
+            let at = Xy::new(last.clamp(0.12 * end, 0.9 * end), order.len() as f64);
             chart.marks.push(self.fair_label(at, 11.0, Align::Center));
         }
-        (chart, order) }
+        (chart, order)
+    }
 
-/// Returns the server in each row. A datacenter's heading has [`NOBODY`].
-fn row_order(&self) -> Vec<ServerIndex> {
-if self.datacenters.is_empty() { return self.model.scenario.all_servers(); }
-self.datacenters.iter().flat_map(|datacenter| [&[NOBODY], &datacenter.servers[..]].concat()).collect()
-}
+    /// Returns the server in each row. A datacenter's heading has [`NOBODY`].
+    fn row_order(&self) -> Vec<ServerIndex> {
+        if self.datacenters.is_empty() {
+            return self.model.scenario.all_servers();
+        }
+        self.datacenters.iter().flat_map(|datacenter| [&[NOBODY], &datacenter.servers[..]].concat()).collect()
+    }
 
-fn heading(&self, datacenter: &str, row: f64) -> Mark {
-Mark::Label { at: Xy::new(0.0, row + 0.6), offset: Xy::default(), text: held::datacenter(&self.model.scenario, datacenter), align: Align::Left, color: self.palette.muted }
-}
-
+    fn heading(&self, datacenter: &str, row: f64) -> Mark {
+        Mark::Label {
+            at: Xy::new(0.0, row + 0.6),
+            offset: Xy::default(),
+            text: held::datacenter(&self.model.scenario, datacenter),
+            align: Align::Left,
+            color: self.palette.muted,
+        }
+    }
 }
