@@ -1,6 +1,6 @@
 //! What servers hold when every copy counts.
 
-use super::{figures, names};
+use crate::text::{figures, names};
 use ringside_core::scenario::Scenario;
 
 phrases! {
