@@ -71,3 +71,22 @@ test("a click on a bar selects its server and lists its arcs and keys", async ({
   await expect(details(page).getByRole("heading")).toHaveText("cache-b");
   await expect(holdings(page).getByRole("heading")).toHaveText([/cache-b/, "2 arcs", "5 keys"]);
 });
+
+test("with two copies, the figures and a server's lists count both", async ({ page, user }) => {
+  await user.load({ ...byHand, replicas: 2 });
+  await page.keyboard.press("Escape");
+  // B comes after both A and C, so it holds everything, and each of them holds a copy of one of its arcs.
+  await expect(page.getByRole("table", { name: "Exact load of each server" }).locator("tbody tr > *")).toHaveText(
+    [
+      ["cache-a", "5", "50.0 %", "66.7 %", "3", "25.0 %"],
+      ["cache-b", "10", "100 %", "66.7 %", "5", "50.0 %"],
+      ["cache-c", "5", "50.0 %", "66.7 %", "2", "25.0 %"],
+    ].flat(),
+  );
+  await expect(figure(page, "spread")).toHaveText("35.4 %");
+  await expect(figure(page, "C")).toHaveText("50.0 %");
+
+  await serverRow(page, "C").click();
+  await expect(holdings(page).getByRole("heading", { level: 3 })).toHaveText(["1 arc as first owner", "1 arc as a further copy", "5 keys"]);
+  await expect(holdings(page).getByRole("button", { name: "copy · first owner B" })).toHaveCount(3);
+});

@@ -2,7 +2,7 @@
 
 use ringside_core::analysis::experiments::hashes::Texts;
 use ringside_core::analysis::experiments::{Experiment, ExperimentQuestion};
-use ringside_core::placement::{Scheme, schemes};
+use ringside_core::placement::{Scheme, SchemeId, schemes};
 use ringside_state::{NavigationAction, State};
 use ringside_teach::text::{self, experiments as words, failures, figures, losses, names};
 use yew::prelude::*;
@@ -152,6 +152,7 @@ impl<'a> Form<'a> {
         let is_on = |scheme: &Scheme| listed.split('.').any(|id| id == scheme.id.as_str());
         self.experiment.schemes = schemes::ALL.iter().copied().filter(|scheme| is_on(scheme)).collect();
         let has_all = self.experiment.schemes.len() == schemes::ALL.len();
+        let draws_tokens = self.experiment.schemes.iter().any(|scheme| scheme.id == SchemeId::Cassandra);
         let choosing = |is_wanted: &dyn Fn(&Scheme) -> bool| {
             let ids: Vec<&str> = schemes::ALL
                 .iter()
@@ -170,6 +171,7 @@ impl<'a> Form<'a> {
                             onclick={choosing(&|other| is_on(other) != (other.id == scheme.id))} />
                     }
                 </div>
+                if draws_tokens { <p class="muted">{ text::systems::tokens_are_drawn() }</p> }
             </div>
         };
         self.controls.push(chips);

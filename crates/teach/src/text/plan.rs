@@ -40,7 +40,7 @@ phrases! {
     with_replicas => "exact, with replicas", "精确值，含副本";
     by_first_owner => "The keys, positions and ranges that move are those whose first owner changes.", "迁移的键、位置和区间，指的是首个归属服务器发生变化的那些。";
     lost_keys => "Keys lost", "丢失的键";
-    if_together => "exact, if the failures come together", "精确值，假设这些服务器同时宕机";
+    if_together => "exact, if all fail at once", "精确值，假设这些服务器同时宕机";
     would_lose(keys) => "If the failures come together, they lose {keys}.", "如果这些服务器同时宕机，将丢失 {keys}。";
     would_lose_none => "No key would be lost.", "不会丢失任何键。";
     copies_counted => "They count every copy that a server holds.", "服务器持有的每份副本都计算在内。";
