@@ -96,7 +96,11 @@ fn assert_keys_agree(change: &Change) {
     assert_eq!(build(scenario).load, after.load);
     assert!(!Arc::ptr_eq(&before.keys, &after.keys) || change.moved_keys() == moved);
     for (server, &count) in (0..).zip(&counts) {
-        assert_eq!(finish(async |pace| Holdings::of(after, server, pace).await).slots.len(), count as usize);
+        let holdings = finish(async |pace| Holdings::of(after, server, pace).await);
+        let listed_first =
+            holdings.slots.iter().filter(|&&slot| after.owner_of_slot(slot as usize) == server);
+        assert_eq!(listed_first.count(), count as usize);
+        assert_eq!(holdings.slots.len(), after.load.held_keys()[usize::from(server)] as usize);
     }
 }
 

@@ -4,6 +4,7 @@
 //! figure of the column again.
 
 use std::collections::BTreeMap;
+use std::ops::RangeInclusive;
 use std::sync::Arc;
 
 use super::{Bearing, Finding, Remarks};
@@ -16,6 +17,8 @@ use crate::scenario::{Scenario, ServerIndex};
 const TOLERANCE: f64 = 0.000_1;
 /// No keyspace has more copies than this, and trying would take long.
 const MOST_COPIES: u32 = 100;
+/// Each try builds the whole ring.
+const MOST_TRIES: usize = 6;
 
 /// The fraction of the ring that each address holds a copy of, where it is printed.
 #[derive(Default)]
@@ -34,8 +37,8 @@ impl<'a> Owns<'a> {
             remarks.add_first(Bearing::Assumed, Finding::OwnsUnknown);
             return scenario;
         }
-        let simple = self.checked(self.simple(&scenario), &pace.part(0.0, 0.5)).await;
-        let by_datacenter = self.checked(self.by_datacenter(&scenario), &pace.part(0.5, 1.0)).await;
+        let simple = self.simple(&scenario, &pace.part(0.0, 0.5)).await;
+        let by_datacenter = self.by_datacenter(&scenario, &pace.part(0.5, 1.0)).await;
         let chosen = match (simple, by_datacenter) {
             (Some(simple), Some(_)) if simple.replicas == 1 => simple,
             (Some(simple), Some(by_datacenter)) => {
@@ -56,40 +59,70 @@ impl<'a> Owns<'a> {
         chosen
     }
 
-    fn simple(&self, scenario: &Scenario) -> Option<Scenario> {
-        Some(Scenario { replicas: self.copies_among(scenario, &scenario.all_servers())?, ..scenario.clone() })
+    async fn simple(&self, scenario: &Scenario, pace: &Pace) -> Option<Scenario> {
+        let with = |copies: &[u32]| Scenario { replicas: copies[0].max(1), ..scenario.clone() };
+        self.search(scenario, &[scenario.all_servers()], &with, pace).await
     }
 
-    fn by_datacenter(&self, scenario: &Scenario) -> Option<Scenario> {
-        let mut datacenter_replicas = Vec::new();
-        for Datacenter { name, servers } in Datacenter::all(scenario) {
-            datacenter_replicas.push((name.into(), self.copies_among(scenario, &servers)?));
+    async fn by_datacenter(&self, scenario: &Scenario, pace: &Pace) -> Option<Scenario> {
+        let (names, groups): (Vec<Arc<str>>, Vec<_>) = Datacenter::all(scenario)
+            .into_iter()
+            .map(|Datacenter { name, servers }| (Arc::from(name), servers))
+            .unzip();
+        let with = |copies: &[u32]| Scenario {
+            datacenter_replicas: names.iter().cloned().zip(copies.iter().copied()).collect(),
+            ..scenario.clone()
+        };
+        self.search(scenario, &groups, &with, pace).await
+    }
+
+    /// Looks for the copies in each group of servers that give every figure, from the fewest upwards. `with` makes
+    /// the scenario that has them.
+    async fn search(
+        &self,
+        scenario: &Scenario,
+        groups: &[Vec<ServerIndex>],
+        with: &dyn Fn(&[u32]) -> Scenario,
+        pace: &Pace,
+    ) -> Option<Scenario> {
+        let possible: Vec<_> =
+            groups.iter().map(|servers| self.possible_copies(scenario, servers)).collect::<Option<_>>()?;
+        let mut copies: Vec<u32> = possible.iter().map(|range| *range.start()).collect();
+        for _ in 0..MOST_TRIES {
+            let is_possible = possible.iter().zip(&copies).all(|(range, count)| range.contains(count));
+            if !is_possible || copies.iter().sum::<u32>() > MOST_COPIES {
+                return None;
+            }
+            let mut candidate = with(&copies);
+            candidate.assign_tags(&Scenario::default());
+            let model = Model::build(Arc::new(candidate), None, pace).await.ok()?;
+            let agrees = |&server: &ServerIndex| {
+                let share = model.load.held_shares()[usize::from(server)];
+                self.figure(scenario, server).is_none_or(|printed| (printed - share).abs() <= TOLERANCE)
+            };
+            let wrong: Vec<usize> =
+                (0..groups.len()).filter(|&group| !groups[group].iter().all(agrees)).collect();
+            if wrong.is_empty() {
+                return Some(with(&copies));
+            }
+            for group in wrong {
+                copies[group] += 1;
+            }
         }
-        Some(Scenario { datacenter_replicas, ..scenario.clone() })
+        None
     }
 
-    /// Adds up the column for some servers. One without a figure counts as the mean of the others.
-    fn copies_among(&self, scenario: &Scenario, servers: &[ServerIndex]) -> Option<u32> {
-        let figure = |&server: &ServerIndex| self.0.get(&*scenario.server(server)?.name).copied();
-        let known: Vec<f64> = servers.iter().filter_map(figure).collect();
-        let sum = known.iter().sum::<f64>() * servers.len() as f64 / known.len() as f64;
-        (0.0..=servers.len() as f64).contains(&sum.round()).then(|| sum.round() as u32)
+    /// Adds up the column for some servers. Each one without a figure may hold anything up to a whole copy.
+    fn possible_copies(&self, scenario: &Scenario, servers: &[ServerIndex]) -> Option<RangeInclusive<u32>> {
+        let known: Vec<f64> = servers.iter().filter_map(|&server| self.figure(scenario, server)).collect();
+        let (sum, slack) = (known.iter().sum::<f64>(), known.len() as f64 * TOLERANCE);
+        let (least, most) = ((sum - slack).ceil(), sum + slack + (servers.len() - known.len()) as f64);
+        let is_plausible = !known.is_empty() && (0.0..=f64::from(MOST_COPIES)).contains(&sum);
+        is_plausible.then_some(least as u32..=most as u32)
     }
 
-    /// Keeps a candidate only if it gives every figure of the column.
-    async fn checked(&self, candidate: Option<Scenario>, pace: &Pace) -> Option<Scenario> {
-        let candidate = candidate?;
-        let by_datacenter: u32 = candidate.datacenter_replicas.iter().map(|(_, copies)| copies).sum();
-        if by_datacenter.max(candidate.replicas) > MOST_COPIES {
-            return None;
-        }
-        let mut tagged = candidate.clone();
-        tagged.assign_tags(&Scenario::default());
-        let model = Model::build(Arc::new(tagged), None, pace).await.ok()?;
-        let agrees = candidate.servers.iter().zip(model.load.held_shares()).all(|(server, share)| {
-            self.0.get(&*server.name).is_none_or(|printed| (printed - share).abs() <= TOLERANCE)
-        });
-        agrees.then_some(candidate)
+    fn figure(&self, scenario: &Scenario, server: ServerIndex) -> Option<f64> {
+        self.0.get(&*scenario.server(server)?.name).copied()
     }
 }
 
