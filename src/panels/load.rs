@@ -8,7 +8,9 @@ use ringside_core::placement::schemes::topology;
 use ringside_state::{SelectionAction, State};
 use ringside_teach::scene::load_chart::{self, LoadChart};
 use ringside_teach::scene::{Item, ModelDrawing, Palette};
-use ringside_teach::text::{bins, change, controls, figures, inspector::held, names, stored_systems};
+use ringside_teach::text::{
+    bins, change, controls, failures, figures, inspector::held, names, stored_systems,
+};
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -213,6 +215,9 @@ fn table_rows(model: &Model) -> Rc<[Vec<String>]> {
 pub fn Happened() -> Html {
     let (_, state) = use_app();
     let shown = use_live(|state| state.shown_change().cloned().map(Same));
+    let is_forecast = use_live(|state| {
+        state.preview.as_ref().is_some_and(|preview| !preview.change.copying.failed.is_empty())
+    });
     let [headline, flows, comparison] = match shown.as_deref() {
         Some(edit) => [change::headline(edit), change::flows(edit), change::comparison(edit)],
         None if state.is_in_lesson() => [controls::nothing_in_step().into(), String::new(), String::new()],
@@ -220,7 +225,7 @@ pub fn Happened() -> Html {
     };
     html! {
         <section class="happened">
-            <h2>{ controls::happened() }</h2>
+            <h2>{ if is_forecast { failures::would_happen() } else { controls::happened() } }</h2>
             <p data-live="headline"><Unbroken text={headline} /></p>
             <p class="muted" data-live="flows"><Unbroken text={flows} /></p>
             <p data-live="comparison"><Unbroken text={comparison} /></p>

@@ -1,6 +1,6 @@
 import { button, chooseFromMenu, enter, holdings, selectServer, textbox, unfold } from "./support/controls.js";
 import { expect, test } from "./support/fixtures.js";
-import { lookUp, narration, scrub } from "./support/panels.js";
+import { lookUp, narration, scrub, story, timeline } from "./support/panels.js";
 
 const box = (page, name) => page.locator(".failures").getByRole("checkbox", { name, exact: true });
 const forecast = (page) => page.locator(".failures").getByRole("status");
@@ -20,11 +20,12 @@ test("with three copies: who holds a key, what a server holds, and what is copie
   await button(page, "Show it").click();
 
   await lookUp(page, "120");
-  await scrub(user, 1);
-  await expect(page.locator("#narration")).toContainText(/B.*C.*D/);
+  await expect(timeline(page)).toBeEnabled();
+  expect(await story(user)).toMatch(/\bB\b.*Copy 2: C.*Copy 3: D/s);
   await selectServer(page, "C");
   await expect(holdings(page)).toContainText("5 keys");
   await page.locator('[data-server="C"]').getByRole("button").last().click();
+  await expect.poll(() => down(user)).toEqual(["C"]);
   await scrub(user, 1);
   await expect(page.locator("#narration")).toContainText("New copies made: 5.");
   await button(page, "Undo").click();

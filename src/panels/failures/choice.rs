@@ -28,6 +28,7 @@ pub fn FailureChoice() -> Html {
     let scenario = state.model().scenario.clone();
     let preview = use_live(|state| state.preview.as_ref().map(|preview| Same(preview.change.clone())));
     let (ticked, set_ticked) = use_ticks(&scenario, preview.is_some());
+    use_effect_with((), |()| dom::reveal(".failures"));
     let sites = use_memo(Same(scenario.clone()), |scenario| sites(scenario));
     let listed = use_memo((Same(scenario.clone()), sought.to_string()), |(scenario, sought)| {
         let is_sought = |server: &Server| {
@@ -87,15 +88,17 @@ pub fn FailureChoice() -> Html {
                 <VirtualList label={text::to_fail()} count={server_count} most_rows={MOST_SERVER_ROWS}
                     row={move |index: usize| ticks.server(&listed[index], true)} />
             }
-            <div class="forecast" role="status">{ in_words(forecast.as_ref().map(|change| &*change.0)) }</div>
-            <div class="buttons">
-                <Button class="danger" label={fail_label} disabled={!has_ticks}
-                    onclick={editing(failing(&ticked))} />
-                if has_ticks {
-                    <Button class="quiet" label={text::untick()} onclick={clear.reform(|_| ())} />
-                } else if !down.is_empty() {
-                    <Button label={text::restore_all()} onclick={editing(Command::SetAllDown(down, false))} />
-                }
+            <div class="decision stack">
+                <div class="forecast" role="status">{ in_words(forecast.as_ref().map(|change| &*change.0)) }</div>
+                <div class="buttons">
+                    <Button class="danger" label={fail_label} disabled={!has_ticks}
+                        onclick={editing(failing(&ticked))} />
+                    if has_ticks {
+                        <Button class="quiet" label={text::untick()} onclick={clear.reform(|_| ())} />
+                    } else if !down.is_empty() {
+                        <Button label={text::restore_all()} onclick={editing(Command::SetAllDown(down, false))} />
+                    }
+                </div>
             </div>
         </div>
     }

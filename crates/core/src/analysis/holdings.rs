@@ -23,8 +23,11 @@ impl Holdings {
         let shared = model.placement.shared_ring();
         let Some(arcs) = model.arcs().filter(|_| shared.is_none()).map(|arcs| arcs.of_server(server)) else {
             let is_held = |slot: &usize| model.owner_of_slot(*slot) == server;
+            // Ranges hold their keys in the order of their names.
+            let order = model.ranges().map(|ranges| &ranges.order.slots);
+            let in_order = |nth: usize| order.map_or(nth, |slots| slots[nth] as usize);
             pace.chunks(model.key_count(), LIGHT_CHUNK, &mut |chunk| {
-                slots.extend(chunk.filter(is_held).map(|slot| slot as u32))
+                slots.extend(chunk.map(in_order).filter(is_held).map(|slot| slot as u32))
             })
             .await;
             return Self {

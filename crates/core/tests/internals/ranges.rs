@@ -3,7 +3,8 @@
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
-use ringside_core::analysis::{Cause, Model};
+use ringside_core::analysis::{Cause, Holdings, Model};
+use ringside_core::pace::finish;
 use ringside_core::random::Random;
 use ringside_core::scenario::{Command, Key, Scenario, Tag};
 use ringside_test_support::generate::pick;
@@ -141,4 +142,14 @@ fn bad_starts_are_refused_with_their_place_and_cause() {
             .starts_with("servers[2].rangeStart: The limit is 1,024 bytes")
     );
     assert_eq!(read(&with_start("7")).unwrap_err().place, "servers[2].rangeStart");
+}
+
+#[test]
+fn servers_list_their_keys_in_the_order_of_their_names() {
+    let model = build(&ranged(3, 200));
+    let held = (0..3).flat_map(|server| finish(async |pace| Holdings::of(&model, server, pace).await).slots);
+    let listed: Vec<String> =
+        held.map(|slot| model.scenario.key_name(model.keys.sorted.items[slot as usize])).collect();
+    assert_eq!(listed.len(), 200);
+    assert!(listed.is_sorted());
 }

@@ -21,6 +21,7 @@ phrases! {
     would_cut_off(keys) => "Would be out of reach: {keys}", "{keys}将无法访问";
     would_lose_none => "No key would be lost", "不会丢失任何键";
     would_be_short(keys) => "Short of a copy: {keys}.", "{keys}将缺少副本。";
+    would_happen => "What the failure would do", "如果宕机，会发生什么";
     nothing_failed_yet => "Nothing has failed yet.", "这只是预览，还没有服务器宕机。";
     too_few_servers(asked, servers) => "{asked} copies need {asked} servers. With only {servers}, each server holds every key once.",
         "{asked} 份副本需要 {asked} 台服务器。现在只有 {servers}，所以每台各存一份全部的键。";

@@ -5,7 +5,7 @@ use ringside_core::analysis::experiments::{Experiment, Results, losses};
 use super::figures::{self, count, percent};
 
 phrases! {
-    topic => "What do they risk?", "有什么风险？";
+    topic => "What if several fail?", "多台宕机会怎样？";
     question => "What is the price of virtual nodes when servers fail?", "服务器宕机时，虚拟节点的代价是什么？";
     method => "Some servers, picked at random, fail at the same moment. Data is lost if they include every holder of some arc.",
         "随机选出的几台服务器同时宕机。只要某段弧的持有者全在其中，就会丢失数据。";
