@@ -186,7 +186,8 @@ fn editing_the_written_scene_is_a_join_or_a_leave() {
     load(&mut sandbox, &exercise(Ring, "1000", "100, 300, 500", "120, 350, 480"));
     sandbox.edit(Command::SetReplicas(2));
     let mut written = Exercise::of(sandbox.scenario()).unwrap();
-    assert_eq!(written, exercise(Ring, "1000", "A=100, B=300, C=500", "120, 350, 480"));
+    let lists = exercise(Ring, "1000", "A=100, B=300, C=500", "120, 350, 480");
+    assert_eq!(written, Exercise { replicas: "2".into(), ..lists });
 
     written.servers += ", 400";
     let change = load(&mut sandbox, &written);
