@@ -39,6 +39,7 @@ pub fn Inspector() -> Html {
         (Some((_, server)), _) => {
             (server.name.to_string(), html! { <ServerDetails server={Same(server.clone())} /> })
         }
+        (None, Some(_)) if state.hides_owners() => return Html::default(),
         (None, Some(located)) => (located.name.clone(), html! { <KeyDetails {located} /> }),
         (None, None) => return Html::default(),
     };

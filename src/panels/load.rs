@@ -6,6 +6,7 @@ use gloo_timers::callback::Timeout;
 use ringside_core::analysis::{Balance, Datacenter, Measure, Model};
 use ringside_core::placement::schemes::topology;
 use ringside_state::{SelectionAction, State};
+use ringside_teach::lessons::Control;
 use ringside_teach::scene::load_chart::{self, LoadChart};
 use ringside_teach::scene::{Item, ModelDrawing, Palette};
 use ringside_teach::text::{
@@ -47,8 +48,7 @@ pub fn LoadPanel() -> Html {
                 <p class="muted">{ controls::shares_estimated() }</p>
             }
             <SpokenTable />
-            <BalanceFigures />
-            <DatacenterFigures />
+            if state.shows(Control::Chart) { <BalanceFigures /><DatacenterFigures /> }
         </section>
     }
 }

@@ -30,7 +30,7 @@ pub use field::EditField;
 pub use findings::{Findings, RunAgain};
 pub use fingers::FingerTable;
 pub use holdings::{Collisions, ServerHoldings};
-pub use hood::Hood;
+pub use hood::{Code, Hood, PointTable};
 pub use inspector::Inspector;
 pub use key_list::KeyList;
 pub use key_table::KeyTable;

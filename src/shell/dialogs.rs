@@ -26,10 +26,10 @@ pub fn Dialogs() -> Html {
         Dialog::Pictures => (embedding::pictures_title(), lazy(DeferredView::Pictures)),
         Dialog::Embed(address) => (embedding::embed_title(), lazy(DeferredView::Snippet(address.into()))),
         Dialog::Figures(purpose) => {
-            let title = if matches!(purpose, FigureUse::InText(_)) {
-                editor::choose_figure()
-            } else {
-                editor::choose_condition()
+            let title = match purpose {
+                FigureUse::InText(_) => editor::choose_figure(),
+                FigureUse::Answer => editor::choose_answer(),
+                FigureUse::NewCondition(_) | FigureUse::NewGoal => editor::choose_condition(),
             };
             let view = state.editor.open().map(|editor| DeferredView::Figures(purpose, Same(editor.clone())));
             (title, view.map(lazy).unwrap_or_default())

@@ -16,9 +16,10 @@ pub use chart::{ChartCanvas, use_live_chart};
 pub use context::{ExportedCanvas, ExportedDrawing, Stage, use_stage};
 pub use dragging::{Ghost, use_dragging};
 pub use keys::on_item_key;
+pub use overlay::Decoration;
 pub use painter::{Painter, use_canvas};
 pub use picture::{Caption, Subject, use_picture};
-pub use ring::RingCanvas;
+pub use ring::{DecorationProps, RingCanvas};
 
 /// The sandbox's canvas has this id.
 pub const RING_ID: &str = "ring";

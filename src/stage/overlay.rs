@@ -1,5 +1,6 @@
 //! What is laid over the sandbox's picture, and what it says.
 
+use std::rc::Rc;
 use std::sync::Arc;
 
 use ringside_core::analysis::Model;
@@ -13,35 +14,54 @@ use ringside_teach::text::{self, controls, figures, handling};
 use super::keys;
 use super::picture::Subject;
 
-pub struct Sandbox;
+/// Something more that is drawn on the sandbox's picture, such as a lesson's illustration.
+pub trait Decoration {
+    /// Draws over everything else, and may change the words.
+    fn draw(&self, state: &State, picture: &dyn Picture, sketch: &mut Sketch, narration: &mut Narration);
+}
+
+pub struct Sandbox {
+    pub decoration: Option<Rc<dyn Decoration>>,
+}
 
 impl Subject for Sandbox {
     fn model<'a>(&'a self, state: &'a State) -> (&'a Arc<Model>, Viewport) {
         (state.shown_model(), state.viewport)
     }
 
-    /// One thing has the stage at a time: a gesture, a running animation, what is pointed at, or what is
-    /// left over.
     fn overlay(&self, state: &State, picture: &dyn Picture, sketch: &mut Sketch) -> Narration {
-        name_lesson_keys(state, picture, sketch);
-        if state.preview.is_some() || state.gesture.dragged().is_some() {
-            return gesture(state, picture, sketch);
-        }
-        let is_animating = state.playback.as_ref().is_some_and(|playback| !playback.is_over());
-        let hovered = state.hover.filter(|&item| Some(item) != state.selection && !is_animating);
-        if let (Some(playback), None) = (&state.playback, hovered) {
-            return animation(state, playback, picture, sketch);
-        }
-        let narration = hovered
-            .or(state.selection)
-            .and_then(|item| describe(state, item, picture, sketch))
-            .or_else(|| zoomed(state.model(), picture))
-            .unwrap_or_else(|| at_rest(state, picture));
-        if let Some(change) = &state.document.last_change {
-            picture.losses(change, sketch);
+        let mut narration = main_overlay(state, picture, sketch);
+        if let Some(decoration) = &self.decoration {
+            decoration.draw(state, picture, sketch, &mut narration);
         }
         narration
     }
+}
+
+/// One thing has the stage at a time: a gesture, a running animation, what is pointed at, or what is
+/// left over.
+fn main_overlay(state: &State, picture: &dyn Picture, sketch: &mut Sketch) -> Narration {
+    name_lesson_keys(state, picture, sketch);
+    for &tag in state.step().filter(|open| !open.is_revealed).iter().flat_map(|open| &open.pointed_at) {
+        picture.emphasis(Item::Server(tag), false, sketch);
+    }
+    if state.preview.is_some() || state.gesture.dragged().is_some() {
+        return gesture(state, picture, sketch);
+    }
+    let is_animating = state.playback.as_ref().is_some_and(|playback| !playback.is_over());
+    let hovered = state.hover.filter(|&item| Some(item) != state.selection && !is_animating);
+    if let (Some(playback), None) = (&state.playback, hovered) {
+        return animation(state, playback, picture, sketch);
+    }
+    let narration = hovered
+        .or(state.selection)
+        .and_then(|item| describe(state, item, picture, sketch))
+        .or_else(|| zoomed(state.model(), picture))
+        .unwrap_or_else(|| at_rest(state, picture));
+    if let Some(change) = &state.document.last_change {
+        picture.losses(change, sketch);
+    }
+    narration
 }
 
 pub fn keyboard_hint(state: &State) -> &'static str {
@@ -93,8 +113,10 @@ fn animation(state: &State, playback: &Playback, picture: &dyn Picture, sketch: 
         picture.emphasis(item, false, sketch);
     }
     let mut narration = playback.show.narrate(moment);
-    if narration.note.is_empty() && !is_over {
-        narration.note = controls::step_of(&(moment.step + 1), &playback.show.timeline().steps());
+    let steps = playback.show.timeline().steps();
+    if narration.note.is_empty() && !is_over && !state.is_in_lesson() {
+        // In a lesson, these numbers would be taken for the lesson's own steps.
+        narration.note = controls::step_of(&(moment.step + 1), &steps);
     } else if narration.note.is_empty() && state.viewport.is_zoomed() {
         narration.note = handling::zoomed_in().into();
     }
@@ -102,6 +124,10 @@ fn animation(state: &State, playback: &Playback, picture: &dyn Picture, sketch: 
 }
 
 fn describe(state: &State, item: Item, picture: &dyn Picture, sketch: &mut Sketch) -> Option<Narration> {
+    if state.hides_owners() {
+        picture.emphasis(item, false, sketch);
+        return Some(Narration { title: item.name(state.model()), ..Narration::default() });
+    }
     let mut narration = item.describe(state.model())?;
     picture.emphasis(item, true, sketch);
     if state.document.last_change.as_ref().is_some_and(|change| item.was_lost_in(change)) {
@@ -136,6 +162,7 @@ fn at_rest(state: &State, picture: &dyn Picture) -> Narration {
     let legend = text::ring_variants::legend(model);
     let sentence = match scenario.servers.len() {
         // A lesson says for itself what to do.
+        _ if state.hides_owners() => "",
         _ if state.is_in_lesson() && model.copies_per_key() > 1 => text::copies::tracks_explained(),
         _ if state.is_in_lesson() => legend,
         0 if model.is_ring() => handling::empty_ring(),

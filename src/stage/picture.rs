@@ -37,8 +37,8 @@ struct PicturePainter {
 impl PicturePainter {
     fn sketch(&self, state: &State, size: Size) -> (Rc<dyn Picture>, Sketch, Narration) {
         let (model, viewport) = self.subject.model(state);
-        let (picture, mut overlay) =
-            (self.easel.picture(model, viewport, size), Sketch::new(state.palette()));
+        let palette = if state.hides_owners() { state.palette().without_owners() } else { state.palette() };
+        let (picture, mut overlay) = (self.easel.picture(model, viewport, size), Sketch::new(palette));
         let narration = self.subject.overlay(state, &*picture, &mut overlay);
         (picture, overlay, narration)
     }

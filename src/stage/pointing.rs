@@ -63,7 +63,11 @@ impl Pointing {
     fn hit(&self, state: &State, event: &MouseEvent) -> Option<Hit> {
         let placed = self.stage.picture(state)?;
         let reach = if pointer::is_finger(event) { FINGER_REACH } else { MOUSE_REACH };
-        placed.picture.hit(placed.within(pointer::spot(event)), reach)
+        // While the owners are hidden, an arc must not lead to its server.
+        placed
+            .picture
+            .hit(placed.within(pointer::spot(event)), reach)
+            .filter(|hit| hit.is_handle || !state.hides_owners())
     }
 
     fn press(&self, event: &PointerEvent) {

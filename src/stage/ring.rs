@@ -1,20 +1,30 @@
 //! The sandbox's canvas.
 
+use std::rc::Rc;
+
 use ringside_teach::scene::ModelDrawing;
 use ringside_teach::text::{bins, controls, ranges};
 use web_sys::Element;
 use yew::prelude::*;
 
 use super::context::use_stage;
-use super::overlay::{self, Sandbox};
+use super::overlay::{self, Decoration, Sandbox};
 use super::picture::{Caption, use_picture_on};
 use super::{RING_ID, keys, pointing};
 use crate::app::use_app;
+use crate::widgets::Same;
+
+#[derive(PartialEq, Properties)]
+pub struct DecorationProps {
+    #[prop_or_default]
+    pub decoration: Option<Same<Rc<dyn Decoration>>>,
+}
 
 #[component]
-pub fn RingCanvas() -> Html {
+pub fn RingCanvas(DecorationProps { decoration }: &DecorationProps) -> Html {
+    let subject = Sandbox { decoration: decoration.clone().map(|Same(decoration)| decoration) };
     let ((app, state), stage) = (use_app(), use_stage());
-    let narration = use_picture_on(&stage.ring, stage.ring_easel.clone(), Box::new(Sandbox));
+    let narration = use_picture_on(&stage.ring, stage.ring_easel.clone(), Box::new(subject));
     use_effect_with((app.clone(), stage.clone()), |(app, stage)| {
         let listeners = stage.ring.cast::<Element>().map(|canvas| pointing::attach(app, stage, &canvas));
         move || drop(listeners)

@@ -9,7 +9,7 @@ use ringside_core::hash::Position;
 use ringside_core::placement::Search;
 use ringside_core::scenario::{Command, KeyId, Problem, Scenario, Tag};
 use ringside_teach::lessons::draft::Field;
-use ringside_teach::lessons::{Progress, Readings, Step};
+use ringside_teach::lessons::{Given, Progress, Readings, Step};
 use ringside_teach::scene::handling::{Held, Target, TrayItem};
 use ringside_teach::scene::{Item, Reassignment, Show, Viewport, Xy};
 use ringside_teach::text::Language;
@@ -196,7 +196,9 @@ pub enum LessonAction {
     Go(StepChoice),
     /// Shows another view on the lesson's scene, or with no options, the step again.
     ShowView(Options),
-    Choose(usize),
+    Answer(Given),
+    /// Points at a server in answer to the question. Where several are asked for, it adds one or takes it away.
+    PointAt(Tag),
     PassQuestion,
     ToggleHint,
     Check,

@@ -5,3 +5,4 @@ pub mod lessons;
 pub mod markup;
 pub mod scene;
 pub mod text;
+pub mod typed;

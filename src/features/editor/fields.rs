@@ -39,6 +39,8 @@ fn id_of(field: Field) -> String {
     let (name, index) = match field {
         Field::Title => ("title", 0),
         Field::Summary => ("summary", 0),
+        Field::Recap(index) => ("recap", index),
+        Field::AnswerExplanation => ("answer-explanation", 0),
         Field::Heading => ("heading", 0),
         Field::Caption => ("caption", 0),
         Field::Outcome => ("outcome", 0),
@@ -56,9 +58,15 @@ fn id_of(field: Field) -> String {
 /// A field's text in the language being written, and in the other, which students see where this one is
 /// empty.
 fn texts_of(editor: &Editor, field: Field) -> (String, String) {
-    let Lesson { title, summary, .. } = &*editor.draft.lesson;
+    let Lesson { title, summary, recap, .. } = &*editor.draft.lesson;
     let steps = vec![editor.draft.current().clone()];
-    let mut copy = Lesson { id: String::new(), title: title.clone(), summary: summary.clone(), steps };
+    let mut copy = Lesson {
+        id: String::new(),
+        title: title.clone(),
+        summary: summary.clone(),
+        steps,
+        recap: recap.clone(),
+    };
     let Text { en, zh } = field.of(&mut copy, 0).map(std::mem::take).unwrap_or_default();
     match editor.language {
         Language::English => (en, zh),

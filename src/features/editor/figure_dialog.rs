@@ -5,7 +5,7 @@ use std::rc::Rc;
 use ringside_core::analysis::Model;
 use ringside_state::{Editor, FigureUse};
 use ringside_teach::lessons::draft::Field;
-use ringside_teach::lessons::{DEFINITIONS, Figure, FigureKind, Goal, Subject};
+use ringside_teach::lessons::{Answer, DEFINITIONS, Figure, FigureKind, Goal, Subject};
 use ringside_teach::text::{controls, editor as text, names};
 use yew::prelude::*;
 
@@ -39,10 +39,16 @@ pub fn FigureChoices(FigureChoicesProps { purpose, editor }: &FigureChoicesProps
     let ((app, state), purpose) = (use_app(), *purpose);
     let (server, at_start) = (use_state(|| 0), use_state(|| false));
     let key = use_state(|| state.sought_key().map_or(SAMPLE_KEY, |key| &key.name).to_owned());
-    let (model, is_for_text) = (state.model(), matches!(purpose, FigureUse::InText(_)));
+    let (model, is_for_text) = (state.model(), matches!(purpose, FigureUse::InText(_) | FigureUse::Answer));
     let servers = &model.scenario.servers;
-    let figures =
+    let mut figures =
         offered(model, servers.get(*server).map_or("", |server| &server.name), &key, *at_start, is_for_text);
+    figures.retain(|figure| purpose != FigureUse::Answer || figure.kind() != FigureKind::Truth);
+    let help = match purpose {
+        FigureUse::InText(_) => text::figure_help(),
+        FigureUse::Answer => text::answer_help(),
+        _ => text::condition_help(),
+    };
     let readings = use_readings(editor, figures.clone(), ReadFrom::Sandbox);
 
     let entry = |figure: &Figure| {
@@ -80,7 +86,7 @@ pub fn FigureChoices(FigureChoicesProps { purpose, editor }: &FigureChoicesProps
     };
     html! {
         <div class="offered stack">
-            <p class="muted">{ if is_for_text { text::figure_help() } else { text::condition_help() } }</p>
+            <p class="muted">{ help }</p>
             if is_for_text {
                 <Checkbox label={text::as_it_opens()} checked={*at_start}
                     onchange={Callback::from(at_start.setter())} />
@@ -106,6 +112,11 @@ fn take(app: &App, purpose: FigureUse, figure: Figure, now: Option<f64>) {
                 change_conditions(step, list, |all| all.push(suggested(figure, now, is_own_scene)))
             });
         }
+        FigureUse::Answer => edit_step(app, |step| {
+            if let Some(question) = &mut step.question {
+                (question.choices, question.answer) = (Vec::new(), Some(Answer::new(figure)));
+            }
+        }),
         FigureUse::NewGoal => {
             let goal = Goal { conditions: vec![suggested(figure, now, is_own_scene)], ..Goal::default() };
             edit_step(app, |step| step.goal = Some(goal));

@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use ringside_state::{Editor, EditorAction, EditorState, Job, NoticeAction, SaveStatus, SaveSubject};
+use ringside_teach::lessons::draft::RECAP_LINES;
 use ringside_teach::lessons::draft::{self, Field};
 use ringside_teach::text::{Language, editor as text, problem};
 use yew::prelude::*;
@@ -72,6 +73,9 @@ fn OpenEditor(OpenEditorProps { editor }: &OpenEditorProps) -> Html {
                         <StepForm />
                         <Disclosure label={text::about_the_lesson()}>
                             <ProseField is_plain=true field={Field::Summary} label={text::summary()} />
+                            for index in 0..RECAP_LINES {
+                                <LineField field={Field::Recap(index)} label={text::recap_line(&(index + 1))} />
+                            }
                         </Disclosure>
                     } else {
                         <ProseField is_plain=true field={Field::Caption} label={text::caption()} />

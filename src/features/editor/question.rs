@@ -1,14 +1,16 @@
 //! A step's prediction.
 
+use ringside_state::{Dialog, FigureUse};
 use ringside_teach::lessons::draft::Field;
-use ringside_teach::lessons::{Choice, MOST_ITEMS, Question, Step};
+use ringside_teach::lessons::{Answer, Choice, FigureKind, MOST_ITEMS, Question, Step};
 use ringside_teach::text::editor as text;
+use ringside_teach::typed;
 use yew::prelude::*;
 
 use super::fields::{AddButton, LineField, Part, ProseField, on_add, on_remove};
 use super::form::{Form, edit_step, remove_at, use_form};
 use crate::app::App;
-use crate::widgets::{Disclosure, IconButton, icons};
+use crate::widgets::{Button, Checkbox, Disclosure, IconButton, icons, input_value};
 
 #[component]
 pub fn QuestionForm() -> Html {
@@ -24,25 +26,65 @@ pub fn QuestionForm() -> Html {
     let add_choice = on_add(&app, Field::Choice(count), |step| {
         change_choices(step, |choices| choices.push(Choice::default()))
     });
+    let hide = app.handler(|app, hides| change_question(app, |question| question.hides_owners = Some(hides)));
     html! {
         <Part title={text::prediction()} remove_label={text::remove_question()}
             onremove={on_remove(&app, Field::Caption, |step| step.question = None)}>
             <ProseField field={Field::Question} label={text::question()} />
-            for index in 0..count { { choice_row(&app, question, index) } }
-            if count < MOST_ITEMS { <AddButton label={text::add_choice()} onclick={add_choice} /> }
-            if is_unfinished { <p class="muted">{ text::question_unfinished() }</p> }
-            <Disclosure label={text::explanations()}>
-                for index in 0..count {
-                    <ProseField field={Field::Explanation(index)} label={text::explanation(&(index + 1))} />
-                }
-            </Disclosure>
+            if let Some(answer) = &question.answer {
+                { answer_fields(&app, answer) }
+            } else {
+                for index in 0..count { { choice_row(&app, question, index) } }
+                if count < MOST_ITEMS { <AddButton label={text::add_choice()} onclick={add_choice} /> }
+                if is_unfinished { <p class="muted">{ text::question_unfinished() }</p> }
+                <Disclosure label={text::explanations()}>
+                    for index in 0..count {
+                        <ProseField field={Field::Explanation(index)} label={text::explanation(&(index + 1))} />
+                    }
+                </Disclosure>
+                <Button label={text::answered_by_scene()} onclick={app.on_click(Dialog::Figures(FigureUse::Answer))} />
+            }
+            <Checkbox label={text::hide_owners()} checked={editor.draft.current().hides_owners()} onchange={hide} />
         </Part>
     }
 }
 
+fn answer_fields(app: &App, answer: &Answer) -> Html {
+    let kind = answer.figure.kind();
+    let set_within = app.handler(move |app, event: Event| {
+        let read = if kind == FigureKind::Fraction { typed::fraction } else { typed::number };
+        let within = read(&input_value(&event)).map(f64::abs);
+        change_question(app, |question| question.answer.iter_mut().for_each(|answer| answer.within = within));
+    });
+    let to_choices = app.handler(|app, _| {
+        change_question(app, |question| (question.choices, question.answer) = (two_choices(), None))
+    });
+    html! {
+        <>
+            <p>{ text::answer_is_figure(&answer.figure.label(&app.state().model().scenario)) }</p>
+            if !answer.is_pointed_at() {
+                <label class="field inline">
+                    <span>{ text::within() }</span>
+                    <input type="text" value={answer.within.map(|within| kind.written(within)).unwrap_or_default()}
+                        onchange={set_within} autocomplete="off" />
+                </label>
+            }
+            <ProseField field={Field::AnswerExplanation} label={text::answer_explanation()} />
+            <Button label={text::answered_by_choices()} onclick={to_choices} />
+        </>
+    }
+}
+
+fn two_choices() -> Vec<Choice> {
+    vec![Choice { correct: true, ..Choice::default() }, Choice::default()]
+}
+
 fn add_question(step: &mut Step) {
-    let choices = vec![Choice { correct: true, ..Choice::default() }, Choice::default()];
-    step.question = Some(Question { choices, ..Question::default() });
+    step.question = Some(Question { choices: two_choices(), ..Question::default() });
+}
+
+fn change_question(app: &App, change: impl FnOnce(&mut Question)) {
+    edit_step(app, |step| step.question.as_mut().map_or((), change));
 }
 
 fn change_choices(step: &mut Step, change: impl FnOnce(&mut Vec<Choice>)) {

@@ -1,5 +1,6 @@
 //! The parts of the sandbox that a step shows.
 
+use ringside_teach::hood::CodeLanguage;
 use ringside_teach::lessons::{Control, Controls};
 use ringside_teach::text::lessons as text;
 use yew::prelude::*;
@@ -9,9 +10,13 @@ use crate::app::use_app;
 use crate::panels::settings::{
     HashSelect, KeysSlider, LabelField, ParameterFields, ReplicasField, SchemeSwitch, VnodesSlider,
 };
-use crate::panels::{FailureChoice, Failures, Happened, Inspector, LoadPanel, Player, ServerList, Tray};
+use crate::panels::{
+    Code, FailureChoice, Failures, FingerTable, Happened, Inspector, KeyTable, LoadPanel, Player, PointTable, ServerList, Tray,
+};
 
 const TRAY: [Control; 3] = [Control::Server, Control::Vnode, Control::Key];
+/// All but the first need a wide column.
+const TABLES: [Control; 4] = [Control::Fingers, Control::KeyTable, Control::Table, Control::Code];
 pub const SETTINGS: [Control; 6] =
     [Control::Scheme, Control::Hash, Control::Vnodes, Control::Keys, Control::Label, Control::Replicas];
 
@@ -43,13 +48,28 @@ pub fn SideColumn(&ControlsProps { controls, .. }: &ControlsProps) -> Html {
     let has = |control| controls.has(control);
     let has_settings = controls.has_any(&SETTINGS);
     let has_sections = has_settings
-        || controls.has_any(&[Control::Servers, Control::Chart, Control::Requests, Control::Happened]);
+        || controls.has_any(&[
+            Control::Servers,
+            Control::Chart,
+            Control::Bars,
+            Control::Requests,
+            Control::Happened,
+        ])
+        || controls.has_any(&TABLES);
     let has_details = controls.has_any(&TRAY)
         || controls.has_any(&[Control::Move, Control::Remove, Control::Weight])
         || (has(Control::Fail) && !has(Control::Servers));
     html! {
         if has_sections || has_details {
-            <div class="side right">
+            <div class={classes!("side", "right", controls.has_any(&TABLES[1..]).then_some("wide"))}>
+                if has(Control::Fingers) { <FingerTable /> }
+                if has(Control::KeyTable) { <section><KeyTable /></section> }
+                if controls.has_any(&[Control::Table, Control::Code]) {
+                    <section class="hood stack">
+                        if has(Control::Table) { <PointTable /> }
+                        if has(Control::Code) { <Code language={CodeLanguage::Python} /> }
+                    </section>
+                }
                 if has(Control::Servers) { <ServerList /> }
                 <Failures><FailureChoice /></Failures>
                 if has_settings {
@@ -63,7 +83,7 @@ pub fn SideColumn(&ControlsProps { controls, .. }: &ControlsProps) -> Html {
                     </section>
                 }
                 if has_details { <Inspector /> }
-                if has(Control::Chart) { <LoadPanel /> }
+                if controls.has_any(&[Control::Chart, Control::Bars]) { <LoadPanel /> }
                 if has(Control::Requests) { <Requests /> }
                 if has(Control::Happened) { <Happened /> }
                 if !has_sections && state.selection.is_none() {

@@ -2,11 +2,14 @@
 
 mod controls;
 mod cue;
+mod illustrations;
 mod lecture;
 mod list;
 mod opening;
 mod panel;
+mod prediction;
 mod prose;
+mod reply;
 mod requests;
 mod tasks;
 
@@ -17,9 +20,10 @@ use ringside_teach::text::lessons as text;
 use yew::prelude::*;
 
 use self::controls::{Dock, SideColumn};
+use self::illustrations::StepPicture;
 use self::panel::LessonPanel;
 use crate::app::{use_app, use_remote};
-use crate::panels::Center;
+
 use crate::platform::dom;
 use crate::widgets::{Icon, Same, icons};
 
@@ -35,8 +39,8 @@ pub fn LessonStep() -> Html {
     html! {
         <>
             <LessonPanel open={Same(open.clone())} />
-            <Center />
-            <Dock {controls} has_lookup={open.step().lookup.is_some()} />
+            <StepPicture illustration={open.step().illustration} />
+            <Dock {controls} has_lookup={open.step().lookup.is_some() || open.step().illustration.is_some()} />
             <SideColumn {controls} />
         </>
     }

@@ -9,8 +9,10 @@ use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
+use super::prediction::Prediction;
 use super::prose::{Line, Paragraphs};
-use super::tasks::{self, GoalTask, Outcome, Prediction, StepProps};
+use super::reply::StepProps;
+use super::tasks::{self, GoalTask, Outcome};
 use super::{cue, lecture};
 use crate::app::{App, lesson_address, sharing, use_app};
 use crate::platform::dom;
@@ -168,7 +170,7 @@ fn Foot(StepProps { open }: &StepProps) -> Html {
                 </button>
             }
             // It is never locked, but stands out only once there is nothing left to do.
-            <button type="button" class={classes!("next", open.is_done().then_some("leading"))} {onclick}>
+            <button type="button" class={classes!("next", open.is_revealed.then_some("leading"))} {onclick}>
                 { label }<Icon path={icons::STEP_FORWARD} />
             </button>
         </div>

@@ -1,103 +1,30 @@
-//! What a step asks and answers: predict, act, see.
+//! A step's goal, and what follows once it is met.
 //!
 //! Each list of replies is in the page from the start, so that screen readers say what comes into it.
 
-use std::rc::Rc;
-
 use ringside_state::{LessonAction, OpenStep, Options};
-use ringside_teach::lessons::{Choice, Control, Controls};
+use ringside_teach::lessons::{Control, Controls};
 use ringside_teach::text::lessons as text;
 use yew::prelude::*;
 
 use super::controls::SETTINGS;
+use super::prediction::Verdict;
 use super::prose::{Line, Paragraphs};
+use super::reply::{Reply, StepProps};
 use crate::app::use_app;
 use crate::platform::dom;
-use crate::widgets::{Button, Icon, Same, icons, use_language};
-
-const QUESTION_ID: &str = "step-question";
-
-#[derive(PartialEq, Properties)]
-pub struct StepProps {
-    pub open: Same<Rc<OpenStep>>,
-}
+use crate::widgets::{Button, Icon, icons, use_language};
 
 /// A selector of the part of the step that appeared last.
 pub fn latest_part(open: &OpenStep) -> Option<&'static str> {
     Some(match open.step() {
         _ if open.refused.is_some() => ".task.goal",
-        step if open.is_done() && step.goal.is_none() => ".task.question .replies",
-        _ if open.is_done() => ".seeing",
+        step if open.is_revealed && step.goal.is_none() => ".task.question .replies",
+        _ if open.is_revealed => ".seeing",
         _ if open.shows_hint => ".task.goal .hint",
         _ if open.is_past_question() => ".task.goal:not(.met)",
         _ => return None,
     })
-}
-
-#[component]
-pub fn Prediction(StepProps { open }: &StepProps) -> Html {
-    let (app, _) = use_app();
-    let Some(question) = &open.step().question else { return Html::default() };
-    // With a goal, the scene gives the answer first.
-    let is_revealed = open.is_past_question() && open.is_done();
-    let choice = |(index, choice): (usize, &Choice)| {
-        let is_chosen = open.choice == Some(index);
-        let (class, mark, spoken) = match (is_revealed, choice.correct) {
-            (true, true) => ("choice is-right", Some(icons::TICK), text::the_answer()),
-            (true, false) if is_chosen => ("choice is-wrong", Some(icons::CLOSE), text::not_the_answer()),
-            _ => ("choice", None, ""),
-        };
-        html! {
-            <button type="button" {class} aria-pressed={is_chosen.to_string()} aria-description={spoken}
-                onclick={app.on_click(LessonAction::Choose(index))}>
-                <span class="mark">if let Some(path) = mark { <Icon {path} /> }</span>
-                <Line text={choice.text.clone()} />
-            </button>
-        }
-    };
-    html! {
-        <div class="task question">
-            <h4>{ text::predict() }</h4>
-            <div id={QUESTION_ID} class="prose"><Paragraphs text={question.text.clone()} /></div>
-            <div class="choices" role="group" aria-labelledby={QUESTION_ID}>
-                { for question.choices.iter().enumerate().map(choice) }
-            </div>
-            <div class="replies" aria-live="polite">
-                if open.step().goal.is_none() { <Verdict open={open.clone()} /> }
-            </div>
-        </div>
-    }
-}
-
-/// Says whether the student's prediction was right, once there is one or the presenter has gone on.
-#[component]
-fn Verdict(StepProps { open }: &StepProps) -> Html {
-    use_language();
-    let Some(question) = open.step().question.as_ref().filter(|_| open.is_past_question()) else {
-        return Html::default();
-    };
-    let chosen = open.choice.map(|index| &question.choices[index]);
-    let (class, verdict) = match chosen {
-        Some(chosen) if chosen.correct => ("is-right", text::predicted_right()),
-        Some(_) => ("is-wrong", text::predicted_wrong()),
-        None => ("is-right", ""),
-    };
-    let missed = question
-        .choices
-        .iter()
-        .find(|choice| choice.correct)
-        .filter(|_| !chosen.is_some_and(|chosen| chosen.correct));
-    html! {
-        <Reply {class} {verdict}>
-            if let Some(chosen) = chosen {
-                <Paragraphs text={chosen.explanation.clone()} readings={open.met.clone()} />
-            }
-            if let Some(correct) = missed {
-                <p>{ text::answer_is() }<strong><Line text={correct.text.clone()} /></strong></p>
-                <Paragraphs text={correct.explanation.clone()} readings={open.met.clone()} />
-            }
-        </Reply>
-    }
 }
 
 #[component]
@@ -161,7 +88,7 @@ fn section_of(controls: Controls) -> Option<&'static str> {
 #[component]
 pub fn Outcome(StepProps { open }: &StepProps) -> Html {
     let (app, _) = use_app();
-    let (step, is_done) = (open.step(), open.is_done());
+    let (step, is_done) = (open.step(), open.is_revealed);
     let seen = html! { <Paragraphs text={step.outcome.clone()} readings={open.met.clone()} /> };
     html! {
         <div class="seeing">
@@ -176,6 +103,7 @@ pub fn Outcome(StepProps { open }: &StepProps) -> Html {
                 }
                 if is_done && step.goal.is_some() { <Verdict open={open.clone()} /> }
             </div>
+            <Recap open={open.clone()} />
             <div class="links">
                 for link in &step.links {
                     <button type="button" class="quiet"
@@ -188,19 +116,17 @@ pub fn Outcome(StepProps { open }: &StepProps) -> Html {
     }
 }
 
-#[derive(PartialEq, Properties)]
-struct ReplyProps {
-    class: &'static str,
-    verdict: &'static str,
-    children: Html,
-}
-
+/// The lesson in three lines. It opens by itself once the last step is done.
 #[component]
-fn Reply(ReplyProps { class, verdict, children }: &ReplyProps) -> Html {
+fn Recap(StepProps { open }: &StepProps) -> Html {
+    use_language();
+    let lines = &open.lesson().recap;
     html! {
-        <div class={classes!("reply", *class)}>
-            <p class="verdict">{ *verdict }</p>
-            <div class="prose">{ children.clone() }</div>
-        </div>
+        if open.is_last() && !lines.is_empty() {
+            <details class="recap" open={open.is_revealed}>
+                <summary>{ text::recap() }</summary>
+                <ol class="prose">for line in lines { <li><Line text={line.clone()} /></li> }</ol>
+            </details>
+        }
     }
 }

@@ -13,9 +13,9 @@ use ringside_teach::hood::CodeLanguage;
 use ringside_teach::text::{hood, schemes};
 use yew::prelude::*;
 
-use self::code::Code;
+pub use self::code::Code;
 use self::program::ProgramButtons;
-use self::table::PointTable;
+pub use self::table::PointTable;
 use super::tools::{self, ToolButton};
 use crate::app::{App, use_app};
 use crate::widgets::{Button, Toggle, icons};

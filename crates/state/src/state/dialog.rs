@@ -40,6 +40,8 @@ pub enum FigureUse {
     NewCondition(ConditionList),
     /// A goal cannot be without a condition, so it begins with one.
     NewGoal,
+    /// The figure is the answer to the step's question.
+    Answer,
 }
 
 /// One of the lists of conditions in a step.

@@ -5,8 +5,10 @@ use std::sync::{Arc, Weak};
 
 use ringside_core::analysis::{Measure, Model};
 use ringside_core::placement::Search;
-use ringside_teach::lessons::{Figure, Lesson, Progress, Readings, Scene, Step, built_in};
+use ringside_core::scenario::Tag;
+use ringside_teach::lessons::{Answer, Figure, Given, Lesson, Progress, Readings, Scene, Step, built_in};
 use ringside_teach::scene::Viewport;
+use ringside_teach::text::names;
 
 use super::document::Document;
 use super::options::Options;
@@ -57,7 +59,10 @@ pub struct OpenStep {
     /// The step that the page opened with was not asked for here, and must not take the focus from a
     /// host page.
     pub is_by_request: bool,
-    pub choice: Option<usize>,
+    pub given: Option<Given>,
+    pub pointed_at: Vec<Tag>,
+    /// The step is done, and its animation has played. The verdict and the outcome then show.
+    pub is_revealed: bool,
     /// A presenter has gone on without choosing.
     pub is_question_passed: bool,
     pub shows_hint: bool,
@@ -124,7 +129,7 @@ impl OpenStep {
         self.lesson().is_challenge(self.index)
     }
 
-    /// Whether the goal is met, or where there is none, the question answered. The outcome then shows.
+    /// Whether the goal is met, or where there is none, the question answered.
     pub fn is_done(&self) -> bool {
         match self.step() {
             Step { goal: Some(_), .. } => self.met.is_some(),
@@ -133,7 +138,24 @@ impl OpenStep {
     }
 
     pub fn is_past_question(&self) -> bool {
-        self.choice.is_some() || self.is_question_passed
+        self.given.is_some() || self.is_question_passed
+    }
+
+    /// Whether a server or a number can still be given. Once the answer shows, it is too late.
+    pub fn takes_answers(&self) -> bool {
+        self.step().answer().is_some() && !self.is_revealed
+    }
+
+    /// Whether a click on a server answers the question. Later, it selects the server as usual.
+    pub fn awaits_pointing(&self) -> bool {
+        self.takes_answers()
+            && !self.is_past_question()
+            && self.step().answer().is_some_and(Answer::is_pointed_at)
+    }
+
+    pub fn pointed_answer(&self) -> Given {
+        let servers = self.pointed_at.iter().filter_map(|&tag| self.start.scenario.index_of(tag));
+        Given::Servers(servers.map(|server| names::server(&self.start.scenario, server)).collect())
     }
 
     pub fn meets_goal(&self, readings: &Readings) -> bool {

@@ -149,6 +149,15 @@ impl State {
         self.lessons.is_awaited && !self.is_in_lesson()
     }
 
+    /// Whether a prediction is open that the owners would give away. They appear as a lookup reaches its owner.
+    pub fn hides_owners(&self) -> bool {
+        let is_found = self.playback.as_ref().is_some_and(|playback| match &*playback.show {
+            Show::Lookup(lookup) => playback.moment().step + 1 == lookup.steps.len(),
+            _ => true,
+        });
+        self.step().is_some_and(|open| open.step().hides_owners() && !open.is_revealed && !is_found)
+    }
+
     /// Outside a lesson, every control is shown.
     pub fn shows(&self, control: Control) -> bool {
         self.step().is_none_or(|open| open.step().controls.has(control))

@@ -8,9 +8,9 @@ use ringside_teach::scene::handling::{self, Held, Target, TrayItem};
 use ringside_teach::scene::{Item, Xy};
 use ringside_teach::text;
 
-use super::{Effects, document, notice, playback, preview, selection, zoom};
+use super::{Effects, document, lesson, notice, playback, preview, selection, zoom};
 use crate::action::{GestureAction, PlaybackAction};
-use crate::state::{Drag, State};
+use crate::state::{Drag, OpenStep, State};
 
 pub fn update(state: &mut State, action: GestureAction, effects: &mut Effects) {
     match action {
@@ -95,6 +95,9 @@ fn take_from_tray(state: &mut State, item: TrayItem) -> Option<Held> {
 
 fn activate(state: &mut State, item: Item, effects: &mut Effects) {
     match item {
+        Item::Server(tag) | Item::Point(tag, _) if state.step().is_some_and(OpenStep::awaits_pointing) => {
+            lesson::point_at(state, tag, effects)
+        }
         Item::Key(id) if state.shows(Control::Lookup) => {
             playback::update(state, PlaybackAction::LookUpKey(id), effects)
         }

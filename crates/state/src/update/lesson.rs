@@ -5,7 +5,8 @@ use std::sync::Arc;
 
 use ringside_core::analysis::Model;
 use ringside_core::pace::Pace;
-use ringside_teach::lessons::Readings;
+use ringside_core::scenario::Tag;
+use ringside_teach::lessons::{Answer, Given, Readings};
 use ringside_teach::scene::Viewport;
 
 use super::{Effects, navigation, playback};
@@ -33,14 +34,9 @@ pub fn update(state: &mut State, action: LessonAction, effects: &mut Effects) {
             navigation::show_options(state, options, HistoryEntry::New, effects);
         }
         LessonAction::ShowView(_) => {}
-        LessonAction::Choose(choice) => {
-            change_step(state, |open| open.choice = Some(choice));
-            record_progress(state, effects);
-        }
-        LessonAction::PassQuestion => {
-            change_step(state, |open| open.is_question_passed = true);
-            record_progress(state, effects);
-        }
+        LessonAction::Answer(given) => commit(state, Some(given), effects),
+        LessonAction::PointAt(server) => point_at(state, server, effects),
+        LessonAction::PassQuestion => commit(state, None, effects),
         LessonAction::ToggleHint => change_step(state, |open| open.shows_hint = !open.shows_hint),
         LessonAction::Check => {
             effects.push(Effect::Start(Job::in_order(async |state, pace| match state.step() {
@@ -64,6 +60,45 @@ pub fn update(state: &mut State, action: LessonAction, effects: &mut Effects) {
             }
         }),
         LessonAction::ProgressLoaded(progress) => state.lessons.course_progress = progress,
+    }
+}
+
+/// Commits to an answer, or with `None` goes on without one. A lookup that would have given it away then plays.
+fn commit(state: &mut State, given: Option<Given>, effects: &mut Effects) {
+    let Some(open) = state.lessons.step.as_mut().map(Rc::make_mut) else { return };
+    if open.step().answer().is_some() && !open.takes_answers() {
+        return;
+    }
+    let waiting =
+        open.step().lookup.clone().filter(|_| open.step().hides_owners() && !open.is_past_question());
+    open.is_question_passed |= given.is_none();
+    open.given = given.or(open.given.take());
+    if let Some(key) = waiting {
+        playback::show_lookup(state, state.model().locate(&key), effects);
+    }
+    record_progress(state, effects);
+}
+
+pub fn point_at(state: &mut State, server: Tag, effects: &mut Effects) {
+    let Some(open) = state.lessons.step.as_mut().filter(|open| open.takes_answers()).map(Rc::make_mut) else {
+        return;
+    };
+    let takes_several = open.step().answer().is_some_and(Answer::takes_several);
+    let is_taken_back = takes_several && open.pointed_at.contains(&server);
+    open.pointed_at.retain(|&other| takes_several && other != server);
+    open.pointed_at.extend((!is_taken_back).then_some(server));
+    if !takes_several || open.is_past_question() {
+        let given = open.pointed_answer();
+        commit(state, Some(given), effects);
+    }
+}
+
+/// The verdict waits until the scene has shown the answer. A challenge was checked on request, and does not wait.
+pub fn reveal_when_seen(state: &mut State) {
+    let is_playing = state.playback.as_ref().is_some_and(|playback| !playback.is_over());
+    let is_due = |open: &OpenStep| open.is_done() && (open.is_revealed || open.is_challenge() || !is_playing);
+    if state.step().is_some_and(|open| open.is_revealed != is_due(open)) {
+        change_step(state, |open| open.is_revealed = !open.is_revealed);
     }
 }
 
@@ -133,7 +168,9 @@ fn show(state: &mut State, prepared: PreparedStep, effects: &mut Effects) {
         start: start.clone(),
         serial: lessons.steps_opened,
         is_by_request: state.has_started,
-        choice: None,
+        given: None,
+        pointed_at: Vec::new(),
+        is_revealed: false,
         is_question_passed: false,
         shows_hint: false,
         demonstration: Demonstration::NotTried,
@@ -146,7 +183,7 @@ fn show(state: &mut State, prepared: PreparedStep, effects: &mut Effects) {
     }));
 
     effects.push(Effect::Stop(FIGURES_LANE));
-    if let Some(key) = &step.lookup {
+    if let Some(key) = step.lookup.as_ref().filter(|_| !step.hides_owners()) {
         playback::show_lookup(state, start.locate(key), effects);
     }
     judge(state, readings, ReadingOccasion::Edit, effects);

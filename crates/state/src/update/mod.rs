@@ -32,6 +32,7 @@ pub fn update(state: &mut State, action: Action) -> Vec<Effect> {
     let mut effects = Vec::new();
     apply(state, action, &mut effects);
     lesson::follow_scene(state, &mut effects);
+    lesson::reveal_when_seen(state);
     effects.extend(if switches_of(state) == switches { redraw } else { Some(Effect::Render) });
     effects
 }
@@ -95,5 +96,12 @@ fn redraw_for(action: &Action) -> Option<Effect> {
 
 /// Components show these, though an action that otherwise only paints can change them.
 fn switches_of(state: &State) -> impl PartialEq + use<> {
-    (state.is_playing(), state.traffic.is_playing(), state.viewport.is_zoomed(), state.notice.clone())
+    (
+        state.is_playing(),
+        state.traffic.is_playing(),
+        state.viewport.is_zoomed(),
+        state.notice.clone(),
+        state.step().is_some_and(|open| open.is_revealed),
+        state.hides_owners(),
+    )
 }

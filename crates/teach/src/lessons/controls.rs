@@ -30,11 +30,18 @@ pub enum Control {
     Hash,
     Label,
     Replicas,
+    /// The load chart without the spread, for steps that come before it is explained.
+    Bars,
+    /// The sorted table of points.
+    Table,
+    Code,
+    Fingers,
+    KeyTable,
 }
 
 impl Control {
     /// Every control, with its name in a lesson.
-    pub const ALL: [(Self, &'static str); 19] = [
+    pub const ALL: [(Self, &'static str); 24] = [
         (Self::Server, "server"),
         (Self::Vnode, "vnode"),
         (Self::Key, "key"),
@@ -54,6 +61,11 @@ impl Control {
         (Self::Hash, "hash"),
         (Self::Label, "label"),
         (Self::Replicas, "replicas"),
+        (Self::Bars, "bars"),
+        (Self::Table, "table"),
+        (Self::Code, "code"),
+        (Self::Fingers, "fingers"),
+        (Self::KeyTable, "keyTable"),
     ];
 
     /// Returns what the editor calls the control.
@@ -78,6 +90,11 @@ impl Control {
             Self::Hash => editor::control_hash(),
             Self::Label => editor::control_label(),
             Self::Replicas => editor::control_replicas(),
+            Self::Bars => editor::control_bars(),
+            Self::Table => editor::control_table(),
+            Self::Code => editor::control_code(),
+            Self::Fingers => text::chord::tables(),
+            Self::KeyTable => text::key_table::title(),
         }
     }
 }
@@ -104,6 +121,11 @@ impl Controls {
             Control::Chart,
             Control::Requests,
             Control::Happened,
+            Control::Bars,
+            Control::Table,
+            Control::Code,
+            Control::Fingers,
+            Control::KeyTable,
         ];
         watching.into_iter().fold(self, |rest, control| rest.with(control, false)) != Self::default()
     }

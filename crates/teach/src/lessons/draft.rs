@@ -8,15 +8,17 @@ use crate::text::{self, editor};
 use ringside_core::scenario::Fault;
 use ringside_core::scenario::{Problem, Scenario};
 
-/// One text of a lesson. All but the first two are within a step.
+/// One text of a lesson. All but the first three are within a step.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Field {
     Title,
     Summary,
+    Recap(usize),
     Heading,
     Caption,
     Outcome,
     Question,
+    AnswerExplanation,
     Choice(usize),
     Explanation(usize),
     Goal,
@@ -31,6 +33,8 @@ impl Field {
         Some(match self {
             Self::Title => &mut lesson.title,
             Self::Summary => &mut lesson.summary,
+            Self::Recap(index) => lesson.recap.get_mut(index)?,
+            Self::AnswerExplanation => &mut step.question.as_mut()?.answer.as_mut()?.explanation,
             Self::Heading => &mut step.title,
             Self::Caption => &mut step.text,
             Self::Outcome => &mut step.outcome,
@@ -45,11 +49,18 @@ impl Field {
     }
 }
 
+/// The editor has a field for so many lines of recap.
+pub const RECAP_LINES: usize = 3;
+
 pub fn blank() -> Lesson {
     let shown = [Control::Server, Control::Move, Control::Lookup, Control::Chart, Control::Happened];
     let controls =
         shown.into_iter().fold(Controls::default(), |controls, control| controls.with(control, true));
-    Lesson { steps: vec![Step { controls, ..Step::default() }], ..Lesson::default() }
+    Lesson {
+        steps: vec![Step { controls, ..Step::default() }],
+        recap: vec![Text::default(); RECAP_LINES],
+        ..Lesson::default()
+    }
 }
 
 pub fn has_scene(draft: &Lesson) -> bool {
@@ -63,6 +74,7 @@ pub fn is_same(one: &Scenario, other: &Scenario) -> bool {
 
 /// Makes a draft from a lesson that was read.
 pub fn of(mut lesson: Lesson) -> Lesson {
+    lesson.recap.resize(lesson.recap.len().max(RECAP_LINES), Text::default());
     for index in 0..lesson.steps.len() {
         lesson.steps[index].scenario = Some(lesson.scenario(index));
     }
@@ -78,6 +90,7 @@ pub fn of(mut lesson: Lesson) -> Lesson {
 /// Returns the lesson to write out. A scene that repeats is left out, which keeps links short.
 pub fn finished(draft: &Lesson) -> Lesson {
     let mut lesson = draft.clone();
+    lesson.recap.retain(|line| *line != Text::default());
     let mut before: Option<Arc<Scenario>> = None;
     for step in &mut lesson.steps {
         let scenario = step.scenario.clone().unwrap_or_default();
@@ -91,10 +104,11 @@ pub fn finished(draft: &Lesson) -> Lesson {
 pub fn mended(mut lesson: Lesson) -> Lesson {
     use Field::*;
     for step in 0..lesson.steps.len() {
-        let listed =
-            (0..super::MOST_ITEMS).flat_map(|at| [Choice(at), Explanation(at), Mistake(at), Link(at)]);
-        for field in
-            [Title, Summary, Heading, Caption, Outcome, Question, Goal, Hint].into_iter().chain(listed)
+        let listed = (0..super::MOST_ITEMS)
+            .flat_map(|at| [Recap(at), Choice(at), Explanation(at), Mistake(at), Link(at)]);
+        for field in [Title, Summary, Heading, Caption, Outcome, Question, AnswerExplanation, Goal, Hint]
+            .into_iter()
+            .chain(listed)
         {
             if let Some(Text { en, zh }) = field.of(&mut lesson, step) {
                 mend(en);

@@ -8,8 +8,10 @@ mod facts;
 mod figure;
 mod figures;
 mod goal;
+mod illustration;
 mod progress;
 mod prose;
+mod question;
 mod reader;
 mod readings;
 mod value;
@@ -22,8 +24,10 @@ pub use controls::{Control, Controls};
 pub use figure::Figure;
 pub use figures::{DEFINITIONS, Subject};
 pub use goal::{Condition, Goal, Mistake};
+pub use illustration::Illustration;
 pub use progress::Progress;
 pub use prose::{Piece, Span, Style, Text};
+pub use question::{Answer, Choice, Given, Question, WrongAnswer};
 pub use reader::{MOST_ITEMS, MOST_STEPS, is_lesson, read_lesson};
 pub use readings::{Readings, Scene};
 pub use value::{FigureKind, FigureValue};
@@ -48,6 +52,8 @@ pub struct Lesson {
     pub summary: Text,
     /// In a lesson that was read, there is at least one, and the first has a scenario.
     pub steps: Vec<Step>,
+    /// These lines are shown at the end of the last step.
+    pub recap: Vec<Text>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -57,6 +63,9 @@ pub struct Step {
     /// `None` stands for the scenario that the step before started with.
     pub scenario: Option<Arc<Scenario>>,
     pub controls: Controls,
+    pub illustration: Option<Illustration>,
+    /// The settings of the illustration, written as in an address's fragment.
+    pub illustration_options: String,
     /// What the load chart and the server list show at first.
     pub measure: Measure,
     /// A key whose lookup plays when the step opens.
@@ -67,19 +76,6 @@ pub struct Step {
     /// This text is shown once the goal is met, or where there is none, once the question is answered.
     pub outcome: Text,
     pub links: Vec<Link>,
-}
-
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Question {
-    pub text: Text,
-    pub choices: Vec<Choice>,
-}
-
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Choice {
-    pub text: Text,
-    pub correct: bool,
-    pub explanation: Text,
 }
 
 /// A link that opens another view on the lesson's scene.
@@ -108,11 +104,31 @@ impl Lesson {
 }
 
 impl Step {
+    pub fn answer(&self) -> Option<&Answer> {
+        self.question.as_ref()?.answer.as_ref()
+    }
+
+    /// Tells whether the owners' colours would give the prediction away. Unless the question says, they would
+    /// where its answer is a server, or where its goal is a lookup.
+    pub fn hides_owners(&self) -> bool {
+        let conditions = self.goal.iter().flat_map(|goal| &goal.conditions);
+        let is_lookup =
+            conditions.map(|condition| condition.figure.definition().name).any(|name| name == "lookedUp");
+        let by_default = self
+            .answer()
+            .map_or(is_lookup, |answer| answer.is_pointed_at() && (is_lookup || self.goal.is_none()));
+        self.question.as_ref().is_some_and(|question| question.hides_owners.unwrap_or(by_default))
+    }
+
     pub fn texts(&self) -> Vec<&Text> {
         let mut texts = vec![&self.title, &self.text, &self.outcome];
         if let Some(question) = &self.question {
             texts.push(&question.text);
             texts.extend(question.choices.iter().flat_map(|choice| [&choice.text, &choice.explanation]));
+        }
+        if let Some(answer) = self.answer() {
+            texts.push(&answer.explanation);
+            texts.extend(answer.mistakes.iter().map(|mistake| &mistake.text));
         }
         if let Some(goal) = &self.goal {
             texts.extend([&goal.text, &goal.hint]);
@@ -141,6 +157,7 @@ impl Step {
             let mistaken = goal.mistakes.iter().flat_map(|mistake| &mistake.conditions);
             figures.extend(goal.conditions.iter().chain(mistaken).map(|condition| condition.figure.clone()));
         }
+        figures.extend(self.answer().map(|answer| answer.figure.clone()));
         if self.controls.has(Control::Requests) {
             // The chart is drawn from the same work.
             figures.extend(Figure::parse("busiestRequests"));

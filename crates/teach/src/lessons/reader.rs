@@ -3,8 +3,8 @@
 use std::sync::Arc;
 
 use super::{
-    Choice, Condition, Control, Controls, Figure, FigureKind, Goal, Lesson, Link, Mistake, Question, Step,
-    Text, VERSION,
+    Answer, Choice, Condition, Control, Controls, Figure, FigureKind, Goal, Illustration, Lesson, Link,
+    Mistake, Question, Step, Text, VERSION, WrongAnswer,
 };
 use crate::text::{figures, lessons, names, problem};
 use ringside_core::analysis::Measure;
@@ -16,7 +16,7 @@ use ringside_core::scenario::limits::Limit;
 use ringside_core::scenario::{Expected, Fault, Problem, Scenario, excerpt, validate};
 
 pub const MOST_STEPS: usize = 100;
-/// One list may have this many choices, conditions, mistakes, links or controls.
+/// One list may have this many choices, conditions, mistakes or links.
 pub const MOST_ITEMS: usize = 20;
 /// A text may have this many bytes in each language.
 pub const MOST_TEXT_BYTES: usize = 8_000;
@@ -39,6 +39,9 @@ pub async fn read_lesson(document: &str, pace: &Pace) -> Result<Lesson, Problem>
         title: text(&fields.required("title")?)?,
         summary: optional_text(&mut fields, "summary")?,
         steps: Vec::new(),
+        recap: fields
+            .read("recap", |list| sized(list, 0, MOST_ITEMS)?.values().map(|line| text(&line)).collect())?
+            .unwrap_or_default(),
     };
     let steps = sized(&fields.required("steps")?, 1, MOST_STEPS)?;
     no_more(&fields)?;
@@ -91,6 +94,10 @@ fn step(mut fields: Object) -> Result<Step, Problem> {
         text: optional_text(&mut fields, "text")?,
         scenario: None,
         controls: fields.read("controls", controls)?.unwrap_or_default(),
+        illustration: fields
+            .read("illustration", |value| word(value, &Illustration::ALL.map(|(_, name)| name)))?
+            .map(|index| Illustration::ALL[index].0),
+        illustration_options: fields.read("illustrationOptions", name)?.unwrap_or_default(),
         measure: if is_share { Measure::Share } else { Measure::Keys },
         lookup: fields.read("lookup", name)?,
         search: if is_binary { Search::Binary } else { Search::Walk },
@@ -104,7 +111,7 @@ fn step(mut fields: Object) -> Result<Step, Problem> {
 
 fn controls(list: &Value) -> Result<Controls, Problem> {
     let (names, mut controls) = (Control::ALL.map(|(_, name)| name), Controls::default());
-    for value in sized(list, 0, MOST_ITEMS)?.values() {
+    for value in sized(list, 0, names.len())?.values() {
         controls = controls.with(Control::ALL[word(&value, &names)?].0, true);
     }
     Ok(controls)
@@ -112,12 +119,39 @@ fn controls(list: &Value) -> Result<Controls, Problem> {
 
 fn question(value: &Value) -> Result<Question, Problem> {
     let mut fields = value.object()?;
-    let (text, list) = (text(&fields.required("text")?)?, fields.required("choices")?);
-    let choices = items(&list, 2, choice)?;
-    if !choices.iter().any(|choice| choice.correct) {
-        return Err(list.refuse(Fault::Worded(lessons::no_correct_choice().into())));
+    let (text, hides_owners) = (text(&fields.required("text")?)?, fields.read("hideOwners", Value::boolean)?);
+    let mut question =
+        Question { text, hides_owners, choices: Vec::new(), answer: fields.read("answer", answer)? };
+    if question.answer.is_none() {
+        let list = fields.required("choices")?;
+        question.choices = items(&list, 2, choice)?;
+        if !question.choices.iter().any(|choice| choice.correct) {
+            return Err(list.refuse(Fault::Worded(lessons::no_correct_choice().into())));
+        }
+    } else if let Some(list) = fields.optional("choices") {
+        return Err(list.refuse(Fault::Worded(lessons::choices_or_answer().into())));
     }
-    no_more(&fields).map(|()| Question { text, choices })
+    no_more(&fields).map(|()| question)
+}
+
+fn answer(value: &Value) -> Result<Answer, Problem> {
+    let mut fields = value.object()?;
+    let named = fields.required("figure")?;
+    let figure = Figure::parse(&named.text()?).map_err(|fault| named.refuse(fault))?;
+    if figure.kind() == FigureKind::Truth {
+        return Err(named.refuse(Fault::Worded(lessons::not_an_answer().into())));
+    }
+    let answer = Answer {
+        figure,
+        within: fields.read("within", bound)?.map(f64::abs),
+        explanation: optional_text(&mut fields, "explanation")?,
+        mistakes: fields.read("mistakes", |list| items(list, 0, wrong_answer))?.unwrap_or_default(),
+    };
+    no_more(&fields).map(|()| answer)
+}
+
+fn wrong_answer(fields: &mut Object) -> Result<WrongAnswer, Problem> {
+    Ok(WrongAnswer { given: name(&fields.required("given")?)?, text: text(&fields.required("text")?)? })
 }
 
 fn choice(fields: &mut Object) -> Result<Choice, Problem> {

@@ -1,6 +1,9 @@
 //! Writes a lesson in the format of docs/lessons.md. Fields at their defaults are left out.
 
-use super::{Choice, Condition, Control, Goal, Lesson, Link, Mistake, Question, Step, Text, VERSION};
+use super::{
+    Answer, Choice, Condition, Control, Goal, Illustration, Lesson, Link, Mistake, Question, Step, Text,
+    VERSION,
+};
 use ringside_core::analysis::Measure;
 use ringside_core::formats::json_output::{Verbatim, field_per_line};
 use ringside_core::formats::write_scenario;
@@ -24,6 +27,7 @@ pub async fn write_lesson(lesson: &Lesson, pace: &Pace) -> String {
         title: (&lesson.title).into(),
         summary: optional(&lesson.summary),
         steps,
+        recap: list(&lesson.recap),
     })
 }
 
@@ -40,9 +44,12 @@ struct SavedLesson<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     summary: Option<SavedText<'a>>,
     steps: Vec<Verbatim>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    recap: Vec<SavedText<'a>>,
 }
 
 #[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
 struct SavedStep<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     title: Option<SavedText<'a>>,
@@ -52,6 +59,10 @@ struct SavedStep<'a> {
     scenario: Option<Verbatim>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     controls: Vec<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    illustration: Option<&'a str>,
+    #[serde(skip_serializing_if = "str::is_empty")]
+    illustration_options: &'a str,
     #[serde(skip_serializing_if = "Option::is_none")]
     measure: Option<&'a str>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -76,6 +87,8 @@ impl<'a> SavedStep<'a> {
             text: optional(&step.text),
             scenario,
             controls: shown.map(|(_, name)| *name).collect(),
+            illustration: step.illustration.map(Illustration::name),
+            illustration_options: &step.illustration_options,
             measure: (step.measure == Measure::Share).then_some("share"),
             lookup: step.lookup.as_deref(),
             search: (step.search == Search::Binary).then_some("binary"),
@@ -88,14 +101,57 @@ impl<'a> SavedStep<'a> {
 }
 
 #[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
 struct SavedQuestion<'a> {
     text: SavedText<'a>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
     choices: Vec<SavedChoice<'a>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    answer: Option<SavedAnswer<'a>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    hide_owners: Option<bool>,
+}
+
+#[derive(Serialize)]
+struct SavedAnswer<'a> {
+    figure: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    within: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    explanation: Option<SavedText<'a>>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    mistakes: Vec<SavedWrongAnswer<'a>>,
+}
+
+#[derive(Serialize)]
+struct SavedWrongAnswer<'a> {
+    given: &'a str,
+    text: SavedText<'a>,
+}
+
+impl<'a> From<&'a Answer> for SavedAnswer<'a> {
+    fn from(answer: &'a Answer) -> Self {
+        let mistakes = answer
+            .mistakes
+            .iter()
+            .map(|mistake| SavedWrongAnswer { given: &mistake.given, text: (&mistake.text).into() });
+        Self {
+            figure: answer.figure.to_string(),
+            within: answer.within,
+            explanation: optional(&answer.explanation),
+            mistakes: mistakes.collect(),
+        }
+    }
 }
 
 impl<'a> From<&'a Question> for SavedQuestion<'a> {
     fn from(question: &'a Question) -> Self {
-        Self { text: (&question.text).into(), choices: list(&question.choices) }
+        Self {
+            text: (&question.text).into(),
+            choices: list(&question.choices),
+            answer: question.answer.as_ref().map(Into::into),
+            hide_owners: question.hides_owners,
+        }
     }
 }
 

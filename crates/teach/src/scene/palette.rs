@@ -64,6 +64,8 @@ pub struct Palette {
     pub rule: Color,
     pub accent: Color,
     pub warning: Color,
+    /// If this is set, arcs and keys are grey whoever owns them.
+    hides_owners: bool,
 }
 
 pub static LIGHT: Palette = Palette {
@@ -73,6 +75,7 @@ pub static LIGHT: Palette = Palette {
     rule: Color::hex(0xdde1e8),
     accent: Color::hex(0x4338ca),
     warning: Color::hex(0xb42318),
+    hides_owners: false,
 };
 
 pub static DARK: Palette = Palette {
@@ -82,9 +85,18 @@ pub static DARK: Palette = Palette {
     rule: Color::hex(0x333a48),
     accent: Color::hex(0xa5b0ff),
     warning: Color::hex(0xff9b8f),
+    hides_owners: false,
 };
 
+static LIGHT_WITHOUT_OWNERS: Palette = Palette { hides_owners: true, ..LIGHT };
+static DARK_WITHOUT_OWNERS: Palette = Palette { hides_owners: true, ..DARK };
+
 impl Palette {
+    /// Returns the palette for a question that the owners' colours would answer. Servers keep their own.
+    pub fn without_owners(&self) -> &'static Self {
+        if self.paper == LIGHT.paper { &LIGHT_WITHOUT_OWNERS } else { &DARK_WITHOUT_OWNERS }
+    }
+
     /// Returns the colour for a line or the edge of a mark. It is made stronger if it has under 3:1 against
     /// the paper.
     pub fn legible(&self, color: Color) -> Color {
@@ -95,7 +107,10 @@ impl Palette {
 
     /// Returns a server's colour, or grey for nobody.
     pub fn owner(&self, scenario: &Scenario, server: ServerIndex) -> Color {
-        scenario.server(server).map_or(self.rule.toward(self.muted, 0.35), |server| server_color(server.tag))
+        scenario
+            .server(server)
+            .filter(|_| !self.hides_owners)
+            .map_or(self.rule.toward(self.muted, 0.35), |server| server_color(server.tag))
     }
 }
 

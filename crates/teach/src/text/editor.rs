@@ -132,6 +132,19 @@ phrases! {
     control_chart => "Load chart", "负载图";
     control_requests => "Requests chart", "请求图";
     control_scheme => "Scheme", "方案";
+    control_bars => "Load chart, without the spread", "负载图（不显示离散度）";
+    control_table => "Sorted table", "有序表";
+    control_code => "Code", "代码";
+    answered_by_scene => "Let students point or type…", "改为让学生点选或输入…";
+    answered_by_choices => "Offer choices instead", "改为选择题";
+    answer_is_figure(figure) => "The scene gives the answer: {figure}.", "答案由场景给出：{figure}。";
+    choose_answer => "Choose the figure that answers the question", "选择作为答案的数值";
+    answer_help => "Students point at the picture for a server, and type any other figure. It is read once the goal is met.",
+        "答案是服务器时，学生在图上点选；其他数值则由学生输入。答案在完成任务之后读取。";
+    within => "How far off a number may be", "允许的误差";
+    answer_explanation => "Why that is the answer", "为什么是这个答案";
+    hide_owners => "Hide who owns what until the answer", "揭晓答案之前不显示归属";
+    recap_line(number) => "Recap, line {number}", "小结第 {number} 条";
     control_hash => "Hash", "哈希函数";
     control_label => "Virtual node label", "虚拟节点标签";
     control_replicas => "Replicas", "副本数";

@@ -7,6 +7,15 @@ phrases! {
         "这个列表应有 {least} 到 {most} 项，实际有 {found} 项。";
     text_bytes(count) => "{count} bytes a text", "每段文字 {count} 字节";
     no_correct_choice => "At least one choice must be correct.", "至少要有一个正确选项。";
+    choices_or_answer => "A question has choices or an answer, and not both.", "一个问题只能有 choices 或 answer 中的一个。";
+    not_an_answer => "Students cannot type yes or no. Offer choices instead.", "学生无法输入“是”或“否”，请改用选择题。";
+    point_at_a_server => "Point at a server in the picture, or choose it here.", "在图上点一台服务器，或者在这里选择。";
+    point_at_servers => "Point at each of the servers in the picture, or choose them here.", "在图上逐个点选服务器，或者在这里选择。";
+    type_a_number => "A number", "输入一个数";
+    type_a_fraction => "Such as 40 % or 2/5", "例如 40% 或 2/5";
+    not_a_typed_number => "That does not read as a number. Try 12, 0.4, 40 % or 2/5.", "没看出这是什么数。可以写成 12、0.4、40% 或 2/5。";
+    commit => "That’s my answer", "就是它了";
+    recap => "What to remember", "本课小结";
     no_bound => "A condition needs atLeast, atMost or both.", "条件中至少要有 atLeast 或 atMost。";
     crossed_bounds => "atLeast is above atMost, so this could never hold.", "atLeast 大于 atMost，这个条件永远无法满足。";
     not_a_number => "This figure is a name, and a condition needs a number. Use owns:SERVER:KEY.",

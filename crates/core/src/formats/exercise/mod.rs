@@ -12,7 +12,7 @@ mod writer;
 use std::sync::Arc;
 
 pub use entries::MOST_ENTRIES;
-pub use number::read_ring_size;
+pub use number::{half_width, read_ring_size};
 pub use refusal::{ExercisePart, Mistake, Rejection};
 
 use self::items::Rules;

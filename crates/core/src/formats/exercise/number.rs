@@ -6,7 +6,7 @@ use crate::scenario::{Fault, RING_SIZES};
 const RAISED_DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
 /// Returns the ASCII form of a full-width character, and any other character as it is.
-pub(super) fn narrow(character: char) -> char {
+pub fn half_width(character: char) -> char {
     match character {
         '！'..='～' => char::from((u32::from(character) - u32::from('！')) as u8 + b'!'),
         other => other,
@@ -45,7 +45,7 @@ pub(super) fn is_grouped(text: &str) -> bool {
 
 /// Reads a number of positions, or of bits as in `9 bits`. The largest ring and an empty text give `None`.
 pub fn read_ring_size(text: &str) -> Result<Option<u64>, Fault> {
-    let plain: String = text.chars().map(narrow).filter(|character| !character.is_whitespace()).collect();
+    let plain: String = text.chars().map(half_width).filter(|character| !character.is_whitespace()).collect();
     if plain.is_empty() {
         return Ok(None);
     }

@@ -1,6 +1,6 @@
 //! Cuts a typed list into lines, cells and words.
 
-use super::number::{is_grouped, narrow};
+use super::number::{half_width, is_grouped};
 
 const QUOTES: [(char, char); 5] = [('"', '"'), ('\'', '\''), ('“', '”'), ('‘', '’'), ('「', '」')];
 /// Each of these joins a name to its number. The longer ones come first.
@@ -61,7 +61,8 @@ fn cells(line: &str, most: u64, is_one_run: bool) -> Line {
             let length = grouped_length(rest)
                 .filter(|&length| is_value || !is_list(&rest[..length], most, is_one_run))
                 .unwrap_or_else(|| word_length(rest));
-            let word: String = rest[..length].chars().map(narrow).filter(|&c| !c.is_whitespace()).collect();
+            let word: String =
+                rest[..length].chars().map(half_width).filter(|&c| !c.is_whitespace()).collect();
             rest = &rest[length..];
             // `hash(apple) = 5` is about the apple, and a sentence's full stop is no part of its last word.
             let is_call = rest.starts_with(['(', '（']) && ["h", "hash"].contains(&&*word.to_lowercase());
@@ -96,11 +97,11 @@ pub fn is_filler(word: &Word) -> bool {
 }
 
 fn ends_cell(character: char) -> bool {
-    ",;\t|、。".contains(narrow(character))
+    ",;\t|、。".contains(half_width(character))
 }
 
 fn ends_word(character: char) -> bool {
-    character.is_whitespace() || character.is_control() || "()[]{}".contains(narrow(character))
+    character.is_whitespace() || character.is_control() || "()[]{}".contains(half_width(character))
 }
 
 fn after_link(text: &str) -> Option<&str> {

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use crate::scene::sketch::{badge_rect, badge_rounding, numbered_badge_rect};
-use crate::scene::{Geometry, Rect, Shape, Sketch, Xy};
+use crate::scene::{Geometry, Rect, Shape, Sketch, Xy, server_color};
 use ringside_core::analysis::Model;
 use ringside_core::placement::{Point, PointRing};
 use ringside_core::scenario::ServerIndex;
@@ -209,7 +209,7 @@ impl Badge {
         let (Some(ring), Some(server)) = (model.ring(), model.scenario.server(self.point.server)) else {
             return;
         };
-        let (center, color) = (self.rect.center(), sketch.palette.owner(&model.scenario, self.point.server));
+        let (center, color) = (self.rect.center(), server_color(server.tag));
         let (foot, knee) =
             (geometry.spot(self.turn, geometry.inner()), geometry.spot(self.turn, geometry.outer() + 4.0));
         sketch.line(

@@ -1,0 +1,8 @@
+use yew::prelude::*;
+
+use crate::panels::Center;
+
+#[component]
+pub fn Values() -> Html {
+    html! { <Center /> }
+}
