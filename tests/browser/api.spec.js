@@ -40,14 +40,14 @@ test("stats gives exact shares and counts, and what a join and a leave moved", a
   await user.load({ ...scenario, servers: [...scenario.servers, south] });
   expect(await user.stats()).toEqual({
     servers: [
-      { name: "east", share: 0.25, keys: 3 },
-      { name: "west", share: 0.25, keys: 2 },
-      { name: "south", share: 0.5, keys: 5 },
+      { name: "east", share: 0.25, keys: 3, copyShare: 0.25, copies: 3 },
+      { name: "west", share: 0.25, keys: 2, copyShare: 0.25, copies: 2 },
+      { name: "south", share: 0.5, keys: 5, copyShare: 0.5, copies: 5 },
     ],
-    moved: { keys: 5, share: 0.5 },
+    moved: { keys: 5, share: 0.5, copies: 5, lost: 0 },
   });
   await user.load({ ...scenario, servers: [scenario.servers[1], south] });
-  expect((await user.stats()).moved).toEqual({ keys: 3, share: 0.25 });
+  expect((await user.stats()).moved).toEqual({ keys: 3, share: 0.25, copies: 3, lost: 0 });
 });
 
 test("link is the page's address with the packed scenario, and no query", async ({ site, user }) => {

@@ -30,7 +30,7 @@ test.describe("odd scenes", () => {
   test("one server with no keys has the whole ring", async ({ page, user }) => {
     await user.open(fragmentOf(named("only")));
     await expect(narration(page)).toContainText("There are no keys");
-    expect((await user.stats()).servers).toEqual([{ name: "only", share: 1, keys: 0 }]);
+    expect((await user.stats()).servers).toEqual([{ name: "only", share: 1, keys: 0, copyShare: 1, copies: 0 }]);
     await expect(page.locator("main")).not.toContainText(/NaN|\binf\b/);
   });
 

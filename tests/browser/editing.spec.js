@@ -37,11 +37,11 @@ test("a server is added, renamed, weighted and removed, and each step is undone 
   await expect(button(page, "Redo")).toBeDisabled();
 });
 
-test("a failed server hands over its keys, and takes them back when restored", async ({ page, user }) => {
+test("a failed server's keys are lost and change owner, and return to it when it is restored", async ({ page, user }) => {
   await user.load(handPlaced);
   await button(page, "Fail east").click();
   expect(await keyCounts(user)).toEqual([0, 10]);
-  expect((await user.stats()).moved).toEqual({ keys: 3, share: 0.25 });
+  expect((await user.stats()).moved).toEqual({ keys: 3, share: 0.25, copies: 3, lost: 3 });
   await selectServer(page, "east");
   await button(details(page), "Restore").click();
   expect(await keyCounts(user)).toEqual([3, 7]);
