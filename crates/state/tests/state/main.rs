@@ -6,6 +6,8 @@ mod jobs;
 mod lessons;
 mod planning;
 mod playback;
+mod predictions;
+
 mod random;
 mod saving;
 mod user;
