@@ -21,6 +21,7 @@ mod servers;
 pub mod settings;
 mod sites;
 mod slider;
+mod term;
 pub mod tools;
 mod tray;
 
@@ -41,5 +42,6 @@ pub use ring_sizes::RingSizes;
 pub use selects::{OptionSelect, SchemeSelect};
 pub use servers::ServerList;
 pub use sites::DatacenterReplicas;
+pub use term::Term;
 pub use tools::{Tool, ToolButton};
 pub use tray::Tray;

@@ -1,7 +1,7 @@
 //! Shows the dialog that is open.
 
 use ringside_state::{Action, Dialog, FigureUse};
-use ringside_teach::text::{editor, embedding, exercise, page, plan};
+use ringside_teach::text::{editor, embedding, exercise, glossary, page, plan};
 use yew::prelude::*;
 
 use super::deferred::DeferredView;
@@ -19,6 +19,7 @@ pub fn Dialogs() -> Html {
     let (title, contents) = match dialog {
         Dialog::Shortcuts => (page::shortcuts(), html! { <Shortcuts /> }),
         Dialog::EarlierWork => (page::earlier_work_title(), html! { <EarlierWork /> }),
+        Dialog::Glossary(sought) => (glossary::title(), lazy(DeferredView::Glossary(sought))),
         Dialog::CopyByHand(link) => (page::share(), copy_by_hand(link.into())),
         Dialog::Import(input) => (page::import_title(), lazy(DeferredView::Import(Same(input)))),
         Dialog::Exercise => (exercise::title(), lazy(DeferredView::Exercise)),

@@ -8,7 +8,7 @@ use ringside_core::scenario::limits::Limit;
 use ringside_state::{
     Dialog, DocumentAction, ImportSource, Job, PlanAction, PreferenceAction, PresentingAction, State,
 };
-use ringside_teach::text::{embedding, exercise, page, plan, presenting};
+use ringside_teach::text::{embedding, exercise, glossary, page, plan, presenting};
 use yew::prelude::*;
 
 use crate::app::{App, sharing, use_dispatch};
@@ -36,6 +36,7 @@ static SWITCH_THEME: Tool =
 static IMPORT: Tool =
     Tool::new(page::import, icons::PASTE, |app| app.dispatch(Dialog::import(ImportSource::text(""))));
 static EXERCISE: Tool = Tool::new(exercise::open, icons::KEYBOARD, |app| app.dispatch(Dialog::Exercise));
+static GLOSSARY: Tool = Tool::new(glossary::open, icons::BOOK, |app| app.dispatch(Dialog::Glossary(None)));
 static EARLIER_WORK: Tool =
     Tool::new(page::earlier_work, icons::CLOCK, |app| app.dispatch(Dialog::EarlierWork));
 static PICTURES: Tool = Tool::new(embedding::pictures, icons::PICTURE, |app| app.dispatch(Dialog::Pictures));
@@ -64,6 +65,7 @@ pub fn Menu(&MenuProps { is_in_lesson, is_presenting }: &MenuProps) -> Html {
         if is_presenting { &END_PRESENTING } else { &PRESENT },
         &tools::ZOOM_IN,
         &SWITCH_THEME,
+        &GLOSSARY,
         &SHORTCUTS,
     ];
     let taking_out = vec![&SAVE, &PICTURES, &EXPORT, &EMBED];

@@ -29,6 +29,7 @@ pub const RESET: &str = "M4 11.5 12 4.5l8 7M6.5 10v9.5h11V10";
 pub const OUTWARD: &str = "M7 17 17 7M9 7h8v8";
 pub const CODE: &str = "m8.5 7-5 5 5 5m7-10 5 5-5 5";
 pub const PICTURE: &str = "M4 5h16v14H4zm0 11 5-5 4.5 4.5L16 13l4 4M15.5 9h.1";
+pub const BOOK: &str = "M12 7c-2-1.6-5-2-8-1.5v12c3-.5 6-.1 8 1.5 2-1.6 5-2 8-1.5v-12C17 5 14 5.4 12 7zv12";
 pub const FLAG: &str = "M6 20V4.5h12l-3 4.25L18 13H6";
 pub const TABLE: &str = "M4 5h16v14H4zm0 4.7h16M4 14.3h16M10 5v14";
 pub const PASTE: &str = "M9 3.5h6V7H9zM9 5H5.5v15.5h13V5H15m-6 6.5h6M9 15.5h6";

@@ -3,9 +3,11 @@
 use std::rc::Rc;
 
 use ringside_teach::lessons::{Figure, Piece, Readings, Span, Style, Text};
+use ringside_teach::text::glossary;
 use yew::prelude::*;
 
 use crate::app::{use_app, use_live};
+use crate::panels::Term;
 use crate::widgets::{Same, Unbroken, use_language};
 
 #[derive(PartialEq, Properties)]
@@ -19,9 +21,10 @@ pub struct ProseProps {
 #[component]
 pub fn Paragraphs(ProseProps { text, readings }: &ProseProps) -> Html {
     use_language();
+    let mut linked = Vec::new();
     html! {
         for spans in text.paragraphs() {
-            <p>for span in &spans { { element(span, readings.as_deref()) } }</p>
+            <p>for span in &spans { { element(span, readings.as_deref(), Some(&mut linked)) } }</p>
         }
     }
 }
@@ -34,16 +37,19 @@ pub fn Line(ProseProps { text, readings }: &ProseProps) -> Html {
         <span>
             for (index, spans) in text.paragraphs().iter().enumerate() {
                 if index > 0 { { " " } }
-                for span in spans { { element(span, readings.as_deref()) } }
+                for span in spans { { element(span, readings.as_deref(), None) } }
             }
         </span>
     }
 }
 
-fn element(span: &Span, readings: Option<&Readings>) -> Html {
+/// With a list of the terms that are `linked` so far, each further term leads to the glossary.
+fn element(span: &Span, readings: Option<&Readings>, linked: Option<&mut Vec<&'static str>>) -> Html {
     let content = match (&span.piece, readings) {
-        // A line does not break before a percent sign.
-        (Piece::Words(words), _) => html! { <Unbroken text={words.replace(" %", "\u{a0}%")} /> },
+        (Piece::Words(words), _) => match linked.filter(|_| span.style != Style::Code) {
+            Some(linked) => with_terms(words, linked),
+            None => plain(words),
+        },
         (Piece::Figure(figure), Some(readings)) => {
             html! { <span class="reading">{ readings.written(figure) }</span> }
         }
@@ -54,6 +60,28 @@ fn element(span: &Span, readings: Option<&Readings>) -> Html {
         Style::Bold => html! { <strong>{ content }</strong> },
         Style::Code => html! { <code>{ content }</code> },
     }
+}
+
+fn with_terms(mut rest: &str, linked: &mut Vec<&'static str>) -> Html {
+    let mut parts = Vec::new();
+    while let Some((place, term)) = glossary::first_term(rest) {
+        if linked.contains(&term.id) {
+            parts.push(plain(&rest[..place.end]));
+        } else {
+            linked.push(term.id);
+            parts.push(plain(&rest[..place.start]));
+            parts.push(
+                html! { <Term id={term.id} hint={term.entry().meaning}>{ &rest[place.clone()] }</Term> },
+            );
+        }
+        rest = &rest[place.end..];
+    }
+    parts.into_iter().chain([plain(rest)]).collect()
+}
+
+/// A line does not break before a percent sign.
+fn plain(words: &str) -> Html {
+    html! { <Unbroken text={words.replace(" %", "\u{a0}%")} /> }
 }
 
 #[derive(PartialEq, Properties)]

@@ -11,7 +11,7 @@ use yew::prelude::*;
 
 use crate::app::lesson_address::AddressedStep;
 use crate::features::{
-    compare, editor, embedding, exercise, experiments, import, lessons, pictures, plan, traffic,
+    compare, editor, embedding, exercise, experiments, glossary, import, lessons, pictures, plan, traffic,
 };
 use crate::panels::{FailureChoice, FingerTable, Hood, KeyTable};
 use crate::platform::storage::Documents;
@@ -43,6 +43,8 @@ pub enum DeferredView {
     Fingers,
     Failures,
     Exercise,
+    Glossary(Option<&'static str>),
+
     Import(Same<Rc<ImportInput>>),
     Export,
     Pictures,
@@ -78,6 +80,7 @@ fn render(view: DeferredView) -> Html {
         DeferredView::Failures => html! { <FailureChoice /> },
         DeferredView::Exercise => html! { <exercise::ExerciseForm /> },
         DeferredView::Import(input) => html! { <import::Import {input} /> },
+        DeferredView::Glossary(sought) => html! { <glossary::Glossary {sought} /> },
         DeferredView::Export => html! { <plan::ExportChoices /> },
         DeferredView::Pictures => html! { <pictures::Gallery /> },
         DeferredView::Snippet(address) => html! { <embedding::Snippet {address} /> },

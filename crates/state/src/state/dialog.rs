@@ -10,6 +10,9 @@ use ringside_teach::lessons::draft::Field;
 pub enum Dialog {
     Shortcuts,
     EarlierWork,
+    /// It opens at the term that has this id.
+    Glossary(Option<&'static str>),
+
     /// The browser would not put this text on the clipboard.
     CopyByHand(Rc<str>),
     Import(Rc<ImportInput>),

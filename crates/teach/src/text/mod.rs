@@ -35,6 +35,7 @@ pub mod exercise;
 pub mod experiments;
 pub mod failures;
 pub mod figures;
+pub mod glossary;
 pub mod handling;
 pub mod hood;
 pub mod import;
