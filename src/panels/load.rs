@@ -15,6 +15,7 @@ use ringside_teach::text::{
 use web_sys::Element;
 use yew::prelude::*;
 
+use super::term::Term;
 use crate::app::{use_app, use_live, use_shown_model};
 use crate::platform::canvas::Size;
 use crate::platform::pointer;
@@ -113,10 +114,10 @@ fn BalanceFigures() -> Html {
     html! {
         <dl class="figures">
             <div title={controls::spread_hint()}>
-                <dt>{ controls::spread() }</dt><dd data-live="spread">{ spread }</dd>
+                <dt><Term id="spread">{ controls::spread() }</Term></dt><dd data-live="spread">{ spread }</dd>
             </div>
             <div title={controls::busiest_hint()}>
-                <dt>{ busiest_label(state.model()) }</dt><dd data-live="busiest">{ busiest }</dd>
+                <dt><Term id="share">{ busiest_label(state.model()) }</Term></dt><dd data-live="busiest">{ busiest }</dd>
             </div>
         </dl>
     }

@@ -11,7 +11,8 @@ use crate::panels::settings::{
     HashSelect, KeysSlider, LabelField, ParameterFields, ReplicasField, SchemeSwitch, VnodesSlider,
 };
 use crate::panels::{
-    Code, FailureChoice, Failures, FingerTable, Happened, Inspector, KeyTable, LoadPanel, Player, PointTable, ServerList, Tray,
+    Code, FailureChoice, Failures, FingerTable, Happened, Inspector, KeyTable, LoadPanel, Player, PointTable,
+    ServerList, Tray,
 };
 
 const TRAY: [Control; 3] = [Control::Server, Control::Vnode, Control::Key];

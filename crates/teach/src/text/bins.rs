@@ -33,7 +33,7 @@ phrases! {
     claims_next(slot) => "That is taken, so it skips once more and takes {slot}.", "那里已被占用，再跳一次，认领 {slot}。";
     claims_later(skips, slot) => "That is taken. After {skips} more skips, it takes {slot}.", "那里已被占用，再跳 {skips} 次，认领 {slot}。";
     fill_title => "The turns go on", "继续轮流认领";
-    filling => "Round after round, each server takes its next empty preference. A lighter one sits some rounds out.",
+    filling => "Round after round, each server takes the next empty slot in its own order of preference. A server of lower weight skips some rounds.",
         "一轮又一轮，每台服务器认领自己的下一个空槽位。权重小的会轮空几次。";
     full_title => "The table fills up", "把表填满";
     full(slots) => "The turns end when all {slots} slots are taken. No lookup has to repeat this work.",
@@ -52,14 +52,17 @@ phrases! {
     renumbered => "Keys jump as before, but the later numbers now mean other servers. So keys move between servers that stayed.",
         "键的跳法没变，但靠后的编号换了服务器，于是没变动的服务器之间也要迁移键。";
     longer_title => "The row of buckets grows", "末尾多了桶";
-    longer => "A jump that went past the end may now land. Only those keys move.", "原先跳出末尾的一跳，现在可能落进桶里。只有这些键需要迁移。";
+    longer => "A jump that used to go past the end may now land in a new bucket. Only those keys move.",
+        "原先跳出末尾的一跳，现在可能落进桶里。只有这些键需要迁移。";
     shorter_title => "The row of buckets shrinks", "末尾少了桶";
-    shorter => "A key whose bucket is gone falls back to an earlier landing. No other key moves.", "桶没了的键退回之前的落点，其余的键不动。";
-    rescored_title => "The other scores stand", "其他分数不变";
-    rescored => "A key moves only if its winner drops out or is outscored.", "只有原来的胜者退出或被超过，键才会迁移。";
+    shorter => "A key whose bucket is gone goes back to the bucket that it jumped from. No other key moves.",
+        "桶没了的键退回之前的落点，其余的键不动。";
+    rescored_title => "The other scores stay the same", "其他分数不变";
+    rescored => "A key moves only if the server that scored highest leaves, or a new one scores higher.",
+        "只有得分最高的服务器退出，或新服务器得分更高时，键才会迁移。";
     refilled_title => "The table is filled afresh", "重新填表";
     refilled(share) => "The servers keep their preferences, but the turns fall differently: {share} of the slots change hands.",
-        "各服务器的偏好顺序不变，但轮流的结果变了：{share} 的槽位易主。";
+        "各服务器的偏好顺序不变，但轮流的结果变了：{share} 的槽位换了归属。";
     rewritten_title => "Rows are rewritten", "改写表中的行";
     rewritten => "The keys that lost their server are dealt again, in turn. No other row changes.", "失去服务器的键重新轮流分配，其余各行不变。";
     unchanged_title => "No row changes", "没有一行改变";

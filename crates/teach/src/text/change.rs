@@ -17,7 +17,7 @@ phrases! {
     reweighted(server) => "{server} has a new weight", "{server} 的权重变了";
     point_moved(server) => "A virtual node of {server} moved", "{server} 的一个虚拟节点移动了";
     server_moved(server) => "{server} moved", "{server} 移动了";
-    points_changed(server) => "{server} has different virtual nodes", "{server} 的虚拟节点变了";
+    points_changed(server) => "The virtual nodes of {server} changed", "{server} 的虚拟节点变了";
     servers_changed => "The servers changed", "服务器变了";
     scheme_changed => "The scheme changed", "方案变了";
     hash_changed => "The hash function changed", "哈希函数变了";
@@ -37,25 +37,27 @@ phrases! {
     points_vanish => "Its virtual nodes leave the ring.", "它的虚拟节点从环上消失。";
     points_stay => "Up or down, its virtual nodes stay on the ring.", "无论是否宕机，它的虚拟节点都留在环上。";
     owners_worked_out => "Every key’s owner is worked out again.", "重新确定每个键的归属。";
-    arcs_title => "Arcs change owner", "弧段易主";
+    arcs_title => "Arcs change owner", "一些弧换了归属";
     arcs_moved(arcs, share) => "{share} of the ring, in {arcs}, now leads clockwise to a different server.",
         "{arcs}换了归属，共占环的 {share}。";
-    keys_title => "Keys change hands", "键随之迁移";
+    keys_title => "Keys move", "键随之迁移";
     keys_in_arcs => "Only the keys in those arcs move. The rest stay where they are.", "只有这些弧上的键需要迁移，其余的原地不动。";
     keys_with_new_owner => "Every key with a new owner has to move.", "归属变了的键都要迁移。";
     sampled(shown, moved) => "Showing a sample: {shown} of {moved}.", "图中是抽样：{moved}中的 {shown} 个。";
 
     moved_of(moved, total) => "{moved} of {total} moved", "{total}中迁移了 {moved} 个";
     would_move(moved, total) => "{moved} of {total} would move", "{total}中将迁移 {moved} 个";
-    moved_share(moved, total, share) => "{moved} of {total} moved, and {share} of all positions.", "{total}中迁移了 {moved} 个，全部位置的 {share} 易主。";
+    moved_share(moved, total, share) => "{moved} of {total} moved, and {share} of the hash space has a new owner.",
+        "{total}中迁移了 {moved} 个，哈希空间的 {share} 换了归属。";
     none_moved => "No key changed owner.", "没有键改变归属。";
     key_total(keys) => "There are now {keys}.", "现在共有 {keys}。";
     flow(keys, from, to) => "{keys} from {from} to {to}", "{keys} 个从 {from} 到 {to}";
     other_flows(keys) => "{keys} between others", "另有 {keys} 个在其他服务器之间";
-    least(keys) => "To reach this split, at least {keys} had to move.", "要达到这样的分布，至少须迁移 {keys} 个。";
-    modulo(keys) => "hash mod N would have moved {keys}.", "换成 hash mod N 则要迁移 {keys} 个。";
+    least(keys) => "Any scheme would have to move at least {keys} to give the servers these loads.",
+        "要让各台服务器达到这样的负载，任何方案都至少要迁移 {keys} 个。";
+    modulo(keys) => "hash mod N would have moved {keys}.", "换成哈希取模则要迁移 {keys} 个。";
     modulo_unaffected => "hash mod N has no virtual nodes or weights, so it could not make this change.",
-        "hash mod N 没有虚拟节点和权重，做不到这样的调整。";
+        "哈希取模没有虚拟节点和权重，做不到这样的调整。";
 }
 
 pub fn cause(change: &Change) -> String {

@@ -35,9 +35,10 @@ phrases! {
     hash => "Hash function", "哈希函数";
     replicas => "Replicas (copies of each key)", "副本数（每个键存几份）";
     label => "Label hashed for virtual node {i}", "第 {i} 个虚拟节点的标签";
-    server_point => "The bare name is a virtual node too", "服务器名本身也算一个虚拟节点";
+    server_point => "Also give each server a virtual node at the hash of its plain name",
+        "服务器名本身的哈希位置也算一个虚拟节点";
     presets => "Rings from tutorials", "教程里常见的环";
-    unpin_all => "Return everything to its hash", "全部回到哈希位置";
+    unpin_all => "Put everything back where its hash says", "全部回到哈希位置";
 
     lookup => "Look up a key", "查找一个键";
     lookup_placeholder => "Look up a key…", "查找一个键…";
@@ -48,15 +49,17 @@ phrases! {
     step_of(step, steps) => "Step {step} of {steps}", "第 {step} 步，共 {steps} 步";
 
     load => "Load", "负载";
-    by_keys => "By keys", "按键数";
-    by_share => "By share", "按占比";
+    by_keys => "By keys", "键的数量";
+    by_share => "By share", "占比";
     share => "Share of the ring", "环的占比";
-    fair_share => "Fair share", "应得份额";
+    fair_share => "Fair share", "平均份额";
     spread => "Spread", "离散度";
-    spread_hint => "Standard deviation over mean. 0 % is perfectly even.", "标准差除以平均值。0% 表示完全均匀。";
+    spread_hint => "How uneven the load is. At 0 % every server has exactly its fair share.",
+        "负载有多不均匀。0% 表示每台服务器恰好分到平均份额。";
     busiest => "Busiest ÷ mean", "最忙 ÷ 平均";
-    busiest_for_weight => "Busiest ÷ fair", "最忙 ÷ 应得";
-    busiest_hint => "The busiest server’s load over its fair share.", "最忙的服务器的负载与其应得份额之比。";
+    busiest_for_weight => "Busiest ÷ fair share", "最忙 ÷ 平均份额";
+    busiest_hint => "The busiest server’s load, divided by its fair share.",
+        "最忙的服务器的负载，除以它按权重应有的平均份额。";
     load_chart => "Chart of each server’s load. The table that follows has the same figures.", "各服务器的负载图。随后的表格给出相同的数据。";
     load_table => "Exact load of each server", "各服务器的精确负载";
     table_continues(servers) => "{servers} more are in the server list.", "另有 {servers}，见服务器列表。";

@@ -28,14 +28,17 @@ phrases! {
     lost_alone(keys) => "Lost: {keys}, with no other copy.", "丢失了 {keys}，它们没有别的副本。";
     lost_together(keys) => "Lost: {keys}, whose holders all failed.", "丢失了 {keys}，持有它们的服务器全部宕机了。";
     unreachable(keys) => "Out of reach: {keys}, whose holders are now all down.", "另有 {keys}无法访问，持有它们的服务器现在都已宕机。";
-    short_meanwhile(keys) => "Short of a copy until the new ones arrive: {keys}.", "新副本到位之前，有 {keys}缺副本。";
-    short_for_now(keys) => "Short of a copy until a server returns or joins: {keys}.", "在有服务器恢复或加入之前，有 {keys}缺副本。";
+    short_meanwhile(keys) => "Until the new copies arrive, a copy is missing for {keys}.",
+        "新副本到位之前，有 {keys}缺副本。";
+    short_for_now(keys) => "Until a server returns or joins, a copy is missing for {keys}.",
+        "在有服务器恢复或加入之前，有 {keys}缺副本。";
     copies_flow(from, keys, to) => "{from} copies {keys} to {to}", "{from} 向 {to} 复制 {keys}";
     hands_flow(from, keys, to) => "{from} hands {keys} to {to}", "{from} 向 {to} 移交 {keys}";
     other_copies(count) => "and others send {count} more", "其他服务器另外传送 {count} 份";
     copies_made(count) => "New copies made: {count}.", "新建了 {count} 份副本。";
     copies_to_make(count) => "New copies to make: {count}.", "需要新建 {count} 份副本。";
-    new_owners(moved, total, share) => "{moved} of {total} changed owner, and {share} of all positions.", "{total}中有 {moved} 个换了归属，占全部位置的 {share}。";
+    new_owners(moved, total, share) => "{moved} of {total} changed owner, as did {share} of the hash space.",
+        "{total}中有 {moved} 个换了归属，占哈希空间的 {share}。";
     value_lost => "Its value was lost in the failure.", "它的数据已在这次宕机中丢失。";
     held_by(position, servers) => "At {position}, held by {servers}.", "位于 {position}，由 {servers} 持有。";
     crosses_are_lost => "A cross marks a lost key.", "叉号表示丢失的键。";

@@ -70,7 +70,7 @@ phrases! {
     goal => "Goal", "目标";
     remove_goal => "Remove the goal", "移除目标";
     task => "What students must do", "学生要做什么";
-    try_it => "Try it on the ring: the figures follow.", "可以在环上试一试，指标会随之变化。";
+    try_it => "Try it on the ring, and watch these numbers change.", "可以在环上试一试，这些数值会随之变化。";
     already_met => "This goal is already met as the step opens.", "这一步刚开始，目标就已经达成了。";
     hint => "Hint", "提示";
     add_mistake => "Explain a likely mistake", "解释一种常见错误";
@@ -96,9 +96,9 @@ phrases! {
     not_a_number => "Type a number, such as 30.", "请输入数字，例如 30。";
     crossed => "The first value cannot be above the second.", "前一个数不能大于后一个。";
 
-    insert_figure => "Insert a figure", "插入指标";
-    insert_into(field) => "Insert a figure: {field}", "插入指标：{field}";
-    choose_figure => "Insert a figure", "插入指标";
+    insert_figure => "Insert a live number", "插入实时数值";
+    insert_into(field) => "Insert a live number: {field}", "插入实时数值：{field}";
+    choose_figure => "Insert a live number", "插入实时数值";
     choose_condition => "Choose what to check", "选择要检查的指标";
     figure_help => "Students see its value in their own scene. These are the values now.", "学生看到的是它在自己场景中的值。下面是当前的值。";
     condition_help => "These are the values now. Changes are counted from the step’s scene.", "下面是当前的值。变化量从这一步的场景算起。";
@@ -107,8 +107,8 @@ phrases! {
     since_the_start => "Since the step opened", "从这一步开始以来";
     one_server => "One server", "某台服务器";
     one_key => "One key", "某个键";
-    no_such_figure(name) => "{name} in braces is not a figure. Use “Insert a figure”, or double the braces to show them.",
-        "花括号中的{name}不是指标。请使用“插入指标”；要显示花括号本身，请连写两个。";
+    no_such_figure(name) => "{name} in braces names no number of the scene. Use “Insert a live number”, or double the braces to show them.",
+        "花括号中的{name}不是场景里的数值。请使用“插入实时数值”；要显示花括号本身，请连写两个。";
     in_step(number, part) => "Step {number}, {part}", "第 {number} 步的{part}";
 
     preview => "Preview", "预览";
@@ -138,8 +138,8 @@ phrases! {
     answered_by_scene => "Let students point or type…", "改为让学生点选或输入…";
     answered_by_choices => "Offer choices instead", "改为选择题";
     answer_is_figure(figure) => "The scene gives the answer: {figure}.", "答案由场景给出：{figure}。";
-    choose_answer => "Choose the figure that answers the question", "选择作为答案的数值";
-    answer_help => "Students point at the picture for a server, and type any other figure. It is read once the goal is met.",
+    choose_answer => "Choose the value that answers the question", "选择作为答案的数值";
+    answer_help => "Students point at the picture for a server, and type any number. The answer is read once the goal is met.",
         "答案是服务器时，学生在图上点选；其他数值则由学生输入。答案在完成任务之后读取。";
     within => "How far off a number may be", "允许的误差";
     answer_explanation => "Why that is the answer", "为什么是这个答案";

@@ -60,15 +60,14 @@ phrases! {
     growth_found(size, fair, moved) => "When server {size} joins, its fair share is {fair} of the keys. Moved: {moved}.",
         "第 {size} 台服务器加入时，它应分到 {fair} 的键。实际迁移：{moved}。";
     no_lines => "Pick a scheme to measure.", "请选择要测量的方案。";
-    none_clump(texts) => "On these texts ({texts}), no hash is less even than chance would explain.",
-        "对这 {texts} 个文本，没有哪个哈希函数的不均匀程度超出随机范围。";
-    some_clump(texts, names) => "On these {texts} texts, clumping is beyond chance under {names}.",
-        "对这 {texts} 个文本，{names} 的扎堆程度超出了随机范围。";
+    none_clump(texts) => "Every hash scatters these {texts} texts as evenly as chance would.",
+        "每个哈希函数都把这 {texts} 个文本散得和随机分布一样均匀。";
+    some_clump(texts, names) => "These hashes bunch the {texts} texts together more than chance would: {names}.",
+        "这些哈希函数让 {texts} 个文本扎堆，程度超出了随机波动：{names}。";
     collisions_found(collisions) => "Collisions under all ten together: {collisions}.", "十个哈希函数合计碰撞 {collisions} 次。";
     nothing_to_inherit => "This server owns nothing to inherit: other servers’ virtual nodes share all its positions.",
         "这台服务器没有负载可供接手：它的每个位置都与其他服务器的虚拟节点重合。";
-    heirs_found(points, heirs, survivors, largest) =>
-        "With one virtual node each, one neighbour inherits everything. With {points}, on average {heirs} of the {survivors} left share the load, and the largest part is {largest}.",
+    heirs_found(points, heirs, survivors, largest) => "With one virtual node each, one neighbour inherits everything. With {points} each, the load goes to {heirs} servers on average, out of the {survivors} that are still up, and the one that inherits most gets {largest} of it.",
         "每台只有 1 个虚拟节点时，一个邻居接手全部负载。每台 {points} 个时，剩下的 {survivors} 台中平均有 {heirs} 台分担，最大的一份是 {largest}。";
 
     hops_found(servers, hops, theory, walking) =>

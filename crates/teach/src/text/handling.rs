@@ -12,7 +12,8 @@ phrases! {
     pan_hint => "Drag beside the ring to look along it.", "在环旁拖动，可沿环查看。";
     click_a_key => "Click a key to follow it to its server.", "点一个键，看它如何找到服务器。";
 
-    server_holds(keys, share) => "{keys} · {share} of all positions", "{keys} · 占全部位置的 {share}";
+    server_holds(keys, share) => "{keys} · {share} of the hash space",
+        "{keys} · 占哈希空间的 {share}";
     server_holds_keys(keys) => "It holds {keys}.", "它持有 {keys}。";
     server_down => "Down: it holds nothing.", "已宕机，不持有任何键。";
     point_at(server, position) => "A virtual node of {server}, at {position}.", "{server} 的虚拟节点，位于 {position}。";
@@ -22,7 +23,8 @@ phrases! {
     hash_given => "Its hash is given, not computed.", "它的哈希值是给定的，不是算出来的。";
     ring_of(size) => "A ring of {size} positions.", "环上共 {size} 个位置。";
     pins_are_given => "A pin marks what is given.", "图钉表示给定的位置。";
-    in_reserve => "It lost a collision, and is kept in reserve.", "它在碰撞中落败，留作后备。";
+    in_reserve => "Another virtual node has the same position, and owns the arc. This one waits in reserve.",
+        "另一个虚拟节点也在这个位置，并拥有这段弧。这一个留作后备。";
 
     drop_on_ring => "Drop it on the ring to pin it there, or in the middle to let its hash decide.",
         "放到环上可固定在那里；放到中间则由哈希决定位置。";

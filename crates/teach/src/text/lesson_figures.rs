@@ -20,7 +20,7 @@ phrases! {
     spread => "Spread of the shares", "占比的离散度";
     busiest => "Busiest server, by share", "最忙的服务器（按占比）";
     key_spread => "Spread of the keys", "键数的离散度";
-    key_busiest => "Busiest server, by keys", "最忙的服务器（按键数）";
+    key_busiest => "Busiest server, by keys", "最忙的服务器（以键的数量计）";
     largest_share => "Largest share", "最大占比";
     smallest_share => "Smallest share", "最小占比";
     most_keys => "Most keys on one server", "单台服务器的最多键数";
@@ -34,9 +34,9 @@ phrases! {
 
     moved => "Keys moved", "迁移的键数";
     moved_fraction => "Fraction of the keys moved", "迁移的键所占比例";
-    moved_share => "Positions that changed owner", "易主的位置所占比例";
+    moved_share => "Positions that changed owner", "改变归属的位置所占比例";
     least_moved => "Fewest keys that had to move", "至少需要迁移的键数";
-    modulo_moved => "Keys that hash mod N would move", "hash mod N 会迁移的键数";
+    modulo_moved => "Keys that hash mod N would move", "哈希取模会迁移的键数";
     donors => "Servers that gave up keys", "交出键的服务器数";
     receivers => "Servers that received keys", "接收键的服务器数";
 

@@ -47,7 +47,7 @@ phrases! {
     copy_step_link => "Copy a link to this step", "复制这一步的链接";
     step_link_copied => "Link copied. It opens this step.", "链接已复制，打开后就是这一步。";
     leave => "Leave the lesson", "退出课程";
-    back => "Back", "返回";
+    back => "Back", "上一步";
     next => "Next", "继续";
     next_lesson => "Next lesson", "下一课";
     finish => "Finish", "完成";
@@ -79,5 +79,6 @@ phrases! {
     at_least(bound) => "at least {bound}", "至少 {bound}";
     at_most(bound) => "at most {bound}", "至多 {bound}";
     between(least, most) => "from {least} to {most}", "{least} 到 {most}";
-    shortfall(label, found, wanted) => "{label}: {found}. Needed: {wanted}.", "{label}：{found}。要求：{wanted}。";
+    shortfall(label, found, wanted) => "{label}: {found}, but it should be {wanted}.",
+        "{label}：现在是 {found}，应为 {wanted}。";
 }

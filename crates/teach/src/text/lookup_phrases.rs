@@ -19,18 +19,19 @@ phrases! {
     given_position(key, position) => "The position of {key} is given: {position}.", "{key} 的位置是给定的：{position}。";
     given_title => "Start from what is given", "从已知条件出发";
     probe_title => "Binary search", "二分查找";
-    probe_passed(left, at) => "{left} left. The middle one, {at}, is before the key: keep the later half.",
+    probe_passed(left, at) => "{left} left. The middle one, {at}, is before the key, so keep the later half.",
         "还剩 {left}。中间的 {at} 在键之前：保留后一半。";
-    probe_kept(left, at) => "{left} left. The middle one, {at}, is not before the key: look for an earlier one.",
+    probe_kept(left, at) => "{left} left. The middle one, {at}, is at or after the key, so look for an earlier one.",
         "还剩 {left}。中间的 {at} 不在键之前：再往前找。";
     reach_title => "Reach a virtual node", "到达虚拟节点";
     reached(label, position) => "{label}, at {position}, is the first at or after the key.", "{label} 位于 {position}，是键所在位置起的第一个。";
-    reached_by_wrapping(label, position) => "Past the end, the lowest one takes over: {label}, at {position}.",
-        "越过终点后由最小的接手：{label}，位于 {position}。";
+    reached_by_wrapping(label, position) => "Past the end, the search starts again from 0 and meets {label}, at {position}.",
+        "越过终点后从 0 重新开始，遇到位于 {position} 的 {label}。";
     contested(others) => "It wins a collision with {others}.", "它在与另外 {others}的碰撞中胜出。";
-    pass_title => "Pass over the dead", "跳过宕机的节点";
+    pass_title => "Skip the servers that are down", "跳过宕机的服务器";
     passed_over(server, points, label) => "{server} is down. Skip {points} and stop at {label}.", "{server} 已宕机。跳过 {points}，停在 {label}。";
-    would_give_up => "After 21, nginx uses round robin instead.", "跳过 21 个之后，nginx 其实会改用轮询。";
+    would_give_up => "After 21 of them, nginx gives up and takes the servers in turn.",
+        "跳过 21 个之后，nginx 其实会改用轮询。";
     owner_title(server) => "{server} owns it", "归 {server} 所有";
     resolved(label, server, key) => "{label} stands for {server}, so {key} is stored there.", "{label} 代表 {server}，所以 {key} 存放在那里。";
     stored(key, server) => "{key} is stored on {server}.", "{key} 存放在 {server} 上。";

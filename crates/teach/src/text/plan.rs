@@ -23,20 +23,21 @@ phrases! {
     unchanged => "This is the baseline. Edit it in the sandbox, and what moves is added up here.", "当前状态就是基线。在沙盒中修改它，这里会合计迁移量。";
     keys_move(moved, total, share) => "{moved} of {total} would move ({share}).", "{total}中将迁移 {moved} 个（{share}）。";
     no_kept_keys => "No key is in both states.", "没有前后都存在的键。";
-    positions_move(share) => "{share} of all positions would change owner.", "全部位置的 {share} 将易主。";
+    positions_move(share) => "{share} of the hash space would change owner.",
+        "哈希空间的 {share} 将改变归属。";
     keys_added(keys) => "Not counted: {keys} added.", "未计入新增的 {keys}。";
     keys_removed(keys) => "Not counted: {keys} removed.", "未计入移除的 {keys}。";
     keys_differ(added, removed) => "Not counted: {added} added and {removed} removed.", "未计入新增的 {added}和移除的 {removed}。";
     copies_to_make(copies) => "Copies to make, with replicas: {copies}.", "算上副本，需要新建 {copies} 份拷贝。";
 
     moved_keys => "Keys that move", "迁移的键";
-    moved_positions => "Positions that change owner", "易主的位置";
-    least => "The least that had to move", "最少须迁移的键";
+    moved_positions => "Positions that change owner", "改变归属的位置";
+    least => "Fewest keys that had to move", "最少须迁移的键";
     new_copies => "Copies to make", "需新建的拷贝";
     exact_of(total) => "exact, of {total}", "精确值，共 {total}";
     exact => "exact", "精确值";
     estimated => "estimated from the keys", "根据键估算";
-    for_these_counts => "exact, for the same counts", "精确值，指达到同样的分布";
+    for_these_counts => "exact, to reach the same loads", "精确值，指达到同样的负载";
     with_replicas => "exact, with replicas", "精确值，含副本";
     by_first_owner => "The keys, positions and ranges that move are those whose first owner changes.", "迁移的键、位置和区间，指的是首个归属服务器发生变化的那些。";
     lost_keys => "Keys lost", "丢失的键";
@@ -70,11 +71,11 @@ phrases! {
     others(count) => "{count} others", "其余 {count} 台";
     total => "Total", "合计";
     matrix_of_keys => "Exact counts of keys.", "键数，精确值。";
-    matrix_of_shares => "Exact shares of all positions.", "占全部位置的比例，精确值。";
+    matrix_of_shares => "Exact shares of the hash space.", "占哈希空间的比例，精确值。";
     all_pairs(count) => "All {count} pairs, the most keys first", "全部 {count} 对，按键数从多到少";
     nothing_moves => "Nothing moves.", "没有任何迁移。";
 
-    ranges => "Ranges that change owner", "易主的区间";
+    ranges => "Ranges that change owner", "改变归属的区间";
     ranges_exact(count) => "Exactly {count}, with both ends included.", "共 {count} 个，精确值，包含两个端点。";
     other_hash => "The hash function changed, so the old ranges and the new cannot be compared.", "哈希函数变了，新旧区间无法比较。";
     no_ranges(scheme) => "Under {scheme}, owners do not follow ranges of positions.", "在“{scheme}”方案中，归属不按位置区间划分。";

@@ -21,17 +21,21 @@ phrases! {
     cap => "Cap", "上限";
     holds(keys, capacity) => "It holds {keys}, and its cap is {capacity}.", "它存有 {keys}，上限是 {capacity}。";
 
-    point_attracts => "It takes each key that has a probe nearer to it than the old winner was.",
+    point_attracts => "A key moves to it if one of the key’s probes is now closer to it than to the old owner.",
         "只要某个探针到它的距离比原来的胜者更短，键就归它。";
-    point_releases => "Each of its keys goes with the probe that is now shortest.", "它的每个键改由现在距离最短的探针决定。";
+    point_releases => "Each of its keys goes to the server that is now closest to one of the key’s probes.",
+        "它的每个键改由现在距离最短的探针决定。";
     caps_change => "The caps change too, so keys can also move between the other servers.",
         "上限也随之改变，所以其他服务器之间也可能有键迁移。";
-    takes_partitions => "It takes whole partitions from those who have most, until the counts are even.",
+    takes_partitions => "It takes whole partitions from the servers that have the most, until the counts are even.",
         "它从分区最多的服务器那里整块接手，直到各台数量持平。";
-    gives_partitions => "Its partitions go, whole, to those who have fewest.", "它的分区整块交给分区最少的服务器。";
-    handover_title => "Partitions change hands", "分区易主";
-    handed_over(moved, count) => "No boundary moves, but there is a new owner for {moved} of the {count}.", "{count} 个分区中有 {moved} 个易主，边界保持不动。";
-    cut_afresh(share) => "The ring is cut afresh, and {share} of it has a new owner.", "环被重新切分，其中 {share} 易主。";
+    gives_partitions => "Its partitions go to the servers that have the fewest.",
+        "它的分区整块交给分区最少的服务器。";
+    handover_title => "Partitions change owner", "分区换了归属";
+    handed_over(moved, count) => "No boundary moves, but there is a new owner for {moved} of the {count}.",
+        "{count} 个分区中有 {moved} 个换了归属，边界保持不动。";
+    cut_afresh(share) => "The ring is cut afresh, and {share} of it has a new owner.",
+        "环被重新切分，其中 {share} 换了归属。";
 
     scatter_title(count) => "Try {count} positions", "试探 {count} 个位置";
     scattered(stride) => "The first probe is the key. A second hash puts each next one {stride} of the ring further on.",

@@ -56,7 +56,7 @@ phrases! {
     slot_read(slot, server, key) => "The table gives slot {slot} to {server}, so {key} is stored there.", "表中槽 {slot} 归 {server}，所以 {key} 存放在那里。";
     takes_slots => "It takes just enough slots from the others to make them even.", "它从其他服务器那里接过刚好够均衡的槽。";
     gives_slots => "Its slots are shared among the others, which keep their own.", "它的槽分给其他服务器，后者原有的槽不动。";
-    slots_title => "Slots change hands", "槽位易主";
+    slots_title => "Slots change owner", "槽位换了归属";
     slots_moved(moved, slots) => "The table gets a new owner for {moved} of the {slots} slots.", "{slots} 个槽中，有 {moved} 个在表里换了归属。";
 
     alias => "Alias (hashed in place of the name)", "别名（代替名称参与哈希）";

@@ -15,11 +15,12 @@ phrases! {
     fewer_points(servers, points) =>
         "Each of the {servers} gets {points} virtual nodes instead of 160, because a 32-bit float falls just short and is rounded down.",
         "这 {servers}每台只有 {points} 个虚拟节点，而不是 160 个：32 位浮点数算出的结果略小，又被向下取整。";
-    no_points(servers) => "Too light to get a single virtual node, and so any key: {servers}.", "权重太小，分不到虚拟节点，也就分不到键：{servers}。";
+    no_points(servers) => "These weigh too little to get a single virtual node, so they get no keys: {servers}.",
+        "权重太小，分不到虚拟节点，也就分不到键：{servers}。";
     capped_weight(servers) => "A weight above 100 counts as 100. That caps {servers}.", "权重超过 100 一律按 100 计算，受影响的有：{servers}。";
     dead_keeps_points(servers, points) => "Down, but still on the ring: {servers}, with {points} that lookups pass over.",
         "已宕机但仍在环上：{servers}，共 {points}，查找时会跳过它们。";
-    unusual_count(points, usual) => "This scenario asks for {points} a server. The real system’s default is {usual}.",
+    unusual_count(points, usual) => "This scenario asks for {points} per server. The real system’s default is {usual}.",
         "当前场景设为每台服务器 {points}，而真实系统默认是 {usual} 个。";
     small_weight(servers) => "A weight here is a percentage of 100 virtual nodes, which leaves fewer than 10 for {servers}.",
         "这里的权重是 100 个虚拟节点的百分比，因此 {servers} 分到的不足 10 个。";
@@ -49,7 +50,7 @@ phrases! {
         "这个 crc32 只保留 15 位，所有键都落在环的最开头，其中 {share} 归了 {server}。crc32a 才保留全部 32 位。";
     clumping(arcs, expected) => "Similar keys clump under this hash: they lie on {arcs}, where scattered keys would lie on about {expected}.",
         "相似的键在这个哈希下扎堆：它们只落在 {arcs}上，而均匀散开时约为 {expected} 段。";
-    dead_keeps_keys(servers, keys) => "Going down does not hand a server’s keys on: that leaves {keys} on {servers}.",
+    dead_keeps_keys(servers, keys) => "Here a server keeps its keys while it is down, so nobody answers for {keys} on {servers}.",
         "服务器宕机后，它的键不会转交出去：仍有 {keys}归 {servers} 所有。";
     moved_between_stayers(keys) => "The last edit moved {keys} between servers that it did not touch. A textbook ring would move none.",
         "上一次改动让 {keys}在未被改动的服务器之间迁移。教科书式的环一个也不会动。";

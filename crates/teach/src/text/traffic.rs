@@ -56,7 +56,8 @@ phrases! {
     no_servers => "No server is up at the start, so every request goes to the database until you add or restore one.",
         "开始时没有在线的服务器，因此在你添加或恢复一台之前，所有请求都会落到数据库。";
     own(scheme) => "Your scenario: {scheme}", "你的场景：{scheme}";
-    emptied => "Yours, emptied before returning", "你的场景，恢复前先清空";
+    emptied => "Your scenario, but a server clears its cache before it returns",
+        "你的场景，但服务器恢复前先清空缓存";
     ring_of(points) => "Ring, {points} each", "哈希环，每台 {points}";
     replicas(copies) => "Ring, reads spread over {copies} replicas", "哈希环，读请求分摊到 {copies} 个副本";
     bounded(bound) => "Bounded loads, by requests ({bound})", "有界负载，按请求数计（{bound}）";
@@ -69,8 +70,10 @@ phrases! {
     more_keys(own, pattern) => "Your scenario has {own}, so the run makes up the rest from its pattern, {pattern}.",
         "你的场景有 {own}，其余的按它的模式 {pattern} 生成。";
     fewer_keys(own) => "They are the first of your scenario’s {own}.", "它们是你的场景中 {own}里最前面的那些。";
-    unmoved(rate) => "No key changes owner. The hit rate averages {rate}.", "没有键易主。平均命中率为 {rate}。";
-    moved(share, tick) => "At tick {tick}, {share} of the keys change owner.", "在时刻 {tick}，{share} 的键易主。";
+    unmoved(rate) => "No key changes owner. The hit rate averages {rate}.",
+        "没有键改变归属。平均命中率为 {rate}。";
+    moved(share, tick) => "At tick {tick}, {share} of the keys change owner.",
+        "在时刻 {tick}，{share} 的键换了归属。";
     dip(before, lowest, peak) => "The hit rate goes from {before} to a low of {lowest}, and the database peaks at {peak} requests a tick.",
         "命中率从 {before} 变为最低 {lowest}，数据库的峰值为每时刻 {peak} 个请求。";
     refill(misses, ticks) => "No data goes with them, and {misses} reads miss in the next {ticks} ticks.",
