@@ -22,7 +22,7 @@ test("one join plays under the ring and hash mod N, and leaves the scenario alon
   await scrub(user, 0.1);
   await expect(titles(page)).toHaveText(["cache-e joined", "cache-e joined"]);
   await scrub(user, 0.7);
-  await expect(titles(page)).toHaveText(["Keys change hands", "Keys change hands"]);
+  await expect(titles(page)).toHaveText(["Keys move", "Keys move"]);
   await scrub(user, 1);
   const told = await titles(page).allInnerTexts();
   await expect(row(page, "hash mod N").first()).toHaveText(String(byModulo));

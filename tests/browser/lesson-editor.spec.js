@@ -46,7 +46,7 @@ async function makeLesson(user) {
   await captureSteps(user, "The busiest holds  keys.");
   await expect(textbox(page, "Caption")).toBeFocused();
   for (const key of ["End", ...Array(" keys.".length).fill("ArrowLeft")]) await page.keyboard.press(key);
-  await button(page, "Insert a figure: Caption").click();
+  await button(page, "Insert a live number: Caption").click();
   await pickFigure(page, "Most keys on one server");
   await expect(editor(page)).toContainText("The busiest holds 5 keys.");
   await button(page, "Ask for a prediction").click();

@@ -112,7 +112,7 @@ for (const [hand, device] of Object.entries({ "a mouse": {}, "a finger": phone }
     test("a challenge explains a wrong answer, and accepts a right one when checked", async ({ page, user }) => {
       await openOwn(user, 3);
       await check(page);
-      await expect(refusal(page)).toHaveText("Not yet.Servers added: 0. Needed: 1.");
+      await expect(refusal(page)).toHaveText("Not yet.Servers added: 0, but it should be 1.");
       await expect(await showHint(page)).toHaveText("Halve the long arc.");
       const measure = async () => {
         await page.getByTestId("ring").evaluate((ring) => ring.scrollIntoView({ block: "center" }));
@@ -122,7 +122,7 @@ for (const [hand, device] of Object.entries({ "a mouse": {}, "a finger": phone }
       await user.drag(page.getByTestId("tray-server"), dial.band(45));
       await expect(refusal(page)).toHaveCount(0);
       await check(page);
-      await expect(refusal(page)).toContainText(/west still has 75.0\s%.Largest share: 75.0\s%. Needed: at most 40.0\s%./);
+      await expect(refusal(page)).toContainText(/west still has 75.0\s%.Largest share: 75.0\s%, but it should be at most 40.0\s%./);
 
       dial = await measure();
       await user.press(dial.badge(45));
@@ -393,7 +393,7 @@ test("unequal weights show in the list, and the busiest server is then set again
   await selectServer(page, "cache-c");
   await enter(textbox(page, "Weight"), "0.25");
   await expect(page.locator(".servers .weight")).toHaveText(["×1", "×1", "×0.25"]);
-  await expect(page.locator(".figures dt")).toHaveText(["Spread", "Busiest ÷ fair"]);
+  await expect(page.locator(".figures dt")).toHaveText(["Spread", "Busiest ÷ fair share"]);
 });
 
 test.describe("in one column", () => {

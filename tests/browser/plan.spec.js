@@ -41,7 +41,7 @@ test("edits add up during a drag, survive a reload, and can be taken back, rebas
   await user.load(planned);
   planned.servers[1].down = true;
   await user.load(planned);
-  const sentence = /^7 of 10 keys would move \(70.0\s%\). 75.0\s% of all positions/;
+  const sentence = /^7 of 10 keys would move \(70.0\s%\). 75.0\s% of the hash space/;
   await expect(total(page)).toHaveText(sentence);
   await user.reload();
   await expect(total(page)).toHaveText(sentence);

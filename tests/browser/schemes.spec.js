@@ -83,7 +83,7 @@ for (const { scheme, steps, join, leave } of SCHEMES) {
       await user.load({ ...(await user.scenario()), ...named(...names) });
       const after = await owners(user);
       const moved = after.filter((owner, index) => owner !== before[index]).length;
-      const flight = moved > 0 ? ["Keys change hands"] : [];
+      const flight = moved > 0 ? ["Keys move"] : [];
       expect(await stepTitles(user)).toEqual([cause, reason, ...flight, `${moved} of 40 keys moved`]);
       before = after;
     }

@@ -71,7 +71,7 @@ test("nginx passes over the points of a server that is down", async ({ page, use
   await button(page, "Undo").click();
   const [{ owners: heirs }] = await user.locate([key]);
   await lookUp(page, key);
-  expect((await stepTitles(user)).slice(-2)).toEqual(["Pass over the dead", `${heirs[0]} owns it`]);
+  expect((await stepTitles(user)).slice(-2)).toEqual(["Skip the servers that are down", `${heirs[0]} owns it`]);
 });
 
 test("groupcache says when a count or a pin makes it differ from the real thing", async ({ page, user }) => {

@@ -69,7 +69,7 @@ test("it plays with an empty ring and with one server, and says when there are n
   expect([joined[0].database_requests, joined[119].servers_up]).toEqual([1000, 1]);
 
   await user.load(named("only"));
-  await button(page, "The miss storm").click();
+  await button(page, "The cache avalanche").click();
   await expect(page.getByText("Tick 120 of 120")).toBeVisible({ timeout: 15_000 });
   const [alone] = await series(page);
   expect([alone[19].hit_rate > 0.9, alone[20].hit_rate]).toEqual([true, 0]);

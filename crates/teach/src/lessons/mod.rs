@@ -109,14 +109,15 @@ impl Step {
     }
 
     /// Tells whether the owners' colours would give the prediction away. Unless the question says, they would
-    /// where its answer is a server, or where its goal is a lookup.
+    /// where its answer is a server, or where its goal is a lookup. A step with choices that opens with a lookup
+    /// shows it as a worked example, and so keeps its colours.
     pub fn hides_owners(&self) -> bool {
         let conditions = self.goal.iter().flat_map(|goal| &goal.conditions);
         let is_lookup =
             conditions.map(|condition| condition.figure.definition().name).any(|name| name == "lookedUp");
-        let by_default = self
-            .answer()
-            .map_or(is_lookup, |answer| answer.is_pointed_at() && (is_lookup || self.goal.is_none()));
+        let by_default = self.answer().map_or(is_lookup && self.lookup.is_none(), |answer| {
+            answer.is_pointed_at() && (is_lookup || self.goal.is_none())
+        });
         self.question.as_ref().is_some_and(|question| question.hides_owners.unwrap_or(by_default))
     }
 

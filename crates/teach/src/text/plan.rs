@@ -72,7 +72,7 @@ phrases! {
     total => "Total", "合计";
     matrix_of_keys => "Exact counts of keys.", "键数，精确值。";
     matrix_of_shares => "Exact shares of the hash space.", "占哈希空间的比例，精确值。";
-    all_pairs(count) => "All {count} pairs, the most keys first", "全部 {count} 对，按键数从多到少";
+    all_pairs(count) => "All {count} pairs, the most keys first", "全部 {count} 对，键多的排在前面";
     nothing_moves => "Nothing moves.", "没有任何迁移。";
 
     ranges => "Ranges that change owner", "改变归属的区间";

@@ -108,10 +108,10 @@ pub fn popularities() -> [&'static str; 4] {
 pub fn story(story: Story) -> (&'static str, &'static str) {
     match story {
         Story::Storm => (
-            pick("The miss storm", "未命中风暴"),
+            pick("The cache avalanche", "缓存雪崩"),
             pick(
                 "A key that changes owner misses, and the database pays. When a server fails, a ring moves only that server’s keys. hash mod N moves nearly all.",
-                "键一旦易主就会未命中，代价由数据库承担。服务器宕机时，哈希环只迁移它的键，hash mod N 却几乎迁移全部。",
+                "键一旦换了归属就会未命中，代价由数据库承担。服务器宕机时，哈希环只迁移它的键，哈希取模却几乎迁移全部。",
             ),
         ),
         Story::Cascade => (
@@ -122,7 +122,7 @@ pub fn story(story: Story) -> (&'static str, &'static str) {
             ),
         ),
         Story::Stale => (
-            pick("Back with old data", "带着旧数据归来"),
+            pick("Back with old data", "带着旧数据恢复"),
             pick(
                 "Remapping moves no data. A server that was cut off hears of no writes, so if it returns with its memory it can serve old values.",
                 "重新映射并不搬运数据。失联的服务器收不到写入，如果带着原来的缓存回来，就可能返回旧值。",

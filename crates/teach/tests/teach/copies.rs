@@ -71,7 +71,7 @@ fn nothing_flies_from_a_failed_server_and_only_a_loss_leaves_marks() {
     assert_eq!(saved.narrate_at(saved.end()).title, "No key was lost");
     assert_eq!(
         change::flows(&saved.change),
-        "C copies 2 keys to D, A copies 1 key to C. Short of a copy until the new ones arrive: 3 keys."
+        "C copies 2 keys to D, A copies 1 key to C. Until the new copies arrive, a copy is missing for 3 keys."
     );
 
     let (left, warns) = played(2, Command::RemoveServer(Tag(1)));

@@ -32,8 +32,16 @@ fn a_failure_is_told_with_its_counts_in_both_languages() {
     );
     let mut failure = sandbox.edit(Command::SetDown(sandbox.tag_of("a"), true));
     finish(async |pace| failure.compare_with_modulo(pace).await);
-    assert_eq!(change::headline(&failure), "a failed. 2 of 3 keys moved, and 25.0\u{a0}% of all positions.");
-    assert_eq!(change::flows(&failure), "2 from a to b.");
+    assert_eq!(
+        change::headline(&failure),
+        "a failed. 2 of 3 keys changed owner, as did 25.0\u{a0}% of the hash space. Lost: 2 keys, with no other copy. \
+         Their new owners start empty."
+    );
+    assert_eq!(change::flows(&failure), "");
+
     set_language(Language::Chinese);
-    assert_eq!(change::headline(&failure), "a 宕机了。3 个键中迁移了 2 个，全部位置的 25.0% 易主。");
+    assert_eq!(
+        change::headline(&failure),
+        "a 宕机了。3 个键中有 2 个换了归属，占哈希空间的 25.0%。丢失了 2 个键，它们没有别的副本。接手的服务器上还没有这些数据。"
+    );
 }

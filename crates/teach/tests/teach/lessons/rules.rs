@@ -65,18 +65,24 @@ fn a_goal_gives_its_first_unmet_condition_and_its_first_matching_mistake() {
             goal.unmet(&readings)?.shortfall(&readings, &scene.now.scenario).replace('\u{a0}', " ");
         Some(format!("{} / {shortfall}", goal.mistake(&readings)?.text.en))
     };
-    assert_eq!(judged(&[]).unwrap(), "other / Servers added: 0. Needed: 1.");
-    assert_eq!(judged(&[join_at(2)]).unwrap(), "small / Largest share: 50.0 %. Needed: at most 37.5 %.");
+    assert_eq!(judged(&[]).unwrap(), "other / Servers added: 0, but it should be 1.");
+    assert_eq!(
+        judged(&[join_at(2)]).unwrap(),
+        "small / Largest share: 50.0 %, but it should be at most 37.5 %."
+    );
     assert_eq!(judged(&[join_at(5)]), None);
     let near_miss = [join_at(5), Command::PinPoint(Tag(3), 0, Some(5 * EIGHTH - 1 - (1 << 20)))];
-    assert_eq!(judged(&near_miss).unwrap(), "small / Largest share: 37.524414 %. Needed: at most 37.5 %.");
+    assert_eq!(
+        judged(&near_miss).unwrap(),
+        "small / Largest share: 37.524414 %, but it should be at most 37.5 %."
+    );
 }
 
 #[test]
 fn a_shortfall_names_the_server_and_the_key() {
     let (scene, owns) = (scene(BY_HAND, &[]), condition("owns:c:1:k0", Some(1.0), None));
     let readings = readings(&scene, std::slice::from_ref(&owns.figure));
-    assert_eq!(owns.shortfall(&readings, &scene.now.scenario), "c:1 owns “k0”: no. Needed: yes.");
+    assert_eq!(owns.shortfall(&readings, &scene.now.scenario), "c:1 owns “k0”: no, but it should be yes.");
 }
 
 #[test]
