@@ -11,5 +11,6 @@ pub mod lessons;
 pub mod pictures;
 pub mod plan;
 pub mod presenting;
+pub mod quorum;
 pub mod sandbox;
 pub mod traffic;

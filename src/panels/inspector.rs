@@ -2,15 +2,16 @@
 
 use std::sync::Arc;
 
+use ringside_core::analysis::quorum::KEY_OPTION;
 use ringside_core::analysis::{Located, Model};
 use ringside_core::placement::{KeyHasher, Setting};
 use ringside_core::scenario::limits::Limit;
 use ringside_core::scenario::{Command, Fault, Key, Server, ServerIndex};
-use ringside_state::{GestureAction, SelectionAction};
+use ringside_state::{GestureAction, NavigationAction, SelectionAction, View};
 use ringside_teach::lessons::Control;
 use ringside_teach::scene::handling::{pinning, removal};
 use ringside_teach::scene::{Item, ModelDrawing};
-use ringside_teach::text::{bins, figures, inspector as text, names, page};
+use ringside_teach::text::{bins, figures, inspector as text, names, page, quorum};
 use yew::prelude::*;
 
 use super::field::EditField;
@@ -145,6 +146,11 @@ fn KeyDetails(KeyDetailsProps { located: key }: &KeyDetailsProps) -> Html {
     let (app, state) = use_app();
     let model = state.model();
     let owners = &key.owners;
+    let name = key.name.clone();
+    let follow = app.handler(move |app, _| {
+        app.dispatch(NavigationAction::SetOption(KEY_OPTION, name.clone()));
+        app.dispatch(NavigationAction::OpenView(View::Quorums));
+    });
     // Only where arcs decide is the next point the key's own.
     let point = model.arcs().and(model.ring()).and_then(|ring| {
         ring.clockwise_from(key.position)
@@ -179,6 +185,9 @@ fn KeyDetails(KeyDetailsProps { located: key }: &KeyDetailsProps) -> Html {
                     <Button label={if model.is_ring() { text::add_this_key() } else { bins::add_this_key() }}
                         onclick={app.on_click(Command::AddKeys(vec![Key::new(&key.name)]))} />
                 </div>
+            }
+            if model.scheme.has(Setting::Replicas) && !state.is_in_lesson() && !state.is_embedded {
+                <div class="buttons"><Button label={quorum::follow_this_key()} onclick={follow} /></div>
             }
         </>
     }

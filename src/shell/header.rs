@@ -22,7 +22,7 @@ pub fn Header() -> Html {
             <h1>{ "Ringside" }</h1>
             <nav aria-label={page::views()}>
                 for view in views {
-                    <button type="button" aria-current={(view == current).then_some("page")}
+                    <button type="button" data-view={view.id()} aria-current={(view == current).then_some("page")}
                         onclick={app.on_click(NavigationAction::OpenView(view))}>{ view.label() }</button>
                 }
             </nav>

@@ -5,7 +5,7 @@ use std::fmt;
 
 use ringside_core::formats::link::SCENARIO_PARAMETER;
 use ringside_core::formats::parse_decimal;
-use ringside_teach::text::{compare, experiments, hood, key_table, page, plan, traffic};
+use ringside_teach::text::{compare, experiments, hood, key_table, page, plan, quorum, traffic};
 
 const VIEW_OPTION: &str = "view";
 
@@ -16,7 +16,8 @@ pub enum View {
     Compare,
     Experiments,
     Traffic,
-    Plan,
+ Quorums,
+ Plan,
 }
 
 /// A panel beside the sandbox's picture. At most one is open, and none at first.
@@ -30,8 +31,8 @@ pub enum SidePanel {
 pub struct Options(Vec<(String, String)>);
 
 impl View {
-    pub const ALL: [Self; 6] =
-        [Self::Sandbox, Self::Lessons, Self::Compare, Self::Experiments, Self::Traffic, Self::Plan];
+    pub const ALL: [Self; 7] =
+        [Self::Sandbox, Self::Lessons, Self::Compare, Self::Experiments, Self::Traffic, Self::Quorums, Self::Plan];
 
     /// Its name in a link. The sandbox needs none.
     pub fn id(self) -> &'static str {
@@ -41,6 +42,7 @@ impl View {
             Self::Compare => "compare",
             Self::Experiments => "experiments",
             Self::Traffic => "traffic",
+Self::Quorums => "quorums",
             Self::Plan => "plan",
         }
     }
@@ -52,6 +54,7 @@ impl View {
             Self::Compare => compare::tab(),
             Self::Experiments => experiments::tab(),
             Self::Traffic => traffic::tab(),
+Self::Quorums => quorum::tab(),
             Self::Plan => plan::tab(),
         }
     }

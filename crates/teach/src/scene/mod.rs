@@ -17,6 +17,7 @@ mod narration;
 mod palette;
 mod picture;
 pub mod plan_chart;
+pub mod quorum;
 mod reassignment_words;
 mod requests;
 mod ring;
