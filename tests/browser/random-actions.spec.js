@@ -25,6 +25,7 @@ const VIEWS = {
   compare: ".compare canvas",
   experiments: ".experiment .questions",
   traffic: ".traffic .stories",
+  quorums: ".quorums .stories",
   plan: ".plan",
   embedded: "[data-embedded] canvas",
   dialog: "dialog[open]",
@@ -41,6 +42,7 @@ const STARTS = [
   ["compare", at("#view=compare")],
   ["experiments", at("#view=experiments")],
   ["traffic", at("#view=traffic")],
+  ["quorums", at("#view=quorums")],
   ["plan", async ({ user, page }) => {
     await user.open("?lang=en");
     await chooseFromMenu(page, "Plan a change");
