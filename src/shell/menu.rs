@@ -6,7 +6,8 @@ use ringside_core::formats::write_scenario;
 use ringside_core::scenario::Scenario;
 use ringside_core::scenario::limits::Limit;
 use ringside_state::{
-    Dialog, DocumentAction, ImportSource, Job, NavigationAction, PlanAction, PreferenceAction, PresentingAction, State, View,
+    Dialog, DocumentAction, ImportSource, Job, NavigationAction, PlanAction, PreferenceAction,
+    PresentingAction, State, View,
 };
 use ringside_teach::text::{embedding, exercise, glossary, page, plan, presenting, quorum};
 use yew::prelude::*;
@@ -43,7 +44,9 @@ static PICTURES: Tool = Tool::new(embedding::pictures, icons::PICTURE, |app| app
 static EXPORT: Tool = Tool::new(plan::export, icons::TABLE, |app| app.dispatch(Dialog::Export));
 static EMBED: Tool = Tool::new(embedding::embed, icons::CODE, open_snippet);
 static PLAN: Tool = Tool::new(plan::begin, icons::FLAG, |app| app.dispatch(PlanAction::Begin));
-static QUORUMS: Tool = Tool::new(quorum::follow_a_key, icons::SEARCH, |app| app.dispatch(NavigationAction::OpenView(View::Quorums)));
+static QUORUMS: Tool = Tool::new(quorum::follow_a_key, icons::SEARCH, |app| {
+    app.dispatch(NavigationAction::OpenView(View::Quorums))
+});
 static LARGE_SCENE: Tool =
     Tool::new(page::large_scene, icons::RING, |app| open(app, Scenario::uniform(100, 1_000, 1_000_000)));
 static START_OVER: Tool = Tool::new(page::start_over, icons::REPLAY, |app| open(app, Scenario::opening()));

@@ -114,6 +114,7 @@ fn CurrentView() -> Html {
         View::Compare => Some(DeferredView::Compare),
         View::Experiments => Some(DeferredView::Experiments),
         View::Traffic => Some(DeferredView::Traffic),
+        View::Quorums => Some(DeferredView::Quorums),
         View::Plan => Some(DeferredView::Plan),
     };
     html! {

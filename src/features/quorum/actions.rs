@@ -30,13 +30,15 @@ pub fn Actions(ActionsProps { story, run, onchange }: &ActionsProps) -> Html {
         let onclick = tell([story.events.as_slice(), &[event]].concat());
         html! { <Button {label} {class} {onclick} disabled={is_full || run.is_none()} /> }
     };
-    let tags: Vec<_> = run.iter().flat_map(|run| (0..run.members.len()).map(|rank| run.server(rank).tag)).collect();
+    let tags: Vec<_> =
+        run.iter().flat_map(|run| (0..run.members.len()).map(|rank| run.server(rank).tag)).collect();
     let switch = |(rank, tag): (Rank, &Tag)| match run {
         Some(run) if run.end().is_down[rank] => add(text::restore(tag), Event::Restore(rank), Some("danger")),
         _ => add(text::fail(tag), Event::Fail(rank), None),
     };
     let first = chosen_first.filter(|&rank| rank < tags.len());
-    let orders: Vec<String> = [text::oldest_first().to_owned()].into_iter().chain(tags.iter().map(ToString::to_string)).collect();
+    let orders: Vec<String> =
+        [text::oldest_first().to_owned()].into_iter().chain(tags.iter().map(ToString::to_string)).collect();
     let earlier = story.events.split_last().map(|(_, earlier)| earlier.to_vec());
     html! {
         <section class="card actions">

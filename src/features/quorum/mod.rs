@@ -66,7 +66,8 @@ pub fn Quorums() -> Html {
 /// It is the key that the link names, or else the scenario's first.
 fn followed_key(state: &State) -> String {
     let scenario = &state.model().scenario;
-    let first = || scenario.key_ids().next().map_or_else(|| scenario.next_key_name(), |id| scenario.key_name(id));
+    let first =
+        || scenario.key_ids().next().map_or_else(|| scenario.next_key_name(), |id| scenario.key_name(id));
     state.options.get(KEY_OPTION).map_or_else(first, str::to_owned)
 }
 

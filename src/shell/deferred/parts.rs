@@ -11,7 +11,8 @@ use yew::prelude::*;
 
 use crate::app::lesson_address::AddressedStep;
 use crate::features::{
-    compare, editor, embedding, exercise, experiments, glossary, import, lessons, pictures, plan, traffic,
+    compare, editor, embedding, exercise, experiments, glossary, import, lessons, pictures, plan, quorum,
+    traffic,
 };
 use crate::panels::{FailureChoice, FingerTable, Hood, KeyTable};
 use crate::platform::storage::Documents;
@@ -36,6 +37,7 @@ pub enum DeferredView {
     Compare,
     Experiments,
     Traffic,
+    Quorums,
     Plan,
     PlanSummary,
     Editor,
@@ -71,6 +73,7 @@ fn render(view: DeferredView) -> Html {
         DeferredView::Compare => html! { <compare::Compare /> },
         DeferredView::Experiments => html! { <experiments::Experiments /> },
         DeferredView::Traffic => html! { <traffic::Traffic /> },
+        DeferredView::Quorums => html! { <quorum::Quorums /> },
         DeferredView::Plan => html! { <plan::PlanView /> },
         DeferredView::PlanSummary => html! { <plan::PlanSummary /> },
         DeferredView::Editor => html! { <editor::EditorPanel /> },

@@ -135,6 +135,10 @@ export const SCREENS = {
     await user.page.locator(".servers").getByTitle("b", { exact: true }).click();
   },
   Traffic: view("#view=traffic", ".flow"),
+  Quorums: async (user) => {
+    await view("#view=quorums&quorum-sloppy=1&quorum-story=fail-3.write.fail-1.fail-2.read", "#quorum")(user);
+    await scrub(user, 1);
+  },
   ...Object.fromEntries(
     ["spread", "needed", "growth", "hashes", "heirs", "hops", "losses"].map((id) => [`the experiment “${id}”`, view(`#view=experiments&experiment=${id}`, ".sheet")]),
   ),

@@ -18,6 +18,7 @@ mod model;
 mod movement;
 pub mod plan;
 pub mod quirks;
+pub mod quorum;
 mod remainders;
 mod same_key;
 pub mod search;

@@ -23,6 +23,7 @@ mod past;
 mod plan;
 mod primitives;
 mod quirks;
+mod quorum;
 mod ranges;
 mod restoring;
 mod ring_variants;

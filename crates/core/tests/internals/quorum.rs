@@ -13,7 +13,8 @@ use ringside_test_support::{build, for_seeds};
 
 fn random_story(random: &mut Random, is_sloppy: bool) -> Story {
     let copies = 1 + random.below(5);
-    let quorum = Quorum { copies, reads: 1 + random.below(copies), writes: 1 + random.below(copies), is_sloppy };
+    let quorum =
+        Quorum { copies, reads: 1 + random.below(copies), writes: 1 + random.below(copies), is_sloppy };
     let servers = copies + if is_sloppy { 2 } else { 0 };
     let event = |_| match random.below(9) {
         0 | 1 => Write,
@@ -33,7 +34,8 @@ fn verdicts(story: &Story, servers: usize) -> Vec<Verdict> {
 }
 
 fn linked(options: &[(&str, &str)]) -> Result<Story, Refusal> {
-    let options: HashMap<&str, &str> = options.iter().copied().filter(|(_, value)| !value.is_empty()).collect();
+    let options: HashMap<&str, &str> =
+        options.iter().copied().filter(|(_, value)| !value.is_empty()).collect();
     Story::from_options(|name| options.get(name).copied(), 3)
 }
 
@@ -95,7 +97,9 @@ fn once_all_are_back_no_hint_is_left_and_w_holders_have_the_last_write() {
         story.events.extend((0..servers).map(Restore));
         let end = simulate(&story, servers).unwrap().pop().unwrap().after;
         assert!(end.hints.is_empty());
-        assert!(end.stored.iter().filter(|&&version| version >= end.acknowledged).count() >= story.quorum.writes);
+        assert!(
+            end.stored.iter().filter(|&&version| version >= end.acknowledged).count() >= story.quorum.writes
+        );
     });
 }
 
@@ -120,22 +124,39 @@ fn the_preference_list_is_what_the_scheme_gives_with_more_replicas() {
 
 #[test]
 fn impossible_settings_are_refused() {
-    let refusal = |scenario: Scenario, quorum, events| Run::new(Arc::new(build(&scenario)), "k", Story { quorum, events }).err();
+    let refusal = |scenario: Scenario, quorum, events| {
+        Run::new(Arc::new(build(&scenario)), "k", Story { quorum, events }).err()
+    };
     let (ring, usual) = (Scenario::opening, Quorum::majority(3));
     let (reads, writes) = (Quorum { reads: 4, ..usual }, Quorum { writes: 4, ..usual });
     assert_eq!(refusal(ring(), reads, vec![]), Some(Refusal::ReadsAboveCopies(reads)));
     assert_eq!(refusal(ring(), writes, vec![]), Some(Refusal::WritesAboveCopies(writes)));
-    assert_eq!(refusal(ring(), Quorum::majority(5), vec![]), Some(Refusal::TooFewServers { copies: 5, servers: 4 }));
-    assert_eq!(refusal(ring(), usual, vec![Write, Fail(4)]), Some(Refusal::NoSuchServer { event: 1, rank: 4 }));
-    assert_eq!(refusal(Scenario { scheme: "modulo".into(), ..ring() }, usual, vec![]), Some(Refusal::NoReplicas));
+    assert_eq!(
+        refusal(ring(), Quorum::majority(5), vec![]),
+        Some(Refusal::TooFewServers { copies: 5, servers: 4 })
+    );
+    assert_eq!(
+        refusal(ring(), usual, vec![Write, Fail(4)]),
+        Some(Refusal::NoSuchServer { event: 1, rank: 4 })
+    );
+    assert_eq!(
+        refusal(Scenario { scheme: "modulo".into(), ..ring() }, usual, vec![]),
+        Some(Refusal::NoReplicas)
+    );
 }
 
 #[test]
 fn a_link_holds_the_story_and_a_damaged_one_is_refused_by_name() {
     let bad_event = Refusal::BadEvent { option: "quorum-story", event: 1, found: "fail-0".into() };
     assert_eq!(linked(&[("quorum-story", "write.fail-0")]), Err(bad_event));
-    assert_eq!(linked(&[("quorum-r", "0")]), Err(Refusal::BadNumber { option: "quorum-r", found: "0".into() }));
-    assert_eq!(linked(&[("quorum-story", &"write.".repeat(61))]), Err(Refusal::TooManyEvents { option: "quorum-story" }));
+    assert_eq!(
+        linked(&[("quorum-r", "0")]),
+        Err(Refusal::BadNumber { option: "quorum-r", found: "0".into() })
+    );
+    assert_eq!(
+        linked(&[("quorum-story", &"write.".repeat(61))]),
+        Err(Refusal::TooManyEvents { option: "quorum-story" })
+    );
     for_seeds(500, |random| {
         let is_sloppy = random.below(2) == 1;
         let story = random_story(random, is_sloppy);

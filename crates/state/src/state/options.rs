@@ -16,8 +16,8 @@ pub enum View {
     Compare,
     Experiments,
     Traffic,
- Quorums,
- Plan,
+    Quorums,
+    Plan,
 }
 
 /// A panel beside the sandbox's picture. At most one is open, and none at first.
@@ -31,8 +31,15 @@ pub enum SidePanel {
 pub struct Options(Vec<(String, String)>);
 
 impl View {
-    pub const ALL: [Self; 7] =
-        [Self::Sandbox, Self::Lessons, Self::Compare, Self::Experiments, Self::Traffic, Self::Quorums, Self::Plan];
+    pub const ALL: [Self; 7] = [
+        Self::Sandbox,
+        Self::Lessons,
+        Self::Compare,
+        Self::Experiments,
+        Self::Traffic,
+        Self::Quorums,
+        Self::Plan,
+    ];
 
     /// Its name in a link. The sandbox needs none.
     pub fn id(self) -> &'static str {
@@ -42,7 +49,7 @@ impl View {
             Self::Compare => "compare",
             Self::Experiments => "experiments",
             Self::Traffic => "traffic",
-Self::Quorums => "quorums",
+            Self::Quorums => "quorums",
             Self::Plan => "plan",
         }
     }
@@ -54,7 +61,7 @@ Self::Quorums => "quorums",
             Self::Compare => compare::tab(),
             Self::Experiments => experiments::tab(),
             Self::Traffic => traffic::tab(),
-Self::Quorums => quorum::tab(),
+            Self::Quorums => quorum::tab(),
             Self::Plan => plan::tab(),
         }
     }

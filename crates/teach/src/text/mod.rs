@@ -54,6 +54,7 @@ pub mod page;
 pub mod plan;
 pub mod presenting;
 pub mod problem;
+pub mod quorum;
 pub mod ranges;
 pub mod ring_variants;
 pub mod schemes;

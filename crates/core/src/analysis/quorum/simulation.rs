@@ -55,9 +55,17 @@ pub enum Happening {
     Restored(Rank),
     HandedBack(Hint),
     /// The answers are from all that stored the write.
-    Wrote { deliveries: Vec<Delivery>, answers: Vec<Answer>, verdict: Verdict },
+    Wrote {
+        deliveries: Vec<Delivery>,
+        answers: Vec<Answer>,
+        verdict: Verdict,
+    },
     /// The answers are the first R to arrive, or all if there are fewer.
-    Read { deliveries: Vec<Delivery>, answers: Vec<Answer>, verdict: Verdict },
+    Read {
+        deliveries: Vec<Delivery>,
+        answers: Vec<Answer>,
+        verdict: Verdict,
+    },
 }
 
 #[derive(Clone, Debug, PartialEq)]

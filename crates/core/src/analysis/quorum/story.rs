@@ -41,13 +41,31 @@ pub enum Refusal {
     NoReplicas,
     ReadsAboveCopies(Quorum),
     WritesAboveCopies(Quorum),
-    TooFewServers { copies: usize, servers: usize },
+    TooFewServers {
+        copies: usize,
+        servers: usize,
+    },
     /// The event, counted from 0, names a rank that the preference list does not reach.
-    NoSuchServer { event: usize, rank: Rank },
-    BadNumber { option: &'static str, found: String },
-    BadSwitch { option: &'static str, found: String },
-    BadEvent { option: &'static str, event: usize, found: String },
-    TooManyEvents { option: &'static str },
+    NoSuchServer {
+        event: usize,
+        rank: Rank,
+    },
+    BadNumber {
+        option: &'static str,
+        found: String,
+    },
+    BadSwitch {
+        option: &'static str,
+        found: String,
+    },
+    BadEvent {
+        option: &'static str,
+        event: usize,
+        found: String,
+    },
+    TooManyEvents {
+        option: &'static str,
+    },
 }
 
 impl Quorum {

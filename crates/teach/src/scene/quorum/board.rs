@@ -95,7 +95,11 @@ impl<'a> Board<'a> {
     fn draw_card(&self, rank: Rank, servers: &Servers, sketch: &mut Sketch) {
         let (palette, card, server) = (sketch.palette, self.card(rank), self.run.server(rank));
         let is_down = servers.is_down[rank];
-        sketch.fill(card, 10.0, if is_down { palette.paper.toward(palette.rule, 0.6) } else { palette.paper });
+        sketch.fill(
+            card,
+            10.0,
+            if is_down { palette.paper.toward(palette.rule, 0.6) } else { palette.paper },
+        );
         sketch.outline(card, 10.0, 1.25, if is_down { palette.warning } else { palette.muted.faded(0.55) });
         let badge = card.at(0.5, 0.0).shifted(0.0, 21.0);
         sketch.badge(badge, server.tag, rank < servers.stored.len(), if is_down { 0.35 } else { 1.0 });

@@ -28,8 +28,8 @@ pub fn draw(board: &Board, step: Step, progress: f64, servers: &Servers, sketch:
     sketch.text(client.at(0.5, 1.0).shifted(0.0, 14.0), &latest, Align::Center, palette.muted);
 
     let happening = &board.run.turns[step.turn].happening;
-    let (Happening::Wrote { deliveries, answers, verdict } | Happening::Read { deliveries, answers, verdict }) =
-        happening
+    let (Happening::Wrote { deliveries, answers, verdict }
+    | Happening::Read { deliveries, answers, verdict }) = happening
     else {
         sketch.bold_text(client.center(), text::client(), 16.0, palette.ink);
         if let &Happening::HandedBack(hint) = happening {
@@ -38,7 +38,8 @@ pub fn draw(board: &Board, step: Step, progress: f64, servers: &Servers, sketch:
         return;
     };
     let is_write = matches!(happening, Happening::Wrote { .. });
-    let request = Request { board, servers, is_write, needed: if is_write { quorum.writes } else { quorum.reads } };
+    let request =
+        Request { board, servers, is_write, needed: if is_write { quorum.writes } else { quorum.reads } };
     if step.ends_turn {
         request.paths(deliveries, answers, 1.0, sketch);
         request.tally((progress >= 1.0).then_some(*verdict), sketch);
@@ -127,7 +128,9 @@ impl Request<'_> {
             let at = match progress / DEAD_END {
                 part if part < 1.0 => self.along(answer.server, 1.0 - part),
                 _ if index >= self.needed => continue,
-                _ => self.along(answer.server, 0.0).toward(self.slot(index), (progress - DEAD_END) / (1.0 - DEAD_END)),
+                _ => self
+                    .along(answer.server, 0.0)
+                    .toward(self.slot(index), (progress - DEAD_END) / (1.0 - DEAD_END)),
             };
             if self.is_write {
                 let (fill, tick) = (sketch.palette.accent, [(-5.0, 0.0), (-1.5, 4.0), (5.5, -4.0)]);

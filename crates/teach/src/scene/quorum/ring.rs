@@ -21,7 +21,9 @@ pub fn draw(run: &Run, servers: &Servers, area: Rect, sketch: &mut Sketch) {
     draw_band(run, area, radius, band_width, sketch);
 
     let start = space.share(run.key.position.into());
-    let turn_of = |rank: usize| start + space.share(space.distance(run.key.position, run.members[rank].position).into());
+    let turn_of = |rank: usize| {
+        start + space.share(space.distance(run.key.position, run.members[rank].position).into())
+    };
     let copies = run.story.quorum.copies;
     let (end, walk_radius) = ((0..copies).map(turn_of).fold(start, f64::max), radius - band_width - 3.0);
     sketch.arc(center, walk_radius, (start, end), 2.0, palette.accent);

@@ -2,9 +2,7 @@
 
 mod narration;
 
-use ringside_core::analysis::quorum::{
-    Example, MOST_COPIES, MOST_EVENTS, Quorum, Refusal, Verdict, Version,
-};
+use ringside_core::analysis::quorum::{Example, MOST_COPIES, MOST_EVENTS, Quorum, Refusal, Verdict, Version};
 use ringside_core::placement::SchemeId;
 
 pub use self::narration::{entry, holdings, narrate};

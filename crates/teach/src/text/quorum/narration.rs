@@ -76,7 +76,10 @@ pub fn narrate(run: &Run, turn: usize, is_answered: bool) -> (String, String) {
         }
         Happening::HandedBack(hint) => {
             let (keeper, holder) = (tag(hint.keeper), tag(hint.holder));
-            (handed_back(&keeper, &holder), caught_up(&keeper, &holder, &version(servers.version(hint.holder))))
+            (
+                handed_back(&keeper, &holder),
+                caught_up(&keeper, &holder, &version(servers.version(hint.holder))),
+            )
         }
         Happening::Wrote { ref deliveries, .. } if !is_answered => {
             let detours = detours(run, deliveries, true);
