@@ -70,7 +70,10 @@ fn begin(app: &App, show: &Rc<QuorumShow>, earlier: Option<&Run>) {
 impl ShowProps {
     /// While the player has something else, the story stands at its end.
     fn moment(&self, state: &State) -> Moment {
-        let is_ours = |shown: &Show| matches!(shown, Show::Script(script) if std::ptr::addr_eq(Rc::as_ptr(script), Rc::as_ptr(&self.show.0)));
+        let is_ours = |shown: &Show| match shown {
+            Show::Script(script) => std::ptr::addr_eq(Rc::as_ptr(script), Rc::as_ptr(&self.show.0)),
+            _ => false,
+        };
         let playback = state.playback.as_ref().filter(|playback| is_ours(&playback.show));
         playback.map_or(self.show.end(), |playback| playback.moment())
     }

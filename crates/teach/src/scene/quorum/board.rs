@@ -63,7 +63,7 @@ impl<'a> Board<'a> {
                 left: first.left - margin,
                 top: first.top - if is_above { LABEL_ROOM } else { margin },
                 width: last.left + last.width - first.left + 2.0 * margin,
-                height: CARD_HEIGHT + LABEL_ROOM + margin,
+                height: CARD_HEIGHT + LABEL_ROOM + if is_above { margin.min(5.0) } else { margin },
             }
         };
         let runs = || ranks.chunk_by(|one, next| one + 1 == *next);

@@ -86,7 +86,9 @@ impl QuorumShow {
         let (before, turn) = (self.run.before(step.turn), &self.run.turns[step.turn]);
         let has_arrived = progress >= 1.0;
         match turn.happening {
-            Happening::Wrote { .. } if !step.ends_turn && !has_arrived => before.clone(),
+            Happening::Wrote { .. } if !step.ends_turn && !has_arrived => {
+                Servers { newest: turn.after.newest, ..before.clone() }
+            }
             Happening::Wrote { .. } if !step.ends_turn || !has_arrived => {
                 Servers { acknowledged: before.acknowledged, ..turn.after.clone() }
             }

@@ -17,7 +17,7 @@ phrases! {
     copies => "Copies N", "副本数 N";
     reads => "Read R", "读 R";
     writes => "Write W", "写 W";
-    sloppy => "Sloppy quorum: the next server stands in", "宽松仲裁：由下一台服务器顶替";
+    sloppy => "Sloppy quorum, with stand-ins", "宽松仲裁：由下一台服务器顶替";
     key => "Key", "键";
     actions => "What happens next?", "接下来做什么？";
     write => "Write", "写入";
@@ -80,7 +80,7 @@ phrases! {
 pub fn example(example: Example) -> &'static str {
     match example {
         Example::HolderDown => super::pick("A write while a holder is down", "持有者故障时写入"),
-        Example::StaleRead => super::pick("A stale read: R + W ≤ N", "读到过期数据：R + W ≤ N"),
+        Example::StaleRead => super::pick("A stale read: R + W ≤ N", "读到旧值：R + W ≤ N"),
         Example::Overlap => super::pick("The overlap: R + W > N", "必有交集：R + W > N"),
         Example::Hint => super::pick("A sloppy quorum and its hint", "宽松仲裁与提示移交"),
     }
