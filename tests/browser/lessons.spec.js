@@ -1,4 +1,4 @@
-// The ten built-in lessons, taken through the interface. tests/course.json has the acts.
+// The built-in lessons, taken through the interface. tests/course/ has the acts.
 
 import { course, perform, shown } from "./support/course.js";
 import { expect, phone, test } from "./support/fixtures.js";
@@ -11,6 +11,7 @@ import {
   openStep,
   outcome,
   panel,
+  predict,
   refusal,
   showHint,
   startAgain,
@@ -24,12 +25,12 @@ const PAGES = { compare: ".page.compare", experiments: ".page.experiment", traff
 test.use({ contextOptions: { reducedMotion: "reduce" } });
 
 async function expectSolved(page, step, language) {
-  await expect(metGoal(page)).toBeVisible();
-  await expect(outcome(page)).toContainText(shown(step.outcome[language]));
+  if (step.goal) await expect(metGoal(page)).toBeVisible();
+  if (step.outcome) await expect(outcome(page)).toContainText(shown(step.outcome[language]));
 }
 
 for (const language of ["en", "zh"]) {
-  for (const { id, steps, answers, mistakes } of course) {
+  for (const { id, steps, recap, answers, mistakes, predictions } of course) {
     const challenge = steps.at(-1);
 
     test(`a student completes “${id}” in ${language}`, async ({ page, user }) => {
@@ -38,9 +39,12 @@ for (const language of ["en", "zh"]) {
         await expectStep(page, index + 1);
         await expect(stepText(page)).toContainText(shown(step.text[language]));
         // Right in some steps and wrong in others.
-        const choice = step.question?.choices[0];
+        const choice = step.question?.choices?.[0];
+        const answer = step.question?.answer;
+        if (step.question) await expect(outcome(page)).toBeHidden();
         if (choice) await choose(page, 0);
-        await expect(outcome(page)).toBeHidden();
+        if (answer) await predict(page, answer, predictions[index]);
+        if (step.goal) await expect(outcome(page)).toBeHidden();
 
         await perform(user, answers[index], language);
         if (step === challenge) await check(page);
@@ -48,8 +52,10 @@ for (const language of ["en", "zh"]) {
         if (choice) {
           await expect(verdict(page, Boolean(choice.correct))).toContainText(shown(choice.explanation[language]));
         }
+        if (answer) await expect(verdict(page, true)).toBeVisible();
         if (step !== challenge) await next(page);
       }
+      for (const line of recap) await expect(panel(page)).toContainText(shown(line[language]));
       await expect(panel(page).locator(".dots .done")).toHaveCount(steps.length);
     });
 

@@ -1,9 +1,9 @@
-// The built-in lessons, and the acts of tests/course.json, done as a student would do them.
+// The built-in lessons, and the acts of tests/course/, done as a student would do them.
 
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { enter, selectServer, textbox } from "./controls.js";
 import { positionAt } from "./dial.js";
-import { lookUp } from "./panels.js";
+import { lookUp, serverRow } from "./panels.js";
 
 /**
  * @typedef {import("./user.js").User} User
@@ -13,10 +13,10 @@ import { lookUp } from "./panels.js";
 /** @type {(path: string) => any} */
 const read = (path) => JSON.parse(readFileSync(new URL(path, import.meta.url), "utf8"));
 
-/** Each lesson as it is written, with its `answers` and its `mistakes`. */
-export const course = Object.entries(read("../../course.json")).map(([id, acts]) => ({
-  ...read(`../../../lessons/${id}.json`),
-  ...acts,
+/** Each lesson as it is written, with its `answers`, `mistakes` and `predictions`. */
+export const course = readdirSync(new URL("../../course/", import.meta.url)).map((file) => ({
+  ...read(`../../../lessons/${file}`),
+  ...read(`../../course/${file}`),
 }));
 
 /** @type {Record<string, Record<Language, string>>} */
@@ -70,12 +70,17 @@ async function performOne(user, [verb, value, weight], language) {
     case "key":
       return page.getByTestId(`tray-${verb}`).click({ clickCount: Number(value) });
     case "place":
+    case "placeAt":
       await page.getByTestId("tray-server").scrollIntoViewIfNeeded();
-      return user.drag(page.getByTestId("tray-server"), await user.screenPoint(positionAt(Number(value))));
+      return user.drag(page.getByTestId("tray-server"), await user.screenPoint(verb === "place" ? positionAt(Number(value)) : value));
     case "lookUp":
       return lookUp(page, value);
     case "power":
-      return page.locator("[data-server]", { hasText: value }).getByRole("button").last().click();
+      return (/^[A-Z]$/.test(value) ? serverRow(page, value) : page.locator("[data-server]", { hasText: value }))
+        .locator("xpath=ancestor-or-self::*[@data-server]")
+        .getByRole("button")
+        .last()
+        .click();
     case "weight":
       await selectServer(page, value);
       return enter(textbox(page, label), weight);

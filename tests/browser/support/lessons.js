@@ -67,3 +67,17 @@ export async function next(page) {
   await panel(page).locator(".next").click();
   await expect(page).not.toHaveURL(address);
 }
+
+/**
+ * Types a number, or points at servers, whose names are parted by commas.
+ * @type {(page: Page, answer: {figure: string}, given: string) => Promise<void>}
+ */
+export async function predict(page, { figure }, given) {
+  if (!/^owners?:/.test(figure)) {
+    await panel(page).locator(".typing input").fill(given);
+    return panel(page).locator(".typing button").click();
+  }
+  const buttons = panel(page).locator(".pointing");
+  for (const name of given.split(",")) await buttons.getByRole("button", { name: name.trim(), exact: true }).click();
+  if (figure.startsWith("owners:")) await buttons.locator(".leading").click();
+}

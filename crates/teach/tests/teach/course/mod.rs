@@ -1,5 +1,6 @@
-//! The built-in lessons. tests/course.json has what a student does in each: the answer to every step, and
-//! for the challenge, one way to make each of its mistakes. The browser tests play the same acts.
+//! The built-in lessons. tests/course/ID.json has what a student does in each, which the browser tests play too:
+//! `answers`, the acts of every step; `mistakes`, one way to make each of the challenge's; and `predictions`,
+//! the servers to point at or the number to type in each step, or "" where it takes neither.
 
 mod challenges;
 mod claims;
@@ -22,8 +23,8 @@ fn lessons() -> impl Iterator<Item = Lesson> {
     BUILT_IN.iter().map(|(id, _)| lesson(id))
 }
 
-/// Returns a lesson's `answers` or `mistakes`.
+/// Returns a lesson's `answers`, `mistakes` or `predictions`.
 fn attempts(id: &str, kind: &str) -> Vec<String> {
-    let course: Value = serde_json::from_str(&data_file("course.json")).unwrap();
-    course[id][kind].as_array().unwrap().iter().map(|acts| acts.as_str().unwrap().into()).collect()
+    let course: Value = serde_json::from_str(&data_file(&format!("course/{id}.json"))).unwrap();
+    course[kind].as_array().into_iter().flatten().map(|acts| acts.as_str().unwrap().into()).collect()
 }

@@ -35,7 +35,7 @@ pub fn after_answering(id: &str, number: usize) -> Student {
 }
 
 impl Student {
-    /// Acts are parted by commas, and angles are in degrees.
+    /// Acts are parted by commas. `place` takes degrees on a full-sized ring, and `placeAt` a position.
     pub fn does(mut self, acts: &str) -> Self {
         self.place += &format!(", after “{acts}”");
         for act in acts.split(", ").filter(|act| !act.is_empty()) {
@@ -56,8 +56,9 @@ impl Student {
                 self.looked_up.push(key.into());
                 return Control::Lookup;
             }
-            ["place", degrees] => {
-                let target = Target::Ring(degrees.parse::<u64>().unwrap() * (1 << 32) / 360);
+            [verb @ ("place" | "placeAt"), number] => {
+                let number: u64 = number.parse().unwrap();
+                let target = Target::Ring(if verb == "place" { number * (1 << 32) / 360 } else { number });
                 (
                     Control::Server,
                     Held::NewServer(model.scenario.next_server()).command(&model, target).unwrap(),
@@ -105,7 +106,7 @@ impl Student {
     }
 
     pub fn goal(&self) -> &Goal {
-        self.step.goal.as_ref().expect("every step has a goal")
+        self.step.goal.as_ref().expect("a goal")
     }
 
     pub fn has_met_goal(&self) -> bool {
