@@ -140,7 +140,22 @@ for (const [hand, device] of Object.entries({ "a mouse": {}, "a finger": phone }
 test.describe("on a phone", () => {
   test.use(phone);
 
-  test("a step's lookup waits until the picture is scrolled into view", async ({ page, user }) => {
+  test("the picture and the goal's figure stay in sight while a slider is used", async ({ page, user }) => {
+    const goal = { text: "Give each server ten.", conditions: [{ figure: "vnodes", atLeast: 10 }] };
+    const step = { scenario: named("a", "b"), text: "Read on.\n\n".repeat(20), controls: ["vnodes"], goal };
+    await openOwn(user, 1, { version: 1, title: "Long", steps: [step, step] });
+    const slider = page.locator(".slider [type=range]");
+    await slider.focus();
+    await page.keyboard.press("End");
+    await expect(page.locator(".gauge.met")).toBeInViewport({ ratio: 1 });
+    await expect(page.getByTestId("ring")).toBeInViewport({ ratio: 0.99 });
+    const [picture, control] = [await page.getByTestId("ring").boundingBox(), await slider.boundingBox()];
+    expect(picture.height).toBeGreaterThanOrEqual(250);
+    expect(control.y).toBeGreaterThan(picture.y + picture.height);
+  });
+
+  test("in a window too small to pin the picture, a lookup waits until it is scrolled into view", async ({ page, user }) => {
+    await page.setViewportSize({ width: 390, height: 500 });
     await page.clock.install();
     await openOwn(user, 1, { ...eastAndWest, steps: [{ ...eastAndWest.steps[0], text: "Read on.\n\n".repeat(20) }] });
     await page.clock.runFor(1000);

@@ -1,4 +1,4 @@
-//! On a phone the picture lies under the text, where a step's lookup would play unseen.
+//! In a window too small to pin the picture, it lies under the text, where a step's lookup would play unseen.
 
 use std::cell::Cell;
 use std::rc::Rc;

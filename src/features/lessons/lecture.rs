@@ -1,5 +1,5 @@
 //! Giving a lesson from a remote. Each press waits for the class: the question, the task, the act, the
-//! answer.
+//! answer, the recap.
 
 use ringside_state::{
     Action, Demonstration, Job, LessonAction, LessonSource, NoticeAction, OpenStep, PlaybackAction,
@@ -9,6 +9,7 @@ use ringside_teach::lessons::demonstration::{Act, demonstration};
 use ringside_teach::text::presenting as text;
 
 use crate::app::App;
+use crate::platform::dom;
 
 /// Says whether the press was used. An impatient one must not skip what is about to be shown.
 pub fn press(app: &App, is_forward: bool) -> bool {
@@ -26,10 +27,18 @@ pub fn press(app: &App, is_forward: bool) -> bool {
             app.dispatch(LessonAction::ToggleHint)
         }
         Some(_) => demonstrate(app, open.serial),
+        None if open_recap() => {}
         None => {
             app.dispatch(onward(open).unwrap_or_else(|| NoticeAction::Tell(text::last_step().into()).into()))
         }
     }
+    true
+}
+
+/// Says whether there was a recap still to open.
+fn open_recap() -> bool {
+    let Some(recap) = dom::elements(".recap:not([open])").pop() else { return false };
+    dom::set_attribute(&recap, "open", Some(""));
     true
 }
 

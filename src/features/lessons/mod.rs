@@ -22,8 +22,9 @@ use yew::prelude::*;
 use self::controls::{Dock, SideColumn};
 use self::illustrations::StepPicture;
 use self::panel::LessonPanel;
+use self::tasks::GoalGauges;
 use crate::app::{use_app, use_remote};
-
+use crate::panels::Pinned;
 use crate::platform::dom;
 use crate::widgets::{Icon, Same, icons};
 
@@ -39,7 +40,9 @@ pub fn LessonStep() -> Html {
     html! {
         <>
             <LessonPanel open={Same(open.clone())} />
-            <StepPicture illustration={open.step().illustration} />
+            <Pinned gauges={html! { <GoalGauges open={Same(open.clone())} /> }}>
+                <StepPicture illustration={open.step().illustration} />
+            </Pinned>
             <Dock {controls} has_lookup={open.step().lookup.is_some() || open.step().illustration.is_some()} />
             <SideColumn {controls} />
         </>

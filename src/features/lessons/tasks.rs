@@ -3,7 +3,7 @@
 //! Each list of replies is in the page from the start, so that screen readers say what comes into it.
 
 use ringside_state::{LessonAction, OpenStep, Options};
-use ringside_teach::lessons::{Control, Controls};
+use ringside_teach::lessons::{Control, Controls, FigureKind, Goal};
 use ringside_teach::text::lessons as text;
 use yew::prelude::*;
 
@@ -11,14 +11,20 @@ use super::controls::SETTINGS;
 use super::prediction::Verdict;
 use super::prose::{Line, Paragraphs};
 use super::reply::{Reply, StepProps};
-use crate::app::use_app;
+use crate::app::{use_app, use_live};
+use crate::panels::Gauge;
 use crate::platform::dom;
-use crate::widgets::{Button, Icon, icons, use_language};
+use crate::widgets::{Button, Icon, icons};
+
+/// There is room for this many of a goal's figures under a pinned picture.
+const MOST_GAUGES: usize = 2;
 
 /// A selector of the part of the step that appeared last.
 pub fn latest_part(open: &OpenStep) -> Option<&'static str> {
     Some(match open.step() {
         _ if open.refused.is_some() => ".task.goal",
+        // Nothing was asked, so the student may still be reading.
+        step if step.goal.is_none() && step.question.is_none() => return None,
         step if open.is_revealed && step.goal.is_none() => ".task.question .replies",
         _ if open.is_revealed => ".seeing",
         _ if open.shows_hint => ".task.goal .hint",
@@ -27,12 +33,33 @@ pub fn latest_part(open: &OpenStep) -> Option<&'static str> {
     })
 }
 
+/// A goal would give its step's question away, and so waits for the answer.
+fn due_goal(open: &OpenStep) -> Option<&Goal> {
+    let step = open.step();
+    step.goal.as_ref().filter(|_| step.question.is_none() || open.is_past_question() || open.met.is_some())
+}
+
+/// The figures that the goal tests, as they are now.
+#[component]
+pub fn GoalGauges(StepProps { open }: &StepProps) -> Html {
+    let ((_, state), live) = (use_app(), use_live(|state| state.step().map(|open| open.live.clone())));
+    let live = live.unwrap_or_else(|| open.live.clone());
+    let conditions = due_goal(open).into_iter().flat_map(|goal| &goal.conditions);
+
+    let shown = conditions.filter(|condition| condition.figure.kind() != FigureKind::Truth).take(MOST_GAUGES);
+    html! {
+        for condition in shown {
+            <Gauge label={condition.figure.label(&state.model().scenario)} value={live.written(&condition.figure)}
+                is_met={condition.holds(&live)} />
+        }
+    }
+}
+
 #[component]
 pub fn GoalTask(StepProps { open }: &StepProps) -> Html {
     let (app, state) = use_app();
     let (step, is_met) = (open.step(), open.met.is_some());
-    let is_due = step.question.is_none() || open.is_past_question() || is_met;
-    let Some(goal) = step.goal.as_ref().filter(|_| is_due) else { return Html::default() };
+    let Some(goal) = due_goal(open) else { return Html::default() };
     let shows_hint = open.shows_hint && !is_met;
     let shortfall =
         |readings| goal.unmet(readings).map(|unmet| unmet.shortfall(readings, &state.model().scenario));
@@ -116,14 +143,14 @@ pub fn Outcome(StepProps { open }: &StepProps) -> Html {
     }
 }
 
-/// The lesson in three lines. It opens by itself once the last step is done.
+/// The lesson in three lines. It opens by itself once the last step is done, or in a lecture by the remote.
 #[component]
 fn Recap(StepProps { open }: &StepProps) -> Html {
-    use_language();
+    let (_, state) = use_app();
     let lines = &open.lesson().recap;
     html! {
         if open.is_last() && !lines.is_empty() {
-            <details class="recap" open={open.is_revealed}>
+            <details class="recap" open={open.is_revealed && !state.presenting.is_on}>
                 <summary>{ text::recap() }</summary>
                 <ol class="prose">for line in lines { <li><Line text={line.clone()} /></li> }</ol>
             </details>

@@ -17,7 +17,8 @@ use self::side_panel::SidePanels;
 use crate::app::use_app;
 use crate::panels::settings::{KeysSlider, VnodesSlider};
 use crate::panels::{
-    Center, Collisions, Failures, Happened, Inspector, LoadPanel, Player, ServerHoldings, ServerList, Tray,
+    Center, Collisions, Failures, Happened, Inspector, LoadPanel, MovedGauge, Pinned, Player, ServerHoldings,
+    ServerList, Tray,
 };
 use crate::widgets::Disclosure;
 
@@ -41,7 +42,7 @@ pub fn Sandbox(SandboxProps { editor, plan, side_panel, fingers, failures }: &Sa
         <>
             { editor.clone() }
             <Tray />
-            <Center />
+            <Pinned gauges={html! { <MovedGauge /> }}><Center /></Pinned>
             <Player />
             <div class="side left">
                 <ServerList /><Failures>{ failures.clone() }</Failures><Inspector /><Settings />
