@@ -61,13 +61,9 @@ fn legend(palette: &Palette) -> Vec<LegendItem> {
     ]
 }
 
-/// With weights or datacenters, a fair share is not the mean.
+/// With weights, a fair share is not the mean.
 pub fn busiest_label(model: &Model) -> &'static str {
-    if model.load.is_weighted() || !Datacenter::groups(model).is_empty() {
-        controls::busiest_for_weight()
-    } else {
-        controls::busiest()
-    }
+    if model.load.is_weighted() { controls::busiest_for_weight() } else { controls::busiest() }
 }
 
 #[component]
@@ -111,13 +107,16 @@ fn server_under(state: &State, event: &MouseEvent) -> Option<Item> {
 fn BalanceFigures() -> Html {
     let ((_, state), model) = (use_app(), use_shown_model());
     let [spread, busiest] = balance_cells(model.load.held_balance(state.measure));
+    // These figures count copies, and each datacenter has its own number of those.
+    let is_grouped = !Datacenter::groups(state.model()).is_empty();
+    let label = if is_grouped { controls::busiest_for_weight() } else { busiest_label(state.model()) };
     html! {
         <dl class="figures">
             <div title={controls::spread_hint()}>
                 <dt><Term id="spread">{ controls::spread() }</Term></dt><dd data-live="spread">{ spread }</dd>
             </div>
             <div title={controls::busiest_hint()}>
-                <dt><Term id="share">{ busiest_label(state.model()) }</Term></dt><dd data-live="busiest">{ busiest }</dd>
+                <dt><Term id="share">{ label }</Term></dt><dd data-live="busiest">{ busiest }</dd>
             </div>
         </dl>
     }

@@ -150,6 +150,8 @@ test.describe("a screen reader", () => {
   });
 
   test("hears the event and the outcome in Traffic, and not each tick", async ({ page, user }) => {
+    // It then waits for the button.
+    await page.emulateMedia({ reducedMotion: "reduce" });
     await user.open("#view=traffic&traffic-speed=8");
     await expect(page.locator("[aria-busy=false] .flow")).toHaveCount(2, { timeout: 30_000 });
     await stopClock(page);
@@ -158,7 +160,7 @@ test.describe("a screen reader", () => {
     await page.clock.runFor(100);
     await expect(page.getByRole("slider", { name: "Tick" })).toHaveAttribute("aria-valuetext", "Playing");
     for (let leap = 0; leap < 24; leap++) await page.clock.fastForward(250);
-    expect(await heard()).toEqual([expect.stringMatching(/fails at tick/), expect.stringMatching(/^First lane: .* Second lane: /)]);
+    expect(await heard()).toEqual([expect.stringMatching(/fails at tick/), expect.stringMatching(/^First cluster: .* Second cluster: /)]);
   });
 
   test("hears an experiment's finding, and each view has its title", async ({ page, user }) => {

@@ -12,6 +12,8 @@ async function compare(user, scenario) {
   await user.open();
   await user.load(scenario);
   await button(user.page, "Compare").click();
+  await user.page.getByLabel("Keys to count").selectOption("Only your 200 keys");
+  await expect(user.page.locator(".basis")).toContainText("exact counts");
   await expect(row(user.page, "Ring").first()).toBeVisible();
 }
 
@@ -46,6 +48,20 @@ test("any server can leave, which shows jump's weakness, and the link restores t
   await other.open(await user.link());
   await expect(row(other.page, "Jump hash")).toHaveText(await row(page, "Jump hash").allTextContents());
   await expect(other.page.getByLabel("Second scheme")).toHaveValue("Jump hash");
+});
+
+test("the table counts 10,000 keys, and lists real systems on request", async ({ page, user }) => {
+  await user.open();
+  await user.load({ ...scene, generatedKeys: { count: 10_000 } });
+  const positions = await user.locate(Array.from({ length: 10_000 }, (_, index) => `user:${index}`));
+  const byModulo = positions.filter(({ position }) => position % 4 !== position % 5).length;
+  await user.load(scene);
+  await button(page, "Compare").click();
+  await expect(row(page, "hash mod N").first()).toHaveText(byModulo.toLocaleString("en"));
+  await expect(page.locator(".basis")).toContainText(/10,000 keys.*200 keys/);
+  await expect(row(page, "nginx")).toHaveCount(0);
+  await button(page, "Include real systems").click();
+  await expect(row(page, "nginx").first()).toBeVisible();
 });
 
 test("the table downloads as CSV", async ({ page, user }) => {

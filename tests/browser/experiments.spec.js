@@ -32,7 +32,7 @@ test("the spread follows the formula, in the table, in CSV and from the link", a
   for (const { vnodes, spread, standard_error } of rows) {
     expect(Math.abs(spread - Math.sqrt(3 / (4 * vnodes + 1)))).toBeLessThan(3.5 * standard_error);
   }
-  await expect(page.locator(".notes li")).toHaveText([/at 100” holds/, /at 200” does not hold/, /at 1,000” holds/]);
+  await expect(page.locator(".notes li")).toHaveText([/ 100 virtual nodes” holds/, / 200 virtual nodes” does not hold/, / 1,000 virtual nodes” holds/]);
   expect(await drawn(page)).toEqual([true, true]);
   await page.locator("summary", { hasText: "Figures by virtual nodes" }).click();
   await expect(page.getByRole("row").nth(1).getByRole("cell").nth(2)).toHaveText("77.5 %");
@@ -46,7 +46,7 @@ test("the other four experiments play, and leave the scenario alone", async ({ p
   await open(user, scene, "&experiment=needed&needed-trials=20&growth-trials=10&growth-servers=10");
   const saved = await user.scenario();
   expect((await figures(page)).at(-1)).toMatchObject({ servers: "50", formula: "98", trials: "20" });
-  await choose(page, "Bound on", "Busiest over mean");
+  await choose(page, "What to limit", "Busiest ÷ mean");
   await expect(finding(page)).toContainText("the busiest server within 10");
 
   await button(page, "How many keys move?").click();
@@ -57,11 +57,13 @@ test("the other four experiments play, and leave the scenario alone", async ({ p
   expect(Number(last.jump)).toBeCloseTo(0.1, 1);
 
   await button(page, "Which hash?").click();
+  // There are 12 labels beside the keys.
+  await expect(finding(page)).toContainText("10,012 texts");
   await button(page, "Try sequential addresses").click();
   await expect(finding(page)).toContainText(/2,000 texts.*java-hashcode/);
   expect((await figures(page)).filter(({ nanoseconds }) => nanoseconds > 0)).toHaveLength(10);
 
-  await button(page, "Who inherits?").click();
+  await button(page, "Who takes over?").click();
   await choose(page, "Server that fails", "c");
   await expect(finding(page)).toContainText("3 of the 3");
   const heirs = await figures(page);
@@ -91,7 +93,7 @@ test("a long run shows results as they come, and keeps them when it is cancelled
 for (const [names, lack] of [[[], "No server is up"], [["only"], "One server owns everything"]]) {
   test(`with ${names.length} servers and no keys, each experiment runs or says what it lacks`, async ({ page, user }) => {
     await open(user, named(...names), "&spread-trials=10&needed-trials=10&growth-trials=10&growth-servers=10&hashes-texts=keys");
-    for (const question of ["How even?", "Who inherits?"]) {
+    for (const question of ["How even?", "Who takes over?"]) {
       await button(page, question).click();
       await expect(page.getByText(lack)).toBeVisible();
       await button(page, "Try ten servers").click();

@@ -247,6 +247,21 @@ test.describe("in a lesson", () => {
     await expect(choices(page).nth(1)).toHaveClass(/is-right/);
   });
 
+  test("the prose is left out, and the remote gets through pointed and typed answers to the recap", async ({ page, user }) => {
+    const steps = [
+      { scenario: byHand, text: "Read this alone.", question: { text: "Who owns it?", answer: { figure: "owner:at100" } } },
+      { question: { text: "How many servers?", answer: { figure: "servers" } } },
+      { title: "The end" },
+    ];
+    await user.open(lessonFragment({ version: 1, title: "Answers", steps, recap: ["Go clockwise."] }));
+    await present(user);
+    await expect(page.getByText("Who owns it?")).toBeVisible();
+    await expect(panel(page).getByText("Read this alone.")).toBeHidden();
+    for (const answer of ["cache-b", "3"]) await forwardTo(user, verdict(page, true).filter({ hasText: `The answer: ${answer}` }));
+    await forwardTo(user, page.locator(".recap[open]"));
+    await expect(page.getByText("Go clockwise.")).toBeInViewport();
+  });
+
   test("the class's vote gets its verdict", async ({ page, user }) => {
     await user.open(lessonFragment(lecture, 2));
     await present(user);

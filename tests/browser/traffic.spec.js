@@ -14,19 +14,25 @@ async function series(page) {
   return [records.slice(0, 120), records.slice(120)];
 }
 
-test("each story is one click away and plays, and a paused run draws nothing", async ({ page, user }) => {
+test("it plays at once, each story tells its ending at the end, and a paused run draws nothing", async ({ page, user }) => {
   await user.open();
   await button(page, "Traffic").click();
+  await expect(button(page, "Pause")).toBeVisible();
   const [ring, modulo] = await series(page);
   expect(modulo[20].database_requests).toBeGreaterThan(2 * ring[20].database_requests);
 
   await button(page, "Falling like dominoes").click();
+  await expect(outcomes(page).first()).toContainText("at the end of the run");
+  await slider(page).fill("120");
   await expect(outcomes(page)).toContainText(["Servers up at the end: 0", "No server fails of overload"]);
   await button(page, "Back with old data").click();
+  await slider(page).fill("120");
   await expect(outcomes(page)).toContainText([/whole run: [1-9]/, "whole run: 0"]);
   await button(page, "One hot key").click();
+  await slider(page).fill("120");
   await expect(outcomes(page)).toContainText([/takes 5\d/, /takes [23]\d/]);
 
+  await button(page, "Restart").click();
   await expect.poll(async () => Number(await slider(page).inputValue())).toBeGreaterThan(2);
   expect(await user.framesRequested()).toBeGreaterThan(0);
   await button(page, "Pause").click();
@@ -64,6 +70,7 @@ test("it plays with an empty ring and with one server, and says when there are n
   await expect(page.getByText("No server is up at the start")).toBeVisible();
   await expect(button(page, "Fail")).toBeDisabled();
   await settled(page);
+  await slider(page).fill("0");
   await button(page, "Add a server").click();
   const [joined] = await series(page);
   expect([joined[0].database_requests, joined[119].servers_up]).toEqual([1000, 1]);

@@ -3,6 +3,7 @@
 mod card;
 mod change;
 mod played;
+mod sheet;
 mod table;
 mod tally;
 mod workload;
@@ -65,7 +66,7 @@ pub fn Compare() -> Html {
         ),
     };
     html! {
-        <div class="page compare">
+        <div class={classes!("page", "compare", workload.is_some().then_some("workload"))}>
             <div class="toolbar">
                 <div class="topic"><h2>{ title }</h2><WorkloadToggles /></div>
                 { fields }
@@ -77,7 +78,7 @@ pub fn Compare() -> Html {
                 }
             </div>
             if played.is_none() { <Findings study={&study} /> }
-            if workload.is_none() { <AllSchemes {change} /> }
+            if workload.is_none() { <AllSchemes {change} pictured={schemes.map(|scheme| scheme.id)} /> }
         </div>
     }
 }

@@ -1,45 +1,95 @@
 //! Every scheme's figures for the chosen change.
 
 use std::rc::Rc;
+use std::sync::Arc;
 
-use ringside_core::analysis::comparison::{self, Row, SAMPLED_LOOKUPS};
-use ringside_core::formats::csv::Csv;
+use ringside_core::analysis::Model;
+use ringside_core::analysis::comparison::{self, ENOUGH_KEYS, Row, SAMPLED_LOOKUPS};
+use ringside_core::placement::SchemeId;
+use ringside_state::NavigationAction;
+
 use ringside_core::placement::schemes::cassandra;
 use ringside_teach::scene::movement_chart;
-use ringside_teach::text::{compare as text, controls, figures, handling, problem, schemes, systems};
+use ringside_teach::text::{compare as text, figures, handling, problem, schemes, sentences, systems};
 use yew::prelude::*;
 
-use super::change::{ChangeProps, ChosenChange};
+use super::change::ChosenChange;
+use super::sheet::{cells, columns, copy_columns, csv, has_copies};
 use crate::app::{StudyRun, use_app, use_study};
-use crate::panels::{Findings, busiest_label};
+use crate::panels::{Findings, OptionSelect, busiest_label};
 use crate::stage::ChartCanvas;
-use crate::widgets::{CsvButton, Legend, LegendItem, Same, Scrolling, Table};
+use crate::widgets::{CsvButton, Legend, LegendItem, Same, Scrolling, Table, Toggle};
+
+const KEYS_OPTION: &str = "table-keys";
+const KEY_CHOICES: [&str; 2] = ["enough", "own"];
+const SCHEMES_OPTION: &str = "table-schemes";
+
+struct Measurement {
+    /// The scenario's servers, and the keys that were counted.
+    model: Arc<Model>,
+    rows: Vec<Row>,
+}
+
+#[derive(PartialEq, Properties)]
+pub struct AllSchemesProps {
+    pub change: ChosenChange,
+    /// The schemes in the pictures have rows even if they are real systems.
+    pub pictured: [SchemeId; 2],
+}
 
 #[component]
-pub fn AllSchemes(&ChangeProps { change }: &ChangeProps) -> Html {
-    let study = use_study(change, async move |run: StudyRun<Vec<Row>>| {
-        Ok(comparison::table(&run.model, &change.command(&run.model), &run.pace).await)
+pub fn AllSchemes(&AllSchemesProps { change, pictured }: &AllSchemesProps) -> Html {
+    let (_, state) = use_app();
+    let adds_keys = state.options.index_among(KEYS_OPTION, &KEY_CHOICES) == 0;
+    let study = use_study((change, adds_keys), async move |run: StudyRun<Measurement>| {
+        let model = match comparison::with_enough_keys(&run.model.scenario).filter(|_| adds_keys) {
+            Some(scenario) => {
+                Arc::new(Model::build(Arc::new(scenario), None, &run.pace.part(0.0, 0.05)).await?)
+            }
+            None => run.model.clone(),
+        };
+        let rows = comparison::table(&model, &change.command(&model), &run.pace.part(0.05, 1.0)).await;
+        Ok(Measurement { model, rows })
     });
     html! {
         <Findings study={&study}>
-            if let Some(rows) = study.shown() { <Measured rows={Same(rows.clone())} {change} /> }
+            if let Some(measurement) = study.shown() {
+                <Measured measurement={Same(measurement.clone())} {change} {pictured} />
+            }
         </Findings>
     }
 }
 
 #[derive(PartialEq, Properties)]
 struct MeasuredProps {
-    rows: Same<Rc<Vec<Row>>>,
+    measurement: Same<Rc<Measurement>>,
     change: ChosenChange,
+    pictured: [SchemeId; 2],
 }
 
 #[component]
-fn Measured(MeasuredProps { rows, change }: &MeasuredProps) -> Html {
-    let (_, state) = use_app();
-    let (model, palette) = (state.model(), state.palette());
+fn Measured(MeasuredProps { measurement, change, pictured }: &MeasuredProps) -> Html {
+    let (app, state) = use_app();
+    let (model, palette) = (&measurement.model, state.palette());
     let (key_count, busiest) = (model.key_count(), busiest_label(model));
     let (servers, keys) = (figures::servers(model.scenario.servers.len()), figures::keys(key_count));
-    let (charted, exported) = (rows.clone(), rows.clone());
+    let shows_all = state.options.get(SCHEMES_OPTION) == Some("all");
+    let is_listed =
+        |row: &&Row| shows_all || !row.scheme.is_real_system() || pictured.contains(&row.scheme.id);
+    let rows: &Vec<Row> = &measurement.rows.iter().filter(is_listed).cloned().collect();
+    let (charted, exported) = (rows.clone(), measurement.clone());
+    let own_count = state.model().key_count();
+    let own_keys = figures::keys(own_count);
+    let basis = if key_count > own_count {
+        text::counted_on_more(&servers, &keys, &own_keys)
+    } else {
+        text::counted_on_own(&servers, &keys)
+    };
+    let key_choices = vec![
+        (KEY_CHOICES[0].to_owned(), text::enough_keys(&figures::keys(ENOUGH_KEYS))),
+        (KEY_CHOICES[1].to_owned(), text::own_keys(&own_keys)),
+    ];
+    let switch = NavigationAction::SetOption(SCHEMES_OPTION, if shows_all { "" } else { "all" }.into());
     let with_copies = has_copies(rows);
     let headings = [columns(busiest, text::memory()), copy_columns(with_copies)].concat();
     let legend = vec![
@@ -51,10 +101,18 @@ fn Measured(MeasuredProps { rows, change }: &MeasuredProps) -> Html {
         Some(problem::placed(&schemes::name(row.scheme.id), &problem::message(row.figures.as_ref().err()?)))
     });
     html! {
-        <section class="card">
+        <section class="card measured">
             <div class="heading">
                 <h2>{ text::all_schemes() }</h2>
-                <CsvButton file="ringside-compare.csv" make={move |()| csv(&exported, busiest)} />
+                <CsvButton file="ringside-compare.csv" make={move |()| csv(&exported.rows, busiest)} />
+            </div>
+            <div class="toolbar counted">
+                <Toggle label={text::with_real_systems()} is_pressed={shows_all} onclick={app.on_click(switch)} />
+                if own_count < ENOUGH_KEYS {
+                    <OptionSelect label={text::counted_on()} name={KEYS_OPTION} entries={key_choices}
+                        chosen={KEY_CHOICES[state.options.index_among(KEYS_OPTION, &KEY_CHOICES)]} />
+                }
+                <p class="muted basis">{ basis }</p>
             </div>
             <Legend items={legend} />
             <ChartCanvas label={text::chart()} height={movement_chart::height(rows.len())}
@@ -67,104 +125,22 @@ fn Measured(MeasuredProps { rows, change }: &MeasuredProps) -> Html {
                     rows={rows.iter().map(|row| cells(row, with_copies)).collect::<Rc<[_]>>()} />
             </Scrolling>
             for refusal in refusals { <p class="refusal">{ refusal }</p> }
-            <p class="muted">{ text::method(&servers, &keys, &SAMPLED_LOOKUPS) }</p>
+            <p class="muted">{ sentences(&[&noise(model, *change), &text::method(&SAMPLED_LOOKUPS)]) }</p>
             if with_copies { <p class="muted">{ text::copies_explained() }</p> }
-            if cassandra::servers_with_drawn_tokens(&model.scenario) > 0 {
+            if rows.iter().any(|row| row.scheme.id == SchemeId::Cassandra)
+                && cassandra::servers_with_drawn_tokens(&model.scenario) > 0 {
                 <p class="muted">{ systems::tokens_are_drawn() }</p>
             }
         </section>
     }
 }
 
-fn columns(busiest: &'static str, memory: &'static str) -> Vec<&'static str> {
-    vec![
-        controls::scheme(),
-        text::keys_moved(),
-        text::least(),
-        text::needless(),
-        controls::spread(),
-        busiest,
-        text::effort(),
-        memory,
-    ]
-}
-
-fn has_copies(rows: &[Row]) -> bool {
-    rows.iter().any(|row| row.figures.as_ref().is_ok_and(|measured| measured.copies_per_key > 1))
-}
-
-fn copy_columns(with_copies: bool) -> Vec<&'static str> {
-    if with_copies {
-        vec![text::copies_per_key(), text::copies_sent(), text::keys_lost(), text::held_spread()]
-    } else {
-        Vec::new()
+/// Says what spread K keys would have if they fell at random on N equal servers: √((N − 1) / K).
+fn noise(model: &Model, change: ChosenChange) -> String {
+    let before = model.scenario.live_servers().len();
+    let servers = if change == ChosenChange::Join { before + 1 } else { before.saturating_sub(1) };
+    if servers < 2 || model.key_count() == 0 {
+        return String::new();
     }
-}
-
-fn cells(row: &Row, with_copies: bool) -> Vec<String> {
-    let figures = row.figures.as_ref().map(|measured| {
-        [
-            Some(figures::count(measured.moved)),
-            Some(figures::count(measured.least)),
-            Some(figures::count(measured.needless)),
-            measured.balance.map(|balance| figures::percent(balance.spread)),
-            measured.balance.map(|balance| figures::times(balance.busiest)),
-            measured.effort.map(|effort| figures::decimal(effort, 1)),
-            Some(figures::bytes(measured.bytes)),
-        ]
-    });
-    let of_copies = row.figures.as_ref().map(|measured| {
-        [
-            Some(figures::count(measured.copies_per_key)),
-            Some(figures::grouped(measured.copies_sent.into())),
-            Some(figures::count(measured.lost)),
-            measured.held_balance.map(|balance| figures::percent(balance.spread)),
-        ]
-    });
-    let of_copies = of_copies.unwrap_or_default().into_iter().filter(|_| with_copies);
-    let cells = figures
-        .unwrap_or_default()
-        .into_iter()
-        .chain(of_copies)
-        .map(|cell| cell.unwrap_or_else(|| "–".into()));
-    std::iter::once(schemes::name(row.scheme.id).into()).chain(cells).collect()
-}
-
-fn csv(rows: &[Row], busiest: &'static str) -> Csv {
-    let with_copies = has_copies(rows);
-    let mut csv = Csv::new(
-        &[columns(busiest, text::memory_in_bytes()), vec![text::refusal()], copy_columns(with_copies)]
-            .concat(),
-    );
-    for row in rows {
-        let numbers = row.figures.as_ref().map_or([f64::NAN; 7], |measured| {
-            [
-                measured.moved as f64,
-                measured.least as f64,
-                measured.needless as f64,
-                measured.balance.map_or(f64::NAN, |balance| balance.spread),
-                measured.balance.map_or(f64::NAN, |balance| balance.busiest),
-                measured.effort.unwrap_or(f64::NAN),
-                measured.bytes as f64,
-            ]
-        });
-        csv.text(row.scheme.id.as_str());
-        for number in numbers {
-            csv.number(number);
-        }
-        csv.text(&row.figures.as_ref().err().map(problem::message).unwrap_or_default());
-        let of_copies = row.figures.as_ref().map_or([f64::NAN; 4], |measured| {
-            [
-                measured.copies_per_key as f64,
-                measured.copies_sent as f64,
-                measured.lost as f64,
-                measured.held_balance.map_or(f64::NAN, |balance| balance.spread),
-            ]
-        });
-        for number in of_copies.into_iter().filter(|_| with_copies) {
-            csv.number(number);
-        }
-        csv.end_row();
-    }
-    csv
+    text::noise(&figures::percent(((servers - 1) as f64 / model.key_count() as f64).sqrt()))
 }

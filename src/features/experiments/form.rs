@@ -9,7 +9,7 @@ use yew::prelude::*;
 
 use crate::app::App;
 use crate::panels::OptionSelect;
-use crate::widgets::{Button, Toggle};
+use crate::widgets::{Button, Disclosure, Toggle};
 
 const TEXTS_OPTION: &str = "hashes-texts";
 const SCHEMES_OPTION: &str = "growth-schemes";
@@ -161,16 +161,25 @@ impl<'a> Form<'a> {
                 .collect();
             self.setting(SCHEMES_OPTION, &if ids.is_empty() { "none".into() } else { ids.join(".") })
         };
+        let chip = |scheme: &&Scheme| {
+            html! {
+                <Toggle label={text::schemes::name(scheme.id)} is_pressed={is_on(scheme)}
+                    onclick={choosing(&|other| is_on(other) != (other.id == scheme.id))} />
+            }
+        };
+        let chips_of = |is_real: bool| {
+            schemes::ALL.iter().filter(move |scheme| scheme.is_real_system() == is_real).map(&chip)
+        };
         let chips = html! {
             <div role="group" aria-label={words::lines()}>
                 <div class="chips">
                     <Toggle label={words::all_lines()} is_pressed={has_all}
                         onclick={choosing(&|_| !has_all)} />
-                    for scheme in schemes::ALL {
-                        <Toggle label={text::schemes::name(scheme.id)} is_pressed={is_on(scheme)}
-                            onclick={choosing(&|other| is_on(other) != (other.id == scheme.id))} />
-                    }
+                    { for chips_of(false) }
                 </div>
+                <Disclosure label={text::systems::real_systems()}>
+                    <div class="chips">{ for chips_of(true) }</div>
+                </Disclosure>
                 if draws_tokens { <p class="muted">{ text::systems::tokens_are_drawn() }</p> }
             </div>
         };

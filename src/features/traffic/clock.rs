@@ -26,6 +26,7 @@ pub struct RunProps {
 #[hook]
 pub fn use_clock(run: Option<Rc<Run>>, is_waiting: bool) {
     let (app, told_tick) = (use_dispatch(), use_mut_ref(|| 0));
+    use_autoplay();
     let played = run.clone().filter(|_| !is_waiting);
     use_frame(app.handler(move |app, Frame { state, seconds }| {
         let Some(run) = &played else { return };
@@ -42,6 +43,20 @@ pub fn use_clock(run: Option<Rc<Run>>, is_waiting: bool) {
         let stepped = run.as_ref().and_then(|run| step(run, app.state().traffic, is_forward));
         stepped.map(|clock| app.dispatch(TrafficAction::Set(clock))).is_some()
     }));
+}
+
+/// A run that has not begun plays by itself, unless motion is unwelcome. A presenter starts it by hand.
+#[hook]
+fn use_autoplay() {
+    let (app, state) = use_app();
+    use_effect_with(state.presenting.is_on, move |&is_presenting| {
+        let state = app.state();
+        if is_presenting && state.traffic.is_playing() {
+            app.dispatch(TrafficAction::Set(TrafficClock::paused_at(0.0)));
+        } else if !is_presenting && state.traffic.time == 0.0 && !state.preferences.reduces_motion {
+            app.dispatch(TrafficAction::Set(TrafficClock::playing_from(0.0)));
+        }
+    });
 }
 
 /// The tick that is on show. The component renders again when that changes.

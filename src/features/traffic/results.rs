@@ -1,6 +1,8 @@
 //! A run: its two lanes, its charts and its events.
 
-use ringside_core::analysis::traffic::Run;
+use std::rc::Rc;
+
+use ringside_core::analysis::traffic::{Run, TICKS};
 use ringside_core::formats::traffic_csv;
 use ringside_teach::scene::traffic::{STALE_COLOR, Series, lane_color};
 use ringside_teach::scene::{Palette, server_color};
@@ -8,11 +10,11 @@ use ringside_teach::text::traffic as text;
 use yew::prelude::*;
 
 use super::canvases::{Flow, SeriesChart};
-use super::clock::{ClockControls, RunProps};
+use super::clock::{ClockControls, RunProps, use_tick};
 use super::interventions::{Interventions, set_events};
 use super::settings::LaneSelect;
 use crate::app::use_app;
-use crate::widgets::{Button, CsvButton, Legend, LegendItem};
+use crate::widgets::{Button, CsvButton, Legend, LegendItem, Same, use_language};
 
 #[component]
 pub fn Results(RunProps { run }: &RunProps) -> Html {
@@ -36,7 +38,7 @@ pub fn Results(RunProps { run }: &RunProps) -> Html {
                     <section class={classes!("card", "lane", (side == 1).then_some("second"))}>
                         <LaneSelect {side} />
                         <Flow run={run.clone()} {side} label={text::picture(name)} />
-                        <p class="outcome">{ text::outcome(run, &run.lanes[side]) }</p>
+                        <Commentary run={run.clone()} {side} />
                     </section>
                 }
             </div>
@@ -63,6 +65,23 @@ pub fn Results(RunProps { run }: &RunProps) -> Html {
             </div>
             <p class="muted">{ text::setting(run, model) }</p>
         </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct CommentaryProps {
+    run: Same<Rc<Run>>,
+    side: usize,
+}
+
+#[component]
+fn Commentary(CommentaryProps { run, side }: &CommentaryProps) -> Html {
+    use_language();
+    let tick = use_tick();
+    html! {
+        <p class={classes!("outcome", (tick < TICKS).then_some("muted"))}>
+            { text::commentary(run, &run.lanes[*side], tick) }
+        </p>
     }
 }
 

@@ -9,140 +9,140 @@ pub fn describe(id: SchemeId) -> (&'static str, &'static str) {
         SchemeId::Ring => (
             pick("Ring", "哈希环"),
             pick(
-                "A key belongs to the next virtual node clockwise, so a change moves only the keys beside it.",
-                "键归顺时针方向的下一个虚拟节点所有，因此一次变动只影响它旁边的键。",
+                "A key belongs to the next virtual node clockwise. When a server joins or leaves, only the keys on its arcs move.",
+                "键归顺时针方向的下一个虚拟节点。服务器加入或退出时，只有它的弧上的键需要迁移。",
             ),
         ),
         SchemeId::Modulo => (
-            "hash mod N",
+            pick("hash mod N", "哈希取模"),
             pick(
-                "The remainder of the key’s hash picks a server. It is even, but nearly every key moves when N changes.",
-                "用键的哈希值对服务器数取余。分布均匀，但 N 一变，几乎所有键都要迁移。",
+                "Divide the key’s hash by the number of servers, N, and the remainder picks the server. The load is even, but most keys move when N changes.",
+                "用键的哈希值除以服务器台数 N，由余数决定服务器。负载均匀，但 N 一变，大多数键都要迁移。",
             ),
         ),
         SchemeId::Directory => (
             pick("Directory", "目录表"),
             pick(
-                "Keys are dealt in turn and a table remembers each. It costs a row per key, and a new server gets only later keys.",
+                "Servers take turns to get each new key, and a table records where it went. The table needs a row for every key, and a new server gets only keys that come later.",
                 "键按顺序轮流分配，再用一张表逐个记下。每个键占一行，新服务器只能分到之后到来的键。",
             ),
         ),
         SchemeId::Jump => (
             pick("Jump hash", "跳跃哈希"),
             pick(
-                "A key jumps forward through numbered buckets. It needs no memory, but has no weights, and only the last server can leave cheaply.",
-                "键在编号的桶之间向前跳跃。不占内存，但没有权重，而且只有最后一台服务器能低代价地离开。",
+                "The servers are numbered, and a key jumps forward through the numbers until it would pass the last. No table is needed, but there are no weights, and removing any server but the last moves many keys.",
+                "服务器依次编号，键沿着编号向前跳，直到再跳就会越过最后一台。不需要查找表，但不支持权重，而且移除最后一台以外的服务器会迁移大量的键。",
             ),
         ),
         SchemeId::Rendezvous => (
             pick("Rendezvous", "Rendezvous 哈希"),
             pick(
-                "Every server scores the key and the highest wins. It moves the least possible, but a lookup asks every server.",
-                "每台服务器都给键打分，最高者胜出。迁移量最小，但每次查找都要问遍所有服务器。",
+                "The key is hashed with each server’s name, and the highest score wins. No key moves needlessly, but a lookup must compute a score for every server.",
+                "把键和每台服务器的名称一起哈希，得分最高的服务器胜出。没有多余的迁移，但每次查找都要为所有服务器算一遍得分。",
             ),
         ),
         SchemeId::Maglev => (
             "Maglev",
             pick(
-                "Servers take turns to claim the slots of a table. A lookup is one read and the load is even, but a change moves a few extra keys.",
+                "Servers take turns to claim the slots of a table. A lookup reads one slot and the load is even, but a change also moves a few keys between the other servers.",
                 "服务器轮流认领一张表的槽位。查找只需读一次表，负载均匀，但变动时会多迁移少量键。",
             ),
         ),
         SchemeId::MultiProbe => (
             pick("Multi-probe", "多探针哈希"),
             pick(
-                "Each server has one point. A key tries several positions, and the one nearest to a point wins: less memory, more work per lookup.",
-                "每台服务器只有一个节点。键试探多个位置，离节点最近的胜出：更省内存，但查找更费事。",
+                "Each server has one position on the ring. A key is hashed several times, and the hash that lands closest before a server wins. This saves memory, but each lookup does more work.",
+                "每台服务器在环上只有一个位置。键被哈希多次，顺时针离服务器最近的那一次胜出。这样更省内存，但每次查找的计算量更大。",
             ),
         ),
         SchemeId::BoundedLoads => (
             pick("Bounded loads", "有界负载"),
             pick(
-                "A ring on which a full server passes keys on clockwise. No server is overloaded, but the order of arrival matters.",
+                "A ring on which each server has a capacity. When a key’s server is full, the key goes on clockwise. No server is overloaded, but a key’s owner depends on the order in which keys arrive.",
                 "在环上，已满的服务器把键顺时针传给下一台。没有服务器会过载，但结果取决于键到来的顺序。",
             ),
         ),
         SchemeId::GoZero => (
             "go-zero",
             pick(
-                "A 64-bit ring where weight is a percentage of 100 virtual nodes. Similar names often collide, and a second hash then picks the server.",
-                "64 位的环，权重是 100 个虚拟节点的百分比。名称相近时常会碰撞，这时由第二次哈希选出服务器。",
+                "A 64-bit ring on which a server gets up to 100 virtual nodes, according to its weight. Servers with similar names often collide, and a second hash then picks between them.",
+                "64 位的环，每台服务器按权重得到至多 100 个虚拟节点。名称相近的服务器时常发生碰撞，这时再哈希一次来决定归属。",
             ),
         ),
         SchemeId::Discord => (
             "Discord",
             pick(
-                "ex_hash_ring: a 64-bit MD5 ring with 512 virtual nodes a server by default. The owner is the first one strictly after the key.",
-                "ex_hash_ring：基于 MD5 的 64 位环，默认每台服务器 512 个虚拟节点。键归严格位于它之后的第一个所有。",
+                "Discord’s ex_hash_ring library builds a 64-bit ring with MD5, and gives each server 512 virtual nodes by default. A key belongs to the first virtual node strictly after it.",
+                "Discord 的 ex_hash_ring 库用 MD5 建立 64 位的环，默认每台服务器 512 个虚拟节点。键归严格位于它之后的第一个虚拟节点。",
             ),
         ),
         SchemeId::EnvoyRing => (
             pick("Envoy ring hash", "Envoy 环哈希"),
             pick(
-                "All healthy hosts share about 1,024 virtual nodes. When one comes or goes the rest are recounted, so keys also move between hosts that stay.",
-                "所有健康的主机共分约 1,024 个虚拟节点。每有主机进出就重新分配，所以留下的主机之间也有键迁移。",
+                "The servers that are up divide about 1,024 virtual nodes between them. When one joins or leaves, they are divided again, so keys also move between the other servers.",
+                "在线的服务器共同分配约 1,024 个虚拟节点。每当有服务器加入或退出就重新分配，所以其他服务器之间也会有键迁移。",
             ),
         ),
         SchemeId::Cassandra => (
             "Cassandra",
             pick(
-                "Virtual nodes are signed tokens that each server stores. Replicas can be spread over datacenters and racks, and a server that is down keeps its keys.",
-                "虚拟节点是各服务器存下的有符号令牌。副本可以分散到不同的数据中心和机架，宕机的服务器仍保有它的键。",
+                "Each server stores the positions of its virtual nodes, which Cassandra calls tokens. Replicas can be spread over datacenters and racks, and a server that is down keeps its keys.",
+                "每台服务器自己保存其虚拟节点的位置，Cassandra 称之为 token。副本可以分散到不同的数据中心和机架，宕机的服务器仍保留它的键。",
             ),
         ),
         SchemeId::RedisCluster => (
             "Redis Cluster",
             pick(
-                "A key, or its {hash tag}, hashes to one of 16,384 slots, and a table gives the server. A change moves only as many slots as evenness needs.",
-                "键（或其中的 {哈希标签}）映射到 16,384 个槽之一，再查表得到服务器。变动时只迁移达到均衡所需的槽。",
+                "A key, or the part of it in {braces}, is hashed to one of 16,384 slots, and a table gives each slot’s server. A change moves just enough slots to even out the load.",
+                "键（或其中 {花括号} 里的部分）被哈希到 16,384 个槽之一，再查表得到服务器。变动时只迁移恢复均衡所需的槽。",
             ),
         ),
         SchemeId::Dynamo => (
             pick("Dynamo partitions", "Dynamo 分区"),
             pick(
-                "The ring is cut into equal partitions that are handed over whole. It stays even, but who holds which must be stored.",
+                "The ring is cut into equal partitions, and a change moves whole partitions. The load stays even, but a table must record each partition’s server.",
                 "环被切成等长的分区，整块移交。始终均匀，但必须记录每个分区归谁。",
             ),
         ),
         SchemeId::Range => (
             pick("Key ranges", "范围分区"),
             pick(
-                "Each server holds one stretch of the sorted keys. A scan stays on few servers, but keys that arrive in order all go to one.",
+                "The keys are sorted, and each server holds one range of them. A scan needs only a few servers, but keys that arrive in order all go to the same one.",
                 "键排好序后，每台服务器负责连续的一段。范围扫描只涉及少数服务器，但按顺序到来的键会全部落到同一台上。",
             ),
         ),
         SchemeId::Chord => (
             "Chord",
             pick(
-                "A ring that no server sees whole. Each knows a few others at doubling distances, its fingers, and a lookup hops along them.",
+                "A ring on which no server knows all the others. Each has a finger table of servers at distances 1, 2, 4, 8 and so on, and a lookup hops from server to server through these tables.",
                 "没有哪台服务器知道整个环。每台只记住距离成倍增加的少数几台（指针表），查找就沿着这些指针逐跳前进。",
             ),
         ),
         SchemeId::Libmemcached => (
             "libmemcached",
             pick(
-                "Ketama: each MD5 digest gives four virtual nodes, and servers share about 160 each by weight. A count depends on all the others, so one change can disturb every server.",
+                "This is the ketama ring. Servers get about 160 virtual nodes each, divided by weight, and each MD5 hash gives four. A server’s number depends on all the weights, so one change can affect every server.",
                 "即 ketama：每个 MD5 摘要给出四个虚拟节点，平均每台约 160 个，按权重分配。每台的数量取决于其他所有服务器，所以一处变动可能波及全部。",
             ),
         ),
         SchemeId::Twemproxy => (
             "twemproxy",
             pick(
-                "Ketama’s virtual nodes, but keys have a hash of their own, and a hash tag keeps related keys together. By default a dead server keeps its keys; auto_eject_hosts acts like removing it.",
+                "The ring is ketama’s, but keys use a different hash function, and a hash tag can keep related keys together. A server that is down keeps its keys, unless auto_eject_hosts is on, which removes it.",
                 "虚拟节点与 ketama 相同，但键另用一种哈希，还可以用哈希标签把相关的键放在一起。默认情况下宕机的服务器仍保留它的键；开启 auto_eject_hosts 则相当于把它移除。",
             ),
         ),
         SchemeId::Nginx => (
             "nginx",
             pick(
-                "160 virtual nodes for each unit of weight, each the CRC-32 of the address and the one before. A server that is down keeps them, and lookups pass over them.",
+                "A server gets 160 virtual nodes for each unit of weight. Each is the CRC-32 of the server’s address and the previous virtual node. Lookups skip the virtual nodes of a server that is down.",
                 "每单位权重 160 个虚拟节点，每个都由地址和前一个节点经 CRC-32 算出。宕机的服务器仍保留这些节点，查找时会跳过它们。",
             ),
         ),
         SchemeId::Groupcache => (
             "groupcache",
             pick(
-                "Nearly the textbook ring: 50 virtual nodes by default, each the CRC-32 of its number and then the peer’s URL. It has no weights, and so few nodes leave the shares uneven.",
+                "This is nearly the textbook ring. A server gets 50 virtual nodes by default, each the CRC-32 of its number and the server’s URL. There are no weights, and with only 50 the load is somewhat uneven.",
                 "最接近教科书的环：默认 50 个虚拟节点，由编号加上服务器的 URL 经 CRC-32 算出。没有权重，节点又少，所以份额不太均匀。",
             ),
         ),

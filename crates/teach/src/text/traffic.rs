@@ -13,7 +13,7 @@ const MOST_NAMED: usize = 4;
 
 phrases! {
     tab => "Traffic", "流量";
-    stories => "Stories", "故事";
+    stories => "Situations to watch", "演示场景";
     restart => "Restart", "从头播放";
     play => "Play", "播放";
     pause => "Pause", "暂停";
@@ -25,8 +25,8 @@ phrases! {
     restore => "Restore", "恢复";
     add => "Add a server", "添加服务器";
     clear_events => "Clear events", "清除事件";
-    first_lane => "First lane", "第一组";
-    second_lane => "Second lane", "第二组";
+    first_lane => "First cluster", "第一个集群";
+    second_lane => "Second cluster", "第二个集群";
     picture(lane) => "Requests flowing to the servers, and misses to the database: {lane}", "请求流向服务器，未命中的流向数据库：{lane}";
     clients => "Clients", "客户端";
     hits(rate) => "Hits {rate}", "命中 {rate}";
@@ -34,9 +34,9 @@ phrases! {
     database(load) => "Database {load}", "数据库 {load}";
     capacity_line => "capacity", "容量上限";
     hot_key => "hot key", "热点键";
-    hit => "Read, in its server’s colour", "读请求，颜色同其服务器";
-    miss => "Miss", "未命中";
-    stale_answer => "Stale answer", "读到旧值";
+    hit => "Cache hit, in its server’s colour", "缓存命中（颜色同其服务器）";
+    miss => "Cache miss", "缓存未命中";
+    stale_answer => "Stale answer (an old value)", "读到旧值";
     hit_rate => "Hit rate", "命中率";
     database_load => "Database requests per tick", "每时刻的数据库请求";
     stale_reads => "Stale reads per tick", "每时刻读到旧值的次数";
@@ -44,15 +44,15 @@ phrases! {
     per_server(lane) => "Requests per server · {lane}", "各服务器的请求 · {lane}";
     busiest => "Busiest", "最忙的一台";
     settings => "Traffic settings", "流量设置";
-    requests => "Requests", "请求分布";
+    requests => "Requests", "请求的分布";
     writes => "Writes", "写请求占比";
-    cache => "Cache size ÷ even share", "缓存大小 ÷ 平均份额";
+    cache => "Cache size ÷ fair share", "缓存大小 ÷ 平均份额";
     capacity => "Capacity ÷ mean load", "容量 ÷ 平均负载";
     no_limit => "No limit", "不限";
     seed => "Seed", "随机种子";
     own_keys => "Only the scenario’s own keys", "只用场景自己的键";
-    no_keys => "This scenario has no keys to ask for. Add some in the sandbox, or choose a story, which makes up its own.",
-        "这个场景没有可请求的键。请在沙盒中添加，或者选一个故事，它会自己生成键。";
+    no_keys => "This scenario has no keys to ask for. Add some in the sandbox, or press one of the four buttons above, which bring their own keys.",
+        "这个场景没有可请求的键。请在沙盒中添加，或者点上方四个按钮中的一个，它们会自动生成键。";
     no_servers => "No server is up at the start, so every request goes to the database until you add or restore one.",
         "开始时没有在线的服务器，因此在你添加或恢复一台之前，所有请求都会落到数据库。";
     own(scheme) => "Your scenario: {scheme}", "你的场景：{scheme}";
@@ -60,38 +60,39 @@ phrases! {
         "你的场景，但服务器恢复前先清空缓存";
     ring_of(points) => "Ring, {points} each", "哈希环，每台 {points}";
     replicas(copies) => "Ring, reads spread over {copies} replicas", "哈希环，读请求分摊到 {copies} 个副本";
-    bounded(bound) => "Bounded loads, by requests ({bound})", "有界负载，按请求数计（{bound}）";
+    bounded(bound) => "Bounded loads (at most {bound} the mean requests)", "有界负载（请求数至多为平均的 {bound}）";
     fails_at(tag, tick) => "{tag} fails at tick {tick}", "{tag} 在时刻 {tick} 宕机";
     returns_at(tag, tick) => "{tag} returns at tick {tick}", "{tag} 在时刻 {tick} 恢复";
     joins_at(tag, tick) => "{tag} joins at tick {tick}", "{tag} 在时刻 {tick} 加入";
     events_are(events) => "Events: {events}.", "事件：{events}。";
-    sizes(rate, keys, cache) => "Each tick brings {rate} requests for {keys}. A server holds up to {cache}.",
+    sizes(rate, keys, cache) => "A tick is one step of time. Each tick brings {rate} requests for {keys}. A server’s cache holds up to {cache}.",
         "每个时刻有 {rate} 个请求，分布在 {keys}上。每台服务器最多缓存 {cache}。";
-    more_keys(own, pattern) => "Your scenario has {own}, so the run makes up the rest from its pattern, {pattern}.",
-        "你的场景有 {own}，其余的按它的模式 {pattern} 生成。";
+    more_keys(own, pattern) => "Your scenario has {own}, and the rest are made from its key pattern, {pattern}.",
+        "你的场景有 {own}，其余的依照模式 {pattern} 生成。";
     fewer_keys(own) => "They are the first of your scenario’s {own}.", "它们是你的场景中 {own}里最前面的那些。";
-    unmoved(rate) => "No key changes owner. The hit rate averages {rate}.",
-        "没有键改变归属。平均命中率为 {rate}。";
+    unmoved(rate) => "No key changes owner. Over the whole run, the hit rate averages {rate}.",
+        "没有键改变归属。全程的平均命中率为 {rate}。";
     moved(share, tick) => "At tick {tick}, {share} of the keys change owner.",
-        "在时刻 {tick}，{share} 的键换了归属。";
-    dip(before, lowest, peak) => "The hit rate goes from {before} to a low of {lowest}, and the database peaks at {peak} requests a tick.",
-        "命中率从 {before} 变为最低 {lowest}，数据库的峰值为每时刻 {peak} 个请求。";
-    refill(misses, ticks) => "No data goes with them, and {misses} reads miss in the next {ticks} ticks.",
-        "数据并不随之迁移，随后 {ticks} 个时刻里有 {misses} 次未命中。";
+        "在时刻 {tick}，{share} 的键改变了归属。";
+    dip(before, lowest, last, peak) => "The hit rate is {before} just before that, {lowest} at its lowest, and {last} at the end. The database gets up to {peak} requests a tick.",
+        "命中率在此之前为 {before}，最低时为 {lowest}，结束时为 {last}。数据库每个时刻最多收到 {peak} 个请求。";
+    refill(misses, ticks) => "Their cached values do not move with them, and {misses} reads miss in the next {ticks} ticks.",
+        "已缓存的值不会随之迁移，随后 {ticks} 个时刻里有 {misses} 次未命中。";
     stale_total(reads) => "Stale answers in the whole run: {reads}.", "全程读到旧值 {reads} 次。";
     unlimited(peak) => "Servers have no request limit. The busiest peaks at {peak} requests a tick.",
         "服务器没有请求上限。最忙的一台峰值为每时刻 {peak} 个请求。";
-    holds(peak, capacity) => "No server fails of overload. The busiest peaks at {peak} requests a tick, against a capacity of {capacity}.",
+    holds(peak, capacity) => "No server fails from overload. The busiest gets up to {peak} requests a tick, and it can handle {capacity}.",
         "没有服务器因过载而宕机。最忙的一台峰值为每时刻 {peak} 个请求，容量为 {capacity}。";
-    collapses(capacity, failures, left) => "Over the capacity of {capacity} requests a tick, {failures}. Servers up at the end: {left}.",
-        "由于超过每时刻 {capacity} 个请求的容量，{failures}。结束时在线的服务器：{left} 台。";
+    collapses(capacity, failures, left) => "A server fails when it gets more than {capacity} requests a tick: {failures}. Servers up at the end: {left}.",
+        "每个时刻的请求超过 {capacity} 个，服务器就会宕机：{failures}。结束时在线的服务器：{left} 台。";
     and_more(more) => "and {more} more follow", "随后还有 {more} 次";
-    hottest(share, times) => "At the end, the busiest server takes {share} of the reads, {times} an even share.",
+    hottest(share, times) => "At the end, the busiest server takes {share} of the reads, which is {times} its fair share.",
         "结束时，最忙的服务器承担 {share} 的读请求，是平均份额的 {times}。";
     figures_of(lane, rate, database, stale, busiest) => "{lane}: hit rate {rate}, database {database}, stale {stale}, busiest server {busiest}.",
         "{lane}：命中率 {rate}，数据库 {database}，旧值 {stale}，最忙的服务器 {busiest}。";
     read_by_slider(title) => "{title}. The tick slider reads out the figures.", "{title}。时刻滑块会读出各项数字。";
     outcome_in(lane, outcome) => "{lane}: {outcome}", "{lane}：{outcome}";
+    ending_to_come => "The result will appear here at the end of the run.", "播放结束后，这里会给出结果。";
     nobody_left => "At the end no server is up.", "结束时没有在线的服务器。";
 }
 
@@ -99,8 +100,8 @@ pub fn popularities() -> [&'static str; 4] {
     [
         pick("Uniform", "均匀"),
         "Zipf",
-        pick("One celebrity key", "一个热点键"),
-        pick("The keys’ own weights", "按键自身的权重"),
+        pick("One very popular key", "一个热点键"),
+        pick("The keys’ own weights", "使用各个键的权重"),
     ]
 }
 
@@ -110,8 +111,8 @@ pub fn story(story: Story) -> (&'static str, &'static str) {
         Story::Storm => (
             pick("The cache avalanche", "缓存雪崩"),
             pick(
-                "A key that changes owner misses, and the database pays. When a server fails, a ring moves only that server’s keys. hash mod N moves nearly all.",
-                "键一旦换了归属就会未命中，代价由数据库承担。服务器宕机时，哈希环只迁移它的键，哈希取模却几乎迁移全部。",
+                "When a key changes owner, its new server has not cached it, so the database must answer. If a server fails, a ring moves only that server’s keys, but hash mod N moves most keys.",
+                "键改变归属后，新的服务器还没有缓存它，只能由数据库来回答。一台服务器宕机时，哈希环只迁移这台的键，哈希取模却要迁移大多数键。",
             ),
         ),
         Story::Cascade => (
@@ -124,15 +125,15 @@ pub fn story(story: Story) -> (&'static str, &'static str) {
         Story::Stale => (
             pick("Back with old data", "带着旧数据恢复"),
             pick(
-                "Remapping moves no data. A server that was cut off hears of no writes, so if it returns with its memory it can serve old values.",
-                "重新映射并不搬运数据。失联的服务器收不到写入，如果带着原来的缓存回来，就可能返回旧值。",
+                "A server that is cut off misses the writes made in the meantime. If it comes back with its cache as it was, it answers with old values.",
+                "服务器失联期间收不到新的写入。如果它恢复时还留着原来的缓存，就会返回旧值。",
             ),
         ),
         Story::HotKey => (
             pick("One hot key", "一个热点键"),
             pick(
-                "A key has one owner, however many virtual nodes there are. Replicas spread its reads, but crowd the caches. Try “Bounded loads, by requests” in the second lane too.",
-                "无论有多少虚拟节点，一个键都只有一个归属。副本能分摊它的读请求，但会挤占缓存。也可以在第二组里试试“有界负载，按请求数计”。",
+                "A key has one owner, however many virtual nodes there are. Replicas share its reads, but the extra copies take up room in the caches. Also try “Bounded loads” in the second cluster.",
+                "无论有多少虚拟节点，一个键都只归一台服务器。副本能分摊它的读请求，但会多占缓存空间。也可以在第二个集群里试试“有界负载”。",
             ),
         ),
     }
@@ -204,6 +205,16 @@ fn events_within(run: &Run, ticks: std::ops::Range<usize>) -> String {
     if told.is_empty() { String::new() } else { events_are(&series(&told)) }
 }
 
+/// Says what has happened in one lane by a tick. The outcome waits for the end.
+pub fn commentary(run: &Run, lane: &Lane, now: usize) -> String {
+    if now >= TICKS {
+        return outcome(run, lane);
+    }
+    let latest = lane.ticks[..=now].iter().enumerate().rfind(|(_, tick)| tick.moved > 0);
+    let news = latest.map(|(at, tick)| moved(&percent(f64::from(tick.moved) / run.keys as f64), &at));
+    sentences(&[&news.unwrap_or_default(), ending_to_come()])
+}
+
 /// Says what the whole run shows in one lane, on the story's subject. It states figures and presumes no
 /// effect.
 pub fn outcome(run: &Run, lane: &Lane) -> String {
@@ -220,7 +231,8 @@ pub fn outcome(run: &Run, lane: &Lane) -> String {
             let effect = change.filter(|&at| at > 0).map(|at| {
                 let lowest = 1.0 - peak(&ticks[at..], &|tick| 1.0 - tick.hit_rate());
                 let before = hit_rate(&ticks[at.saturating_sub(WINDOW)..at]);
-                dip(&before, &percent(lowest), &decimal(peak(&ticks[at..], &Tick::database), 0))
+                let last = percent(ticks[TICKS - 1].hit_rate());
+                dip(&before, &percent(lowest), &last, &decimal(peak(&ticks[at..], &Tick::database), 0))
             });
             sentences(&[&opening, &effect.unwrap_or_default()])
         }

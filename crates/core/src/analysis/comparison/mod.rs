@@ -7,11 +7,15 @@ use std::sync::Arc;
 use super::{Balance, Change, Measure, Model};
 use crate::pace::Pace;
 use crate::placement::{Query, Scheme, schemes};
-use crate::scenario::{Command, NOBODY, Problem};
+use crate::scenario::{Command, NOBODY, Problem, Scenario};
 
 /// The cost of a lookup is the mean over this many keys, evenly spaced round the ring.
 pub const SAMPLED_LOOKUPS: usize = 200;
 
+/// With this many keys, chance changes a small cluster's figures by only a percent or two.
+pub const ENOUGH_KEYS: usize = 10_000;
+
+#[derive(Clone)]
 pub struct Row {
     pub scheme: &'static Scheme,
     /// A scheme may refuse the scenario.
@@ -64,6 +68,14 @@ async fn model_under(
     let scenario = Change::scenario_after(model, scheme.switch(&model.scenario))?;
     let has_keys = scheme.hasher(&scenario)? == similar.keys.hasher;
     Ok(Arc::new(Model::build(Arc::new(scenario), Some(if has_keys { similar } else { model }), pace).await?))
+}
+
+/// Returns a scenario with further keys from its pattern, if it has too few to judge by and can have more.
+pub fn with_enough_keys(scenario: &Scenario) -> Option<Scenario> {
+    if scenario.key_count() >= ENOUGH_KEYS {
+        return None;
+    }
+    Command::SetKeyCount((ENOUGH_KEYS - scenario.keys.len()) as u32).apply(scenario).ok()
 }
 
 pub async fn table(model: &Arc<Model>, command: &Command, pace: &Pace) -> Vec<Row> {

@@ -4,6 +4,7 @@ use std::hint::black_box;
 
 use super::trial::{self, Sample};
 use super::{Experiment, Heading, Report, Results, Table, Unit};
+use crate::analysis::comparison;
 use crate::hash::{Hash, TEXTBOOK};
 use crate::pace::Pace;
 use crate::placement::schemes::ring::LabelledPoints;
@@ -29,19 +30,23 @@ pub enum Texts {
     Keys,
     Labels,
     Addresses,
+    /// The same as `Own`, with further keys where the scenario has few.
+    Enough,
 }
 
 impl Texts {
-    pub const ALL: [Self; 4] = [Self::Own, Self::Keys, Self::Labels, Self::Addresses];
+    pub const ALL: [Self; 5] = [Self::Enough, Self::Own, Self::Keys, Self::Labels, Self::Addresses];
     /// The names that links use, in the order of `ALL`.
-    pub const IDS: [&str; 4] = ["own", "keys", "labels", "addresses"];
+    pub const IDS: [&str; 5] = ["enough", "own", "keys", "labels", "addresses"];
 
     pub(super) fn is_empty(self, scenario: &Scenario) -> bool {
         let (no_keys, no_labels) = (scenario.key_count() == 0, scenario.servers.is_empty());
-        [no_keys && no_labels, no_keys, no_labels, false][self as usize]
+        [no_keys && no_labels, no_keys, no_labels, false, false][self as usize]
     }
 
     async fn collect(self, scenario: &Scenario, pace: &Pace) -> Vec<String> {
+        let enlarged = comparison::with_enough_keys(scenario).filter(|_| self == Self::Enough);
+        let scenario = enlarged.as_ref().unwrap_or(scenario);
         let counted = scenario.servers.iter().zip(LabelledPoints.counts(scenario));
         let mut labels = counted.flat_map(|(server, count)| {
             (0..count).map(|index| LabelledPoints.label(scenario, server, index))
@@ -52,7 +57,7 @@ impl Texts {
             [(Self::Labels, &mut labels), (Self::Keys, &mut keys), (Self::Addresses, &mut addresses)];
         let mut texts = Vec::new();
         for (kind, source) in sources {
-            if kind == self || (self == Self::Own && kind != Self::Addresses) {
+            if kind == self || (matches!(self, Self::Own | Self::Enough) && kind != Self::Addresses) {
                 let mut bytes = 0;
                 let mut take = |chunk: std::ops::Range<usize>| {
                     for _ in chunk {
