@@ -65,13 +65,16 @@ pub struct GaugeProps {
     pub value: AttrValue,
     #[prop_or_default]
     pub is_met: bool,
+    /// The spread is shown only once.
+    #[prop_or_default]
+    pub is_spread: bool,
 }
 
 /// One figure under a pinned picture.
 #[component]
-pub fn Gauge(GaugeProps { label, value, is_met }: &GaugeProps) -> Html {
+pub fn Gauge(GaugeProps { label, value, is_met, is_spread }: &GaugeProps) -> Html {
     html! {
-        <p class={classes!("gauge", is_met.then_some("met"))}><span class="name">{ label }</span><b>{ value }</b></p>
+        <p class={classes!("gauge", is_met.then_some("met"), is_spread.then_some("spread"))}><span class="name">{ label }</span><b>{ value }</b></p>
     }
 }
 
@@ -83,7 +86,7 @@ fn LoadGauges() -> Html {
     html! {
         <>
             if let Some(balance) = balance {
-                <div class="spread"><Gauge label={controls::spread()} value={figures::percent(balance.spread)} /></div>
+                <Gauge label={controls::spread()} value={figures::percent(balance.spread)} is_spread=true />
             }
             if model.scenario.servers.len() <= MOST_BARS { { bars(&model, state.measure) } }
         </>

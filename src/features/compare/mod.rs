@@ -66,7 +66,7 @@ pub fn Compare() -> Html {
         ),
     };
     html! {
-        <div class={classes!("page", "compare", workload.is_some().then_some("workload"))}>
+        <div class="page compare">
             <div class="toolbar">
                 <div class="topic"><h2>{ title }</h2><WorkloadToggles /></div>
                 { fields }

@@ -50,7 +50,8 @@ pub fn GoalGauges(StepProps { open }: &StepProps) -> Html {
     html! {
         for condition in shown {
             <Gauge label={condition.figure.label(&state.model().scenario)} value={live.written(&condition.figure)}
-                is_met={condition.holds(&live)} />
+                is_met={condition.holds(&live)}
+                is_spread={matches!(condition.figure.definition().name, "spread" | "keySpread")} />
         }
     }
 }

@@ -31,12 +31,12 @@ phrases! {
     refused(scheme, cause) => "{scheme} could not be measured. {cause}", "无法测量 {scheme}。{cause}";
 
     band => "Range of 90 % of the trials", "90% 的试验所在的范围";
-    memory_title => "Memory that the virtual nodes take", "虚拟节点占用的内存";
+    memory_title => "Memory used", "占用的内存";
     spread_title => "Spread of the load (standard deviation ÷ mean)", "负载的离散度（标准差 ÷ 平均值）";
     needed_title => "Virtual nodes needed per server", "每台服务器所需的虚拟节点数";
     growth_title => "Keys moved when server N joins", "第 N 台服务器加入时迁移的键";
     totals_title => "Total keys moved ÷ the ideal total", "迁移总量 ÷ 理想迁移量";
-    landing_title => "Where the texts land, and their χ² score (about 1 if even)",
+    landing_title => "Where texts land, and χ² (about 1 if even)",
         "文本的落点及 χ² 值（均匀时约为 1）";
     whole_space => "Position on the ring", "环上的位置";
     speed_title => "Nanoseconds per hash, in this browser", "每次哈希的纳秒数（本浏览器）";

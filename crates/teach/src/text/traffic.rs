@@ -40,7 +40,7 @@ phrases! {
     hit_rate => "Hit rate", "命中率";
     database_load => "Database requests per tick", "每时刻的数据库请求";
     stale_reads => "Stale reads per tick", "每时刻读到旧值的次数";
-    busiest_load => "Requests to the busiest server", "最忙服务器的请求数";
+    busiest_load => "Busiest server’s requests", "最忙服务器的请求数";
     per_server(lane) => "Requests per server · {lane}", "各服务器的请求 · {lane}";
     busiest => "Busiest", "最忙的一台";
     settings => "Traffic settings", "流量设置";
@@ -74,8 +74,8 @@ phrases! {
         "没有键改变归属。全程的平均命中率为 {rate}。";
     moved(share, tick) => "At tick {tick}, {share} of the keys change owner.",
         "在时刻 {tick}，{share} 的键改变了归属。";
-    dip(before, lowest, last, peak) => "The hit rate is {before} just before that, {lowest} at its lowest, and {last} at the end. The database gets up to {peak} requests a tick.",
-        "命中率在此之前为 {before}，最低时为 {lowest}，结束时为 {last}。数据库每个时刻最多收到 {peak} 个请求。";
+    dip(before, lowest, last, peak) => "The hit rate is {before} just before that, {lowest} at its lowest, and {last} at the end. At its peak the database gets {peak} requests a tick.",
+        "命中率在此之前为 {before}，最低时为 {lowest}，结束时为 {last}。高峰时数据库每个时刻收到 {peak} 个请求。";
     refill(misses, ticks) => "Their cached values do not move with them, and {misses} reads miss in the next {ticks} ticks.",
         "已缓存的值不会随之迁移，随后 {ticks} 个时刻里有 {misses} 次未命中。";
     stale_total(reads) => "Stale answers in the whole run: {reads}.", "全程读到旧值 {reads} 次。";
