@@ -32,7 +32,7 @@ const LABELS = {
 
 /** @type {Record<string, Record<Language, string>>} */
 const SCHEMES = {
-  modulo: { en: "hash mod N", zh: "hash mod N" },
+  modulo: { en: "hash mod N", zh: "哈希取模" },
   jump: { en: "Jump hash", zh: "跳跃哈希" },
   rendezvous: { en: "Rendezvous", zh: "Rendezvous 哈希" },
   maglev: { en: "Maglev", zh: "Maglev" },
