@@ -110,7 +110,10 @@ impl Scenario {
         while tags.contains(&tag.0) {
             tag.0 += 1;
         }
-        let mut name = tag.server_name();
+        // Among servers called A and B, the next is called C.
+        let is_lettered = !self.servers.is_empty()
+            && self.servers.iter().all(|server| *server.name == server.tag.to_string());
+        let mut name = if is_lettered { tag.to_string() } else { tag.server_name() };
         let mut attempt = 1;
         while names.contains(name.as_str()) {
             attempt += 1;

@@ -11,6 +11,7 @@ macro_rules! lessons {
 pub static BUILT_IN: &[(&str, &str)] = lessons![
     "directory",
     "modulo",
+    "circle",
     "ring",
     "joins",
     "virtual-nodes",

@@ -9,6 +9,7 @@ mod key_names;
 mod keys;
 mod lookup;
 mod markers;
+pub mod number_line;
 mod numbers;
 mod overflow;
 mod overview;

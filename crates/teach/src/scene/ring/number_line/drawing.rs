@@ -40,7 +40,8 @@ impl Building {
     fn draw_band(&self, ring: &RingPicture, tape: &Tape, moment: Moment, sketch: &mut Sketch) {
         let (geometry, palette, space) = (&ring.geometry, sketch.palette, self.model.space());
         let (grey, edge) = (palette.owner(&self.model.scenario, NOBODY), geometry.band_width / 2.0);
-        let (drawn, joined) = (self.progress(Beat::Line, moment), self.progress(Beat::End(Stage::Bend), moment));
+        let (drawn, joined) =
+            (self.progress(Beat::Line, moment), self.progress(Beat::End(Stage::Bend), moment));
         let last = space.share(space.last().into());
         let end = drawn * (last + (1.001 - last) * joined);
         let band: Vec<Xy> = (0..=180).map(|nth| tape.spot(end * f64::from(nth) / 180.0, 0.0)).collect();
@@ -48,16 +49,26 @@ impl Building {
 
         let step = (round_step(space.size() as f64 / 10.0) as u64).max(1);
         faded(1.0 - joined, sketch, |sketch| {
-            let round = (0..space.last()).step_by(step as usize).filter(|position| space.last() - position > step / 2);
-            for position in round.chain([space.last()]).filter(|&position| space.share(position.into()) <= end) {
+            let round = (0..space.last())
+                .step_by(step as usize)
+                .filter(|position| space.last() - position > step / 2);
+            for position in
+                round.chain([space.last()]).filter(|&position| space.share(position.into()) <= end)
+            {
                 let along = space.share(position.into());
-                sketch.line(&[tape.spot(along, edge + 1.0), tape.spot(along, edge + 8.0)], 1.5, palette.muted);
+                sketch.line(
+                    &[tape.spot(along, edge + 1.0), tape.spot(along, edge + 8.0)],
+                    1.5,
+                    palette.muted,
+                );
                 let (label, spot) = (figures::brief(position as f64), tape.spot(along, edge + 19.0));
                 // The two ends are about to meet, so they stand out, and their numbers lean apart.
                 let lean = 9.0 * tape.bend;
                 match position {
                     0 => sketch.bold_text(spot.shifted(lean / 2.0, 0.0), &label, 16.0, palette.accent),
-                    _ if along == last => sketch.bold_text(spot.shifted(-lean, 0.0), &label, 16.0, palette.accent),
+                    _ if along == last => {
+                        sketch.bold_text(spot.shifted(-lean, 0.0), &label, 16.0, palette.accent)
+                    }
                     _ => sketch.text(spot, &label, Align::Center, palette.muted),
                 }
             }
@@ -71,7 +82,8 @@ impl Building {
         });
 
         for (nth, point) in self.points.iter().enumerate() {
-            let (from, progress) = (geometry.nearest_turn(self.position_before(nth)), self.progress(Beat::Arc(nth), moment));
+            let (from, progress) =
+                (geometry.nearest_turn(self.position_before(nth)), self.progress(Beat::Arc(nth), moment));
             let head = from + self.arc_length(nth) * progress;
             if progress > 0.0 {
                 let color = palette.owner(&self.model.scenario, point.server);
@@ -98,12 +110,14 @@ impl Building {
             let dropped = self.progress(Beat::Key(nth.unwrap_or(usize::MAX)), moment);
             let (along, shown) = (wrapped(dot.turn), (4.0 * dropped).min(1.0));
             let height = (geometry.center.y * 0.5) * (1.0 - dropped * dropped);
-            let spot = tape.spot(along, height + (geometry.center.distance(dot.spot) - geometry.radius) * tape.bend);
+            let spot =
+                tape.spot(along, height + (geometry.center.distance(dot.spot) - geometry.radius) * tape.bend);
             let color = self.color_of(dot, moment, sketch).faded(shown);
 
             if let Some(name) = ring.names.of_key(Some(dot.id)) {
                 let key = self.model.locate_id(dot.id);
-                let full = format!("{} ({})", names::shortened(&key.name, 8), figures::brief(key.position as f64));
+                let full =
+                    format!("{} ({})", names::shortened(&key.name, 8), figures::brief(key.position as f64));
                 // On the straight line, a name takes the first row with room, and keeps within the picture.
                 let half = text_width(&full, TEXT_SIZE) / 2.0;
                 let x = straight.spot(along, 0.0).x;
@@ -114,7 +128,10 @@ impl Building {
 
                 let goal = name.rect.center();
                 let from = Xy::new((middle - x) / straight.length, -32.0 - LANE * lane as f64 * dropped);
-                let to = Xy::new(shortest(geometry.center.turn_to(goal) - along), geometry.center.distance(goal) - geometry.radius);
+                let to = Xy::new(
+                    shortest(geometry.center.turn_to(goal) - along),
+                    geometry.center.distance(goal) - geometry.radius,
+                );
                 let offset = from.toward(to, tape.bend);
                 // Where the tape runs downwards, a name needs more room beside it.
                 let sideways = (along * tape.bend * TAU).sin().abs() * half * 0.8 * (1.0 - tape.bend);
@@ -135,7 +152,8 @@ impl Building {
         let nth = self.points.iter().position(|point| point.position >= position).unwrap_or(0);
         let is_reached = nth < self.points.len() && {
             let painted = self.arc_length(nth) * self.progress(Beat::Arc(nth), moment);
-            painted > 0.0 && painted >= space.share(space.distance(self.position_before(nth), position).into())
+            painted > 0.0
+                && painted >= space.share(space.distance(self.position_before(nth), position).into())
         };
         if is_reached { sketch.palette.owner(&self.model.scenario, dot.owner) } else { sketch.palette.ink }
     }
@@ -152,7 +170,12 @@ impl Building {
                 let goal = badge.rect.center();
                 let spot = geometry.center.toward(goal, 0.3 + 0.7 * landed);
                 let target = geometry.spot(geometry.nearest_turn(badge.point.position), geometry.radius);
-                sketch.circle(target, 30.0 - 22.0 * landed, 2.0, server_color(server.tag).faded(2.0 * landed));
+                sketch.circle(
+                    target,
+                    30.0 - 22.0 * landed,
+                    2.0,
+                    server_color(server.tag).faded(2.0 * landed),
+                );
                 let number = figures::brief(badge.point.position as f64);
                 sketch.numbered_badge(spot, server.tag, &number, true, 5.0 * landed);
             }

@@ -11,7 +11,8 @@ use ringside_core::placement::Point;
 use ringside_core::scenario::KeyId;
 
 use crate::scene::{Moment, Script, Timeline};
-use crate::text::{figures, names, number_line as text};
+use crate::text::lesson_figures::number_line as text;
+use crate::text::{figures, names};
 
 /// With more keys or servers than this, they all arrive at once.
 const MOST_IN_TURN: usize = 12;
@@ -26,7 +27,8 @@ pub enum Stage {
 
 impl Stage {
     pub fn named(name: &str) -> Option<Self> {
-        let all = [("keys", Self::Keys), ("bend", Self::Bend), ("servers", Self::Servers), ("arcs", Self::Arcs)];
+        let all =
+            [("keys", Self::Keys), ("bend", Self::Bend), ("servers", Self::Servers), ("arcs", Self::Arcs)];
         all.into_iter().find_map(|(known, stage)| (known == name).then_some(stage))
     }
 }

@@ -26,7 +26,11 @@ impl Tape {
         let widest = straight + (diameter - straight) * bend;
         let tallest = if angle > 0.0 { diameter / depth } else { f64::MAX };
         let length = (widest / (right - left)).min(tallest).min(straight.max(TAU * ring.radius));
-        Self { bend, length, start: ring.center.shifted(-length * (left + right) / 2.0, -length * depth / 2.0) }
+        Self {
+            bend,
+            length,
+            start: ring.center.shifted(-length * (left + right) / 2.0, -length * depth / 2.0),
+        }
     }
 
     /// Returns the spot at a fraction of the way along, and so far outwards. On the straight line, outwards is up.

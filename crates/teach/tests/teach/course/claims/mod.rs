@@ -2,6 +2,7 @@
 //! “about a tenth”. Exact counts on a ring come from Python's hashlib and xxhash.
 
 mod beyond;
+mod circle;
 mod directory;
 mod hashes;
 mod hot_keys;

@@ -25,7 +25,11 @@ impl Layout {
         let main = Rect { left: whole.left + taken, width: whole.width - taken, ..whole };
         // A low picture gives more of its height to the keys.
         let [clients, wires, database] = if room < 320.0 { [0.11, 0.12, 0.18] } else { [0.1, 0.16, 0.15] };
-        let row = |top: f64, part: f64| Rect { top: main.top + top * main.height, height: part * main.height, ..main };
+        let row = |top: f64, part: f64| Rect {
+            top: main.top + top * main.height,
+            height: part * main.height,
+            ..main
+        };
         let floor = row(1.0 - database, database);
         Self {
             directory: has_directory.then_some(Rect { width: table, ..whole }),

@@ -14,8 +14,9 @@ use ringside_core::scenario::{KeyId, Tag};
 use self::caches::{Caches, Look};
 use self::layout::Layout;
 pub use self::reads::Reads;
-use super::{Lookup, Moment, Narration, Phase, Reassignment, Rect, Sketch, Xy};
-use crate::text::{clients as text, figures, names, sentences};
+use crate::scene::{Lookup, Moment, Narration, Phase, Reassignment, Rect, Sketch, Xy};
+use crate::text::lesson_figures::clients as text;
+use crate::text::{figures, names, sentences};
 
 /// A scene, set against the one that its step began with.
 pub struct System {
@@ -48,7 +49,11 @@ impl System {
     pub fn lookup(&self, lookup: &Lookup, moment: Moment, sketch: &mut Sketch) {
         let (key, layout, ink) = (&lookup.key, &self.layout, sketch.palette.ink);
         let sent = moment.progress(lookup.steps.len() - 1);
-        self.draw_standing(key.id.filter(|_| sent < 1.0 && layout.directory.is_none()), key.id.filter(|_| moment.step > 0), sketch);
+        self.draw_standing(
+            key.id.filter(|_| sent < 1.0 && layout.directory.is_none()),
+            key.id.filter(|_| moment.step > 0),
+            sketch,
+        );
         let Some(cache) = tag_of(&self.now, key).and_then(|tag| self.caches.box_of(tag)) else { return };
         let home = self.caches.places.iter().find(|place| Some(place.id) == key.id).map(|place| place.rect);
         let mut path = vec![layout.crossroads(), layout.above(cache), home.unwrap_or(cache).center()];
@@ -56,7 +61,11 @@ impl System {
             path.extend([layout.below(cache), layout.database.at(0.5, 0.0).shifted(0.0, -8.0)]);
         }
         if sent > 0.0 {
-            sketch.line(&[layout.client(1).at(0.5, 1.0), path[0], path[1], cache.at(0.5, 0.0)], 2.5, ink.faded(sent));
+            sketch.line(
+                &[layout.client(1).at(0.5, 1.0), path[0], path[1], cache.at(0.5, 0.0)],
+                2.5,
+                ink.faded(sent),
+            );
         }
         match home.filter(|_| sent >= 1.0) {
             Some(home) => sketch.outline(home.grown(1.5), 7.0, 2.5, ink),
@@ -72,7 +81,8 @@ impl System {
     pub fn change(&self, shown: &Reassignment, moment: Moment, sketch: &mut Sketch) -> Narration {
         let (before, settled) = (&shown.change.before, shown.progress(Phase::Cause, moment));
         let flight = |nth| shown.flight(nth, self.caches.places.len(), moment);
-        let [old, waiting] = [before, &self.now].map(|servers| Caches::new(servers, before, self.layout.caches));
+        let [old, waiting] =
+            [before, &self.now].map(|servers| Caches::new(servers, before, self.layout.caches));
         let mut frame = old.toward(&waiting, settled);
         let mut has_landed = Vec::new();
         for (nth, (place, goal)) in frame.places.iter_mut().zip(&self.caches.places).enumerate() {
@@ -83,7 +93,11 @@ impl System {
             has_landed.extend((!is_moving || flight(nth) > 0.0).then_some(place.id));
         }
         scenery::draw(&self.layout, &self.now, &frame, None, 0.0, sketch);
-        frame.draw(&self.now, &|id| if has_landed.contains(&id) { self.look(id) } else { self.plain(id) }, sketch);
+        frame.draw(
+            &self.now,
+            &|id| if has_landed.contains(&id) { self.look(id) } else { self.plain(id) },
+            sketch,
+        );
         let headline = self.headline();
         if self.layout.directory.is_some() || shown.progress(Phase::Keys, moment) >= 1.0 {
             return headline;
@@ -94,7 +108,11 @@ impl System {
 
     fn draw_standing(&self, away: Option<KeyId>, sought: Option<KeyId>, sketch: &mut Sketch) {
         scenery::draw(&self.layout, &self.now, &self.caches, sought, 0.0, sketch);
-        self.caches.draw(&self.now, &|id| if Some(id) == away { Look::Absent } else { self.look(id) }, sketch);
+        self.caches.draw(
+            &self.now,
+            &|id| if Some(id) == away { Look::Absent } else { self.look(id) },
+            sketch,
+        );
     }
 
     /// Returns the key's owner as the step began, or its present one if the key is new.
@@ -119,7 +137,9 @@ impl System {
     pub fn headline(&self) -> Narration {
         let (now, keys) = (&self.now, figures::keys(self.now.key_count()));
         let moved = self.caches.places.iter().filter(|place| self.has_moved(place.id)).count();
-        let held_at_start = |tag| self.start.scenario.index_of(tag).map_or(0, |index| self.start.load.keys[usize::from(index)]);
+        let held_at_start = |tag| {
+            self.start.scenario.index_of(tag).map_or(0, |index| self.start.load.keys[usize::from(index)])
+        };
         let newcomer = (0..).zip(&now.scenario.servers).find(|(_, server)| held_at_start(server.tag) == 0);
         let rows = text::rows(&figures::count(now.key_count()));
         let (title, sentence) = match (now.scheme.id, newcomer) {
@@ -129,7 +149,9 @@ impl System {
             }
             (SchemeId::Directory, None) => (rows, text::table_size(&figures::bytes(now.placement.bytes()))),
             _ if moved > 0 => (text::moved(&moved, &keys), text::old_colours().into()),
-            (SchemeId::Modulo, _) => (text::rule(&now.scenario.live_servers().len()), text::numbers_are_hashes().into()),
+            (SchemeId::Modulo, _) => {
+                (text::rule(&now.scenario.live_servers().len()), text::numbers_are_hashes().into())
+            }
             _ => (keys, String::new()),
         };
         Narration { title, sentence, note: String::new() }
@@ -140,7 +162,8 @@ impl System {
 pub fn description(model: &Model) -> String {
     let holdings = (0..).zip(&model.load.keys).take(caches::MOST_CACHES).map(|(server, &held)| {
         let own = model.scenario.key_ids().take(caches::MOST_NAMED).map(|id| model.locate_id(id));
-        let own: Vec<String> = own.filter(|key| key.owner() == server).map(|key| caches::label(model, &key)).collect();
+        let own: Vec<String> =
+            own.filter(|key| key.owner() == server).map(|key| caches::label(model, &key)).collect();
         let is_all = held > 0 && own.len() == held as usize;
         let keys = if is_all { crate::text::series(&own) } else { figures::keys(held as usize) };
         text::cache_holds(&names::server(&model.scenario, server), &keys)

@@ -48,11 +48,14 @@ impl Caches {
         let boxes = servers.iter().enumerate().map(|(nth, server)| (server.tag, cache(nth))).collect();
         let mut caches = Self { boxes, places: Vec::new() };
         let fullest = keys.load.keys.iter().copied().fold(1, u32::max);
-        for id in keys.scenario.key_ids().take(if keys.key_count() <= MOST_PLACED { MOST_PLACED } else { 0 }) {
+        for id in keys.scenario.key_ids().take(if keys.key_count() <= MOST_PLACED { MOST_PLACED } else { 0 })
+        {
             let holder = tag_of(keys, &keys.locate_id(id));
             let nth = caches.places.iter().filter(|place| place.holder == holder).count();
             let nowhere = Rect::around(area.center(), 0.0, 0.0);
-            let rect = holder.and_then(|tag| caches.box_of(tag)).map_or(nowhere, |cache| place(inside(cache), nth, fullest));
+            let rect = holder
+                .and_then(|tag| caches.box_of(tag))
+                .map_or(nowhere, |cache| place(inside(cache), nth, fullest));
             caches.places.push(Place { id, holder, rect });
         }
         caches
@@ -68,8 +71,12 @@ impl Caches {
             let from = self.box_of(tag).unwrap_or(Rect::around(to.at(1.0, 0.5), 0.0, to.height));
             (tag, between(from, to, fraction))
         };
-        let place = |(from, to): (&Place, &Place)| Place { rect: between(from.rect, to.rect, fraction), ..*to };
-        Self { boxes: goal.boxes.iter().map(cache).collect(), places: self.places.iter().zip(&goal.places).map(place).collect() }
+        let place =
+            |(from, to): (&Place, &Place)| Place { rect: between(from.rect, to.rect, fraction), ..*to };
+        Self {
+            boxes: goal.boxes.iter().map(cache).collect(),
+            places: self.places.iter().zip(&goal.places).map(place).collect(),
+        }
     }
 
     pub fn draw(&self, model: &Model, look: &dyn Fn(KeyId) -> Look, sketch: &mut Sketch) {
@@ -84,7 +91,11 @@ impl Caches {
 
 pub fn between(from: Rect, to: Rect, fraction: f64) -> Rect {
     let size = |from: f64, to: f64| from + (to - from) * fraction;
-    Rect::around(from.center().toward(to.center(), fraction), size(from.width, to.width), size(from.height, to.height))
+    Rect::around(
+        from.center().toward(to.center(), fraction),
+        size(from.width, to.width),
+        size(from.height, to.height),
+    )
 }
 
 /// Returns a key's name, with its hash where that decides the owner.
@@ -126,7 +137,11 @@ fn draw_cache(model: &Model, index: usize, rect: Rect, shows_level: bool, sketch
     if shows_level && held > 0 {
         let (room, fullest) = (inside(rect), model.load.keys.iter().copied().fold(1, u32::max));
         let height = room.height * f64::from(held) / f64::from(fullest);
-        sketch.fill(Rect { top: room.top + room.height - height, height, ..room }, rounding, color.faded(0.5));
+        sketch.fill(
+            Rect { top: room.top + room.height - height, height, ..room },
+            rounding,
+            color.faded(0.5),
+        );
     }
     let number = model.scenario.servers[..index].iter().filter(|earlier| !earlier.down).count();
     let notes = match model.scheme.id {
@@ -146,7 +161,9 @@ fn draw_key(model: &Model, place: &Place, look: Look, sketch: &mut Sketch) {
     let is_dot = rect.width <= 12.0;
     let (color, ink) = match look {
         Look::Absent => return,
-        Look::Pale(tag) => (palette.paper.toward(server_color(tag), if is_dot { 0.5 } else { 0.25 }), palette.ink),
+        Look::Pale(tag) => {
+            (palette.paper.toward(server_color(tag), if is_dot { 0.5 } else { 0.25 }), palette.ink)
+        }
         Look::Strong(tag) => (server_color(tag), server_color(tag).lettering()),
         Look::Stranded => (palette.paper, palette.muted),
     };

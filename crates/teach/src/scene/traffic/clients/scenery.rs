@@ -9,10 +9,18 @@ use super::caches::Caches;
 use super::layout::Layout;
 use super::tag_of;
 use crate::scene::{Align, Rect, Shape, Sketch, TEXT_SIZE, Xy, server_color};
-use crate::text::{clients as text, figures, names};
+use crate::text::lesson_figures::clients as text;
+use crate::text::{figures, names};
 
 /// `sought` is marked in the directory, and `strain`, from 0 to 1, reddens the database.
-pub fn draw(layout: &Layout, model: &Model, caches: &Caches, sought: Option<KeyId>, strain: f64, sketch: &mut Sketch) {
+pub fn draw(
+    layout: &Layout,
+    model: &Model,
+    caches: &Caches,
+    sought: Option<KeyId>,
+    strain: f64,
+    sketch: &mut Sketch,
+) {
     let palette = sketch.palette;
     let wire = palette.rule.toward(palette.muted, 0.25);
     for &(_, cache) in &caches.boxes {
@@ -46,7 +54,8 @@ fn draw_database(rect: Rect, strain: f64, sketch: &mut Sketch) {
         })
     };
     let (top, bottom) = (rect.top + rim, rect.top + rect.height - rim);
-    let outline: Vec<Xy> = oval(bottom, 0.0, 0.5).chain(oval(top, 0.5, 0.5)).chain(oval(bottom, 0.0, 0.1)).collect();
+    let outline: Vec<Xy> =
+        oval(bottom, 0.0, 0.5).chain(oval(top, 0.5, 0.5)).chain(oval(bottom, 0.0, 0.1)).collect();
     let color = palette.paper.toward(edge, 0.08 + 0.14 * strain);
     sketch.shapes.push(Shape::Polygon { corners: outline.clone(), color });
     sketch.line(&outline, 2.0, edge);
@@ -67,7 +76,12 @@ fn draw_directory(area: Rect, model: &Model, sought: Option<KeyId>, sketch: &mut
         sketch.fill(sheet, 6.0, palette.paper);
         sketch.outline(sheet, 6.0, 1.0, palette.muted);
     }
-    let line = |nth: usize| Rect { left: area.left + 3.0, top: area.top + 3.0 + nth as f64 * row, width: area.width - 6.0, height: row };
+    let line = |nth: usize| Rect {
+        left: area.left + 3.0,
+        top: area.top + 3.0 + nth as f64 * row,
+        width: area.width - 6.0,
+        height: row,
+    };
     sketch.bold_text(line(0).center(), text::directory(), TEXT_SIZE, palette.ink);
     for (nth, id) in model.scenario.key_ids().take(listed).enumerate() {
         let (rect, key) = (line(nth + 1), model.locate_id(id));

@@ -6,7 +6,7 @@ use ringside_core::scenario::{KeyId, Tag};
 use super::caches::{self, Caches, Look, MOST_NAMED};
 use super::{System, along, scenery, tag_of};
 use crate::scene::{Moment, Narration, Script, Sketch, Timeline, Xy};
-use crate::text::clients as text;
+use crate::text::lesson_figures::clients as text;
 
 /// A read is under way for this part of the animation.
 const IN_FLIGHT: f64 = 0.36;
@@ -42,7 +42,9 @@ impl Reads {
     }
 
     fn misses(&self, passed: f64) -> usize {
-        (0..self.reads.len()).filter(|&nth| !self.reads[nth].is_hit && self.progress(nth, passed) >= 1.0).count()
+        (0..self.reads.len())
+            .filter(|&nth| !self.reads[nth].is_hit && self.progress(nth, passed) >= 1.0)
+            .count()
     }
 
     fn headline(&self, passed: f64) -> Narration {
@@ -61,7 +63,9 @@ impl Reads {
         let strain = self.misses(passed) as f64 / self.reads.len().max(1) as f64;
         scenery::draw(layout, now, &values, None, strain, sketch);
         let look = |id| {
-            let answered = (0..).zip(&self.reads).find(|(nth, read)| read.id == id && self.progress(*nth, passed) >= 0.5);
+            let answered = (0..)
+                .zip(&self.reads)
+                .find(|(nth, read)| read.id == id && self.progress(*nth, passed) >= 0.5);
             match answered.map(|(_, read)| read.asked.filter(|_| read.is_hit)) {
                 Some(Some(tag)) => Look::Strong(tag),
                 Some(None) => Look::Stranded,
@@ -87,7 +91,11 @@ impl Reads {
                 let wire = [layout.below(cache), layout.database.at(0.5, 0.0)];
                 sketch.line(&wire, 2.5, palette.warning.faded(onward));
                 if progress < 1.0 {
-                    requests.pill(along(&[door, wire[0], wire[1], seat], onward), text::miss(), palette.warning);
+                    requests.pill(
+                        along(&[door, wire[0], wire[1], seat], onward),
+                        text::miss(),
+                        palette.warning,
+                    );
                 } else {
                     requests.key(seat, radius, palette.warning);
                 }
