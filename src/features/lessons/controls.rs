@@ -1,7 +1,7 @@
 //! The parts of the sandbox that a step shows.
 
 use ringside_teach::hood::CodeLanguage;
-use ringside_teach::lessons::{Control, Controls};
+use ringside_teach::lessons::{Control, Controls, Illustration};
 use ringside_teach::text::lessons as text;
 use yew::prelude::*;
 
@@ -57,12 +57,18 @@ pub fn SideColumn(&ControlsProps { controls, .. }: &ControlsProps) -> Html {
             Control::Happened,
         ])
         || controls.has_any(&TABLES);
-    let has_details = controls.has_any(&TRAY)
+    // Nothing can be selected in the picture of clients.
+    let is_selectable =
+        state.step().is_none_or(|open| open.step().illustration != Some(Illustration::Clients));
+    let can_change = controls.has_any(&TRAY)
         || controls.has_any(&[Control::Move, Control::Remove, Control::Weight])
         || (has(Control::Fail) && !has(Control::Servers));
+    let has_details = is_selectable && can_change;
+    // Each step gets a new column. Yew loses its place when sections come and go round one that is empty.
+    let serial = state.step().map_or(0, |open| open.serial);
     html! {
         if has_sections || has_details {
-            <div class={classes!("side", "right", controls.has_any(&TABLES[1..]).then_some("wide"))}>
+            <div key={serial} class={classes!("side", "right", controls.has_any(&TABLES[1..]).then_some("wide"))}>
                 if has(Control::Fingers) { <FingerTable /> }
                 if has(Control::KeyTable) { <section><KeyTable /></section> }
                 if controls.has_any(&[Control::Table, Control::Code]) {
