@@ -44,10 +44,10 @@ impl Series {
             _ => Axis::from_zero(run.peak(&figure).max(4.0), 4, &figures::brief),
         };
         // A narrow chart has room for every other label.
-        let label = |tick: f64| {
+        let tick_label = |tick: f64| {
             if width < 300.0 && tick % 40.0 != 0.0 { String::new() } else { figures::rounded(tick) }
         };
-        let x = Axis::from_zero(TICKS as f64, 6, &label);
+        let x = Axis::from_zero(TICKS as f64, 6, &tick_label);
         let mut chart = Chart { x, y, margins: [48.0, 24.0, 28.0, 24.0], ..Chart::default() };
         let lane = if let Self::Servers(lane) = self { run.lanes.get(lane) } else { None };
         mark_events(&mut chart, run, lane, width, palette);
