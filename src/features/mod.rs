@@ -5,6 +5,7 @@ pub mod editor;
 pub mod embedding;
 pub mod exercise;
 pub mod experiments;
+pub mod gallery;
 pub mod glossary;
 pub mod import;
 pub mod lessons;

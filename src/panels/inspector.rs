@@ -183,7 +183,7 @@ fn KeyDetails(KeyDetailsProps { located: key }: &KeyDetailsProps) -> Html {
             } else if state.shows(Control::Key) {
                 <div class="buttons">
                     <Button label={if model.is_ring() { text::add_this_key() } else { bins::add_this_key() }}
-                        onclick={app.on_click(Command::AddKeys(vec![Key::new(&key.name)]))} />
+                        onclick={app.on_click(Command::AddKeys(vec![Key { pin: key.pinned.then_some(key.position), ..Key::new(&key.name) }]))} />
                 </div>
             }
             if model.scheme.has(Setting::Replicas) && !state.is_in_lesson() && !state.is_embedded {

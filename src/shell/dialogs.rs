@@ -1,7 +1,7 @@
 //! Shows the dialog that is open.
 
 use ringside_state::{Action, Dialog, FigureUse};
-use ringside_teach::text::{editor, embedding, exercise, glossary, page, plan};
+use ringside_teach::text::{editor, embedding, exercise, gallery, glossary, page, plan};
 use yew::prelude::*;
 
 use super::deferred::DeferredView;
@@ -22,6 +22,7 @@ pub fn Dialogs() -> Html {
         Dialog::Glossary(sought) => (glossary::title(), lazy(DeferredView::Glossary(sought))),
         Dialog::CopyByHand(link) => (page::share(), copy_by_hand(link.into())),
         Dialog::Import(input) => (page::import_title(), lazy(DeferredView::Import(Same(input)))),
+        Dialog::Examples => (gallery::title(), lazy(DeferredView::Examples)),
         Dialog::Exercise => (exercise::title(), lazy(DeferredView::Exercise)),
         Dialog::Export => (plan::export_title(), lazy(DeferredView::Export)),
         Dialog::Pictures => (embedding::pictures_title(), lazy(DeferredView::Pictures)),

@@ -9,7 +9,7 @@ use ringside_state::{
     Dialog, DocumentAction, ImportSource, Job, NavigationAction, PlanAction, PreferenceAction,
     PresentingAction, State, View,
 };
-use ringside_teach::text::{embedding, exercise, glossary, page, plan, presenting, quorum};
+use ringside_teach::text::{embedding, exercise, gallery, glossary, page, plan, presenting, quorum};
 use yew::prelude::*;
 
 use crate::app::{App, sharing, use_dispatch};
@@ -47,8 +47,7 @@ static PLAN: Tool = Tool::new(plan::begin, icons::FLAG, |app| app.dispatch(PlanA
 static QUORUMS: Tool = Tool::new(quorum::follow_a_key, icons::SEARCH, |app| {
     app.dispatch(NavigationAction::OpenView(View::Quorums))
 });
-static LARGE_SCENE: Tool =
-    Tool::new(page::large_scene, icons::RING, |app| open(app, Scenario::uniform(100, 1_000, 1_000_000)));
+static EXAMPLES: Tool = Tool::new(gallery::open, icons::GRID, |app| app.dispatch(Dialog::Examples));
 static START_OVER: Tool = Tool::new(page::start_over, icons::REPLAY, |app| open(app, Scenario::opening()));
 
 /// These have shortcuts that work in every view.
@@ -58,10 +57,14 @@ pub static ANYWHERE: &[&Tool] = &[&tools::UNDO, &tools::REDO, &SAVE, &OPEN, &GO_
 pub struct MenuProps {
     pub is_in_lesson: bool,
     pub is_presenting: bool,
+    pub is_planning: bool,
+    /// The buttons that stand between the prominent tools and the menu's own.
+    pub children: Html,
 }
 
 #[component]
-pub fn Menu(&MenuProps { is_in_lesson, is_presenting }: &MenuProps) -> Html {
+pub fn Menu(props: &MenuProps) -> Html {
+    let &MenuProps { is_in_lesson, is_presenting, is_planning, ref children } = props;
     use_language();
     let app = use_dispatch();
     // The groups are for showing the page, bringing work in, taking it out, and beginning something.
@@ -79,13 +82,32 @@ pub fn Menu(&MenuProps { is_in_lesson, is_presenting }: &MenuProps) -> Html {
     } else {
         vec![
             showing,
-            vec![&OPEN, &IMPORT, &EXERCISE, &EARLIER_WORK],
+            vec![&EXAMPLES, &OPEN, &IMPORT, &EXERCISE, &EARLIER_WORK],
             taking_out,
-            vec![&PLAN, &QUORUMS, &LARGE_SCENE, &START_OVER],
+            vec![&PLAN, &QUORUMS, &START_OVER],
         ]
     };
+    // Where the header has room, these stand in it under a shorter name, and the menu leaves them out.
+    let prominent = [
+        (&EXAMPLES, gallery::title(), !is_in_lesson),
+        (&IMPORT, page::import_title(), !is_in_lesson),
+        (&PLAN, page::plan_briefly(), !is_in_lesson && !is_planning),
+        (&PRESENT, presenting::present(), true),
+    ];
+    let prominent: Vec<_> =
+        prominent.into_iter().filter(|(_, _, is_offered)| *is_offered && !is_presenting).collect();
+    let is_prominent = |tool: &Tool| prominent.iter().any(|(other, ..)| std::ptr::eq(*other, tool));
     html! {
         <>
+            <div class="prominent">
+                for &(tool, short_label, _) in &prominent {
+                    <button key={short_label} type="button" class="quiet" aria-label={(tool.label)()} title={(tool.label)()}
+                        onclick={tool.on_click(&app)}>
+                        <Icon path={tool.icon} /><span>{ short_label }</span>
+                    </button>
+                }
+            </div>
+            { children.clone() }
             <button type="button" class="quiet square" popovertarget="menu" aria-label={page::menu()}
                 title={page::menu()}>
                 <Icon path={icons::MORE} />
@@ -94,7 +116,8 @@ pub fn Menu(&MenuProps { is_in_lesson, is_presenting }: &MenuProps) -> Html {
                 for (index, group) in groups.into_iter().enumerate() {
                     if index > 0 { <hr /> }
                     for tool in group {
-                        <button type="button" class="quiet" popovertarget="menu" popovertargetaction="hide"
+                        <button type="button" class={classes!("quiet", is_prominent(tool).then_some("in-header"))}
+                            popovertarget="menu" popovertargetaction="hide"
                             onclick={tool.on_click(&app)}>
                             <Icon path={tool.icon} />{ (tool.label)() }
                         </button>

@@ -14,6 +14,7 @@ use ringside_teach::scene::Viewport;
 use ringside_teach::text::page;
 use web_sys::{ClipboardEvent, DragEvent, Event, File};
 
+use super::deferred::Download;
 use super::services::Services;
 use crate::app::lesson_address::AddressedStep;
 use crate::app::{App, open_file_with};
@@ -26,6 +27,28 @@ use crate::platform::{address, clipboard, dom};
 const TELLING_BYTES: usize = 1 << 16;
 
 type Handler<E> = fn(&App, &Rc<Services>, &E);
+
+/// The scenario that a link holds or names.
+enum Linked {
+    Packed(String),
+    Example(String),
+}
+
+impl Linked {
+    async fn open(&self, state: &State, download: &Rc<Download>, pace: &Pace) -> JobResult {
+        match self {
+            Self::Packed(packed) => {
+                work::open_json(
+                    state,
+                    &link::unpack(packed, &pace.part(0.0, 0.1)).await?,
+                    &pace.part(0.1, 1.0),
+                )
+                .await
+            }
+            Self::Example(id) => (download.finished().await?.open_example)(state, id, pace).await,
+        }
+    }
+}
 
 /// Opens what the address names, and listens for more.
 pub fn start(app: &App, services: &Rc<Services>) {
@@ -75,13 +98,21 @@ pub fn open_file(app: &App, services: &Rc<Services>, file: File) {
     });
 }
 
+pub fn open_first_lesson(app: &App, services: &Services) {
+    let download = services.download.clone();
+    app.start(Job::in_order(async move |state, pace| {
+        (download.finished().await?.open_first_lesson)(&state, &pace).await
+    }));
+}
+
 /// Opens an embedded page's own scene again, as one edit.
-pub fn return_to_link(app: &App) {
+pub fn return_to_link(app: &App, services: &Services) {
     app.dispatch(SelectionAction::Select(None));
     app.dispatch(ZoomAction::To(Viewport::WHOLE));
     match linked_scenario() {
-        Some(packed) => {
-            app.start(Job::in_order(async move |state, pace| open_packed(&state, &packed, &pace).await))
+        Some(linked) => {
+            let download = services.download.clone();
+            app.start(Job::in_order(async move |state, pace| linked.open(&state, &download, &pace).await))
         }
         None => app.dispatch(DocumentAction::Open(Arc::new(Scenario::opening()))),
     }
@@ -110,27 +141,33 @@ fn paste(app: &App, services: &Rc<Services>, event: &ClipboardEvent) {
     event.prevent_default();
 }
 
-fn linked_scenario() -> Option<String> {
-    address::fragment_parameter(link::SCENARIO_PARAMETER)
+fn linked_scenario() -> Option<Linked> {
+    let packed = address::fragment_parameter(link::SCENARIO_PARAMETER).map(Linked::Packed);
+    packed.or_else(|| address::fragment_parameter(Options::EXAMPLE_PARAMETER).map(Linked::Example))
 }
 
 fn follow_address(app: &App, services: &Services, had_work: bool) {
-    let adopt_options = NavigationAction::AdoptOptions(Options::parse(&address::fragment()));
-    if let Some(packed) = linked_scenario() {
-        return open_link(app, packed, adopt_options, had_work);
+    let options = Options::parse(&address::fragment());
+    if let Some(linked) = linked_scenario() {
+        return open_link(app, services, linked, options, had_work);
     }
-    app.dispatch(adopt_options);
+    app.dispatch(NavigationAction::AdoptOptions(options));
     match AddressedStep::current() {
         Some(addressed) => open_step(app, services, addressed),
         None => app.dispatch(Action::in_turn(NavigationAction::LeaveLesson(AfterLesson::AsAddressed))),
     }
 }
 
-fn open_link(app: &App, packed: String, adopt_options: NavigationAction, had_work: bool) {
+fn open_link(app: &App, services: &Services, linked: Linked, options: Options, had_work: bool) {
+    let adopt_options = NavigationAction::AdoptOptions(match &linked {
+        Linked::Example(id) => options.with(Options::EXAMPLE_NOTE, id),
+        Linked::Packed(_) => options,
+    });
+    let download = services.download.clone();
     let job = Job::in_order(async move |state, pace| {
         // The link has made its own entry in the history already.
         let mut actions = vec![NavigationAction::LeaveLesson(AfterLesson::AsAddressed).into()];
-        actions.extend(open_packed(&state, &packed, &pace).await?);
+        actions.extend(linked.open(&state, &download, &pace).await?);
         let has_warning = actions.iter().any(|action| matches!(action, Action::Notice(_)));
         if had_work && work::commits(&actions) && !has_warning {
             actions.push(NoticeAction::Tell(page::link_opened().into()).into());
@@ -144,10 +181,6 @@ fn open_link(app: &App, packed: String, adopt_options: NavigationAction, had_wor
     // If it were left in the address, the link would replace later edits at each reload.
     let settled = vec![adopt_options.into(), NavigationAction::RewriteAddress.into()];
     app.start(job.on_end(move |outcome| [settled, Job::report(outcome)].concat()));
-}
-
-async fn open_packed(state: &State, packed: &str, pace: &Pace) -> JobResult {
-    work::open_json(state, &link::unpack(packed, &pace.part(0.0, 0.1)).await?, &pace.part(0.1, 1.0)).await
 }
 
 fn open_step(app: &App, services: &Services, addressed: AddressedStep) {

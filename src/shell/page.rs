@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use ringside_core::placement::SchemeId;
-use ringside_state::View;
+use ringside_state::{Options, View};
 use ringside_teach::text::page;
 use yew::prelude::*;
 
@@ -13,7 +13,7 @@ use super::header::Header;
 use super::lazy::Lazy;
 use super::notices::Notices;
 use super::save_status::SaveIndicator;
-use super::services::Services;
+use super::services::{Services, use_services};
 use super::{api, keyboard, opening};
 use crate::app::{App, AppProvider, use_app, use_frame};
 use crate::features::embedding::EmbedBar;
@@ -45,6 +45,7 @@ pub fn Root(RootProps { app, services }: &RootProps) -> Html {
 
 #[component]
 fn Page() -> Html {
+    let services = use_services();
     let (app, state) = use_app();
     use_effect_with((), |()| dom::element("boot").into_iter().for_each(|boot| boot.remove()));
     use_focus_keeper();
@@ -54,7 +55,7 @@ fn Page() -> Html {
     html! {
         <>
             if state.is_embedded {
-                <EmbedBar onreset={app.handler(|app, _: MouseEvent| opening::return_to_link(app))} />
+                <EmbedBar onreset={app.handler(move |app, _: MouseEvent| opening::return_to_link(app, &services))} />
             } else {
                 <Header />
             }
@@ -69,7 +70,7 @@ fn Page() -> Html {
 
 #[component]
 fn CurrentView() -> Html {
-    let (_, state) = use_app();
+    let ((app, state), services) = (use_app(), use_services());
     let view = state.view();
     let title = match view {
         // The lesson's panel gives the title.
@@ -103,10 +104,16 @@ fn CurrentView() -> Html {
                     <Lazy view={DeferredView::Fingers} panel="fingers" />
                 }
             };
+            let example = html! {
+                if state.options.get(Options::EXAMPLE_NOTE).is_some() && !state.is_embedded {
+                    <Lazy view={DeferredView::ExampleNote} panel="example-note" />
+                }
+            };
+            let onlesson = app.handler(move |app, _| opening::open_first_lesson(app, &services));
             let failures = html! { <Lazy view={DeferredView::Failures} /> };
             return html! {
                 <main key="sandbox" class="sandbox">
-                    <Sandbox {editor} {plan} {side_panel} {fingers} {failures} />
+                    <Sandbox {editor} {plan} {side_panel} {fingers} {failures} {example} {onlesson} />
                 </main>
             };
         }

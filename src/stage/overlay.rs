@@ -5,11 +5,11 @@ use std::sync::Arc;
 
 use ringside_core::analysis::Model;
 use ringside_core::placement::{SchemeId, Setting};
-use ringside_core::scenario::Scenario;
+
 use ringside_state::{Playback, State};
 use ringside_teach::lessons::Control;
-use ringside_teach::scene::{Geometry, Item, ModelDrawing, Narration, Picture, Show, Sketch, Viewport};
-use ringside_teach::text::{self, controls, figures, handling};
+use ringside_teach::scene::{Geometry, Item, ModelDrawing, Narration, Picture, Show, Sketch, Viewport, rule};
+use ringside_teach::text::{self, controls, figures, handling, welcome};
 
 use super::keys;
 use super::picture::Subject;
@@ -57,7 +57,7 @@ fn main_overlay(state: &State, picture: &dyn Picture, sketch: &mut Sketch) -> Na
         .or(state.selection)
         .and_then(|item| describe(state, item, picture, sketch))
         .or_else(|| zoomed(state.model(), picture))
-        .unwrap_or_else(|| at_rest(state, picture));
+        .unwrap_or_else(|| at_rest(state, picture, sketch));
     if let Some(change) = &state.document.last_change {
         picture.losses(change, sketch);
     }
@@ -156,9 +156,8 @@ fn zoomed(model: &Model, picture: &dyn Picture) -> Option<Narration> {
     })
 }
 
-fn at_rest(state: &State, picture: &dyn Picture) -> Narration {
+fn at_rest(state: &State, picture: &dyn Picture, sketch: &mut Sketch) -> Narration {
     let (model, scenario) = (state.model(), &state.model().scenario);
-    let is_untouched = state.document.last_change.is_none() && **scenario == Scenario::opening();
     let legend = text::ring_variants::legend(model);
     let sentence = match scenario.servers.len() {
         // A lesson says for itself what to do.
@@ -169,8 +168,10 @@ fn at_rest(state: &State, picture: &dyn Picture) -> Narration {
         0 => text::bins::empty(),
         _ if scenario.servers.iter().all(|server| server.down) => handling::all_down(),
         _ if model.key_count() == 0 && model.scheme.id != SchemeId::Chord => handling::no_keys(),
-        _ if is_untouched => {
-            return Narration { title: handling::invitation().into(), ..Narration::default() };
+        _ if state.document.is_untouched() => {
+            rule::draw(model, picture, sketch);
+            let (title, sentence) = (welcome::subject().into(), welcome::rule().into());
+            return Narration { title, sentence, note: handling::invitation().into() };
         }
         _ if !legend.is_empty() => legend,
         _ if model.ranges().is_some() => text::ranges::legend(),

@@ -25,6 +25,7 @@ pub const POWER: &str = "M12 4v7M7.5 7a7 7 0 1 0 9 0";
 pub const PLUS: &str = "M12 6v12M6 12h12";
 pub const MINUS: &str = "M6 12h12";
 pub const RING: &str = "M12 4.5a7.5 7.5 0 1 0 0 15 7.5 7.5 0 0 0 0-15z";
+pub const GRID: &str = "M4.5 4.5h6v6h-6zm9 0h6v6h-6zm-9 9h6v6h-6zm9 0h6v6h-6z";
 pub const RESET: &str = "M4 11.5 12 4.5l8 7M6.5 10v9.5h11V10";
 pub const OUTWARD: &str = "M7 17 17 7M9 7h8v8";
 pub const CODE: &str = "m8.5 7-5 5 5 5m7-10 5 5-5 5";

@@ -1,5 +1,6 @@
 //! The words, pictures and lessons of Ringside. Nothing here touches the browser.
 
+pub mod gallery;
 pub mod hood;
 pub mod lessons;
 pub mod markup;

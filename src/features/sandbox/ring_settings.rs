@@ -18,16 +18,12 @@ pub fn RingSettings() -> Html {
     let model = state.model();
     let resize = |size: u64| Command::SetRingSize(Some(size).filter(|&size| size < LARGEST_RING));
     html! {
-        <>
+        if model.scheme.has(Setting::RingSize) {
+            <EditField label={text::ring_size()} value={figures::ring_size(model.space())}
+                parse={|typed: String| read_ring_size(&typed).map(Command::SetRingSize)} />
+            <RingSizes scheme={model.scheme.id} chosen={model.scenario.ring_size.unwrap_or(LARGEST_RING)}
+                onchoose={app.callback(resize)} />
             <Button label={text::open()} onclick={app.on_click(Dialog::Exercise)} />
-            if model.scheme.has(Setting::RingSize) {
-                <EditField label={text::ring_size()} value={figures::ring_size(model.space())}
-                    parse={|typed: String| read_ring_size(&typed).map(Command::SetRingSize)} />
-                <RingSizes scheme={model.scheme.id} chosen={model.scenario.ring_size.unwrap_or(LARGEST_RING)}
-                    onchoose={app.callback(resize)} />
-            } else {
-                <p class="muted">{ text::no_ring_size() }</p>
-            }
-            </>
+        }
     }
 }

@@ -8,10 +8,29 @@ use ringside_state::DocumentAction;
 use ringside_teach::text::{self, controls, figures, names, systems};
 use yew::prelude::*;
 
+use super::ring_settings::RingSettings;
 use crate::app::use_app;
 use crate::panels::settings::{HashSelect, LabelField, ParameterFields, ReplicasField, SchemeSwitch};
 use crate::panels::{DatacenterReplicas, EditField};
 use crate::widgets::{Button, Checkbox, Toggle};
+
+/// The three choices that are never behind a fold.
+#[component]
+pub fn SchemeChoice() -> Html {
+    let (_, state) = use_app();
+    let model = state.model();
+    let counts_by_datacenter =
+        model.scheme.has(Setting::Tokens) && !model.scenario.datacenter_replicas.is_empty();
+    html! {
+        <>
+            <section class="scheme"><SchemeSwitch /></section>
+            <section class="basics">
+                if model.ranges().is_none() { <HashSelect /> }
+                if !counts_by_datacenter { <ReplicasField /> }
+            </section>
+        </>
+    }
+}
 
 #[component]
 pub fn SchemeSettings() -> Html {
@@ -19,21 +38,16 @@ pub fn SchemeSettings() -> Html {
     let model = state.model();
     let (scenario, scheme) = (&model.scenario, model.scheme);
     let has_tokens = scheme.has(Setting::Tokens);
-    let has_replicas =
-        scheme.has(Setting::Replicas) && (!has_tokens || scenario.datacenter_replicas.is_empty());
     let set_hash_tag = |text: String| Ok(Command::SetHashTag((!text.is_empty()).then(|| text.into())));
     html! {
         <>
-            <SchemeSwitch />
             <p class="muted">{ text::schemes::summary(scheme.id) }</p>
             if let Some(example) = scheme.example {
                 <Button label={systems::show_example()}
                     onclick={app.callback(move |_: MouseEvent| DocumentAction::Open(Arc::new(example())))} />
             }
             <ParameterFields />
-            if model.ranges().is_none() {
-                <HashSelect />
-            } else if scenario.has_range_starts() {
+            if model.ranges().is_some() && scenario.has_range_starts() {
                 <Button label={text::ranges::split_evenly()} onclick={app.on_click(Command::SplitEvenly)} />
             }
             if scheme.has(Setting::HashTag) {
@@ -42,7 +56,7 @@ pub fn SchemeSettings() -> Html {
                     parse={set_hash_tag} />
             }
             if let Some(tip) = text::bins::tip(scheme.id) { <p class="muted">{ tip }</p> }
-            if has_replicas { <ReplicasField /> }
+            <RingSettings />
             if has_tokens { <DatacenterReplicas /> }
             if scheme.has(Setting::Label) { <LabelSettings /> }
             <p class="muted">{ controls::memory_explained(&figures::bytes(model.placement.bytes())) }</p>

@@ -4,6 +4,7 @@ mod command;
 mod history;
 mod keys;
 pub mod limits;
+mod naming;
 mod past;
 mod presets;
 mod problem;

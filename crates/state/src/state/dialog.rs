@@ -10,6 +10,7 @@ use ringside_teach::lessons::draft::Field;
 pub enum Dialog {
     Shortcuts,
     EarlierWork,
+    Examples,
     /// It opens at the term that has this id.
     Glossary(Option<&'static str>),
 

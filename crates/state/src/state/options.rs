@@ -92,10 +92,15 @@ impl Options {
     pub const STEP_PARAMETER: &str = "step";
     /// In a fragment, this holds a teacher's lesson.
     pub const LESSON_PARAMETER: &str = "l";
+    /// In a fragment, this names an example to open.
+    pub const EXAMPLE_PARAMETER: &str = "example";
+    /// This option names the example whose note is shown. It opens nothing, so a reload keeps later edits.
+    pub const EXAMPLE_NOTE: &str = "about";
 
     /// Reads a fragment, without the scenario or the lesson that it may also hold.
     pub fn parse(fragment: &str) -> Self {
-        let not_options = [SCENARIO_PARAMETER, Self::STEP_PARAMETER, Self::LESSON_PARAMETER];
+        let not_options =
+            [SCENARIO_PARAMETER, Self::STEP_PARAMETER, Self::LESSON_PARAMETER, Self::EXAMPLE_PARAMETER];
         let pairs = form_urlencoded::parse(fragment.trim_start_matches(['#', '?']).as_bytes());
         let options = pairs.filter(|(name, _)| !not_options.contains(&&**name));
         Self(options.map(|(name, value)| (name.into_owned(), value.into_owned())).collect())

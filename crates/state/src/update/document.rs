@@ -8,11 +8,11 @@ use ringside_core::scenario::{Command, Fault};
 use ringside_teach::scene::{ModelDrawing, Viewport};
 use ringside_teach::text::{self, page};
 
-use super::{Effects, playback, preview, saving, selection, zoom};
+use super::{Effects, navigation, playback, preview, saving, selection, zoom};
 use crate::action::{DocumentAction, HistoryStep, NoticeAction, Reply};
-use crate::effect::Effect;
+use crate::effect::{Effect, HistoryEntry};
 use crate::job::{Job, Lane};
-use crate::state::{Document, HeldBaseline, State};
+use crate::state::{Document, HeldBaseline, Options, State};
 use crate::work;
 
 pub fn update(state: &mut State, action: DocumentAction, effects: &mut Effects) {
@@ -36,6 +36,7 @@ pub fn update(state: &mut State, action: DocumentAction, effects: &mut Effects) 
             state.document = Document::new(model);
         }
         DocumentAction::StartNewEntry => {
+            close_example_note(state, effects);
             effects.push(Effect::KeepAsEarlierWork(state.model().scenario.clone()))
         }
         DocumentAction::ForgetLastChange => {
@@ -85,6 +86,9 @@ fn commit(state: &mut State, change: Arc<Change>, step: HistoryStep, effects: &m
     follow_in_baseline(state, &change, effects);
     follow_in_viewport(state, &change, was_watched);
 
+    if change.cause == Cause::Replaced {
+        close_example_note(state, effects);
+    }
     state.hover = None;
     state.selection =
         state.selection.filter(|_| change.cause != Cause::Replaced).and_then(|item| item.through(&change));
@@ -95,6 +99,13 @@ fn commit(state: &mut State, change: Arc<Change>, step: HistoryStep, effects: &m
     effects.push(Effect::Announce(text::change::headline(&change)));
     playback::show_change(state, change, was_watched);
     saving::save_work(state, effects);
+}
+
+fn close_example_note(state: &mut State, effects: &mut Effects) {
+    if state.options.get(Options::EXAMPLE_NOTE).is_some() {
+        let options = state.options.clone().with(Options::EXAMPLE_NOTE, "");
+        navigation::show_options(state, options, HistoryEntry::Current, effects);
+    }
 }
 
 fn record(document: &mut Document, change: &Arc<Change>, step: HistoryStep) {

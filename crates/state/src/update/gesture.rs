@@ -1,6 +1,8 @@
 //! Dragging with a pointer, and moving with the arrow keys.
 
+use ringside_core::placement::SchemeId;
 use ringside_core::placement::Setting;
+use ringside_core::placement::schemes::chord;
 use ringside_core::scenario::Command;
 use ringside_teach::lessons::Control;
 use ringside_teach::scene::boundary::Boundary;
@@ -86,6 +88,17 @@ fn click_tray(state: &mut State, item: TrayItem, is_by_pointer: bool, effects: &
 }
 
 fn take_from_tray(state: &mut State, item: TrayItem) -> Option<Held> {
+    // A lesson's text may speak of the newcomer by its usual name.
+    if item == TrayItem::Server && !state.is_in_lesson() {
+        // With the name or the colour of a server that has just left, it would look like that one coming back.
+        let neighbours = state.document.before_removal();
+        let is_chord = state.model().scheme.id == SchemeId::Chord;
+        return Some(Held::NewServer(if is_chord {
+            chord::next_server(neighbours)
+        } else {
+            neighbours.newcomer()
+        }));
+    }
     let held = Held::from_tray(item, state.model(), state.selection);
     if held.is_none() {
         notice::tell(state, text::handling::needs_a_server());

@@ -132,6 +132,10 @@ impl Held {
             (Self::Placed(Item::Server(tag)), Target::Line(_)) => {
                 Boundary::of(model, *tag).map_or(ranges::stays_first(), |_| ranges::drag_sideways()).into()
             }
+            (Self::NewServer(_), Target::Ring(position)) if preview.is_some_and(change::brings_siblings) => {
+                let release = handling::release_to_pin(&figures::position(model.space(), position));
+                crate::text::sentences(&[&release, handling::others_follow_hashes()])
+            }
             (_, Target::Ring(position)) if can_pin => {
                 handling::release_to_pin(&figures::position(model.space(), position))
             }

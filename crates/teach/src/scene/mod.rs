@@ -21,6 +21,7 @@ pub mod quorum;
 mod reassignment_words;
 mod requests;
 mod ring;
+pub mod rule;
 mod shape;
 mod show;
 mod sketch;

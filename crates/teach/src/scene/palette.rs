@@ -115,9 +115,12 @@ impl Palette {
 }
 
 /// Okabe and Ito's colours come first, with the yellow darkened and violet for black so that both themes show
-/// them.
+/// them. The next eight fill the gaps between those.
 pub fn server_color(tag: Tag) -> Color {
-    const FIRST: [u32; 8] = [0x0072b2, 0xe69f00, 0x009e73, 0xcc79a7, 0xd55e00, 0x56b4e9, 0xbfb000, 0x8560c9];
+    const FIRST: [u32; 16] = [
+        0x0072b2, 0xe69f00, 0x009e73, 0xcc79a7, 0xd55e00, 0x56b4e9, 0xbfb000, 0x8560c9, 0x8c5a3c, 0x6cc644,
+        0xb5179e, 0x2fd0c8, 0xc81d4a, 0x55701c, 0xf4a582, 0xb9aef5,
+    ];
     if let Some(&rgb) = FIRST.get(tag.0 as usize) {
         return Color::hex(rgb);
     }

@@ -84,6 +84,9 @@ impl Reassignment {
     pub fn narrate_at(&self, moment: Moment) -> Narration {
         let phase = self.phases[moment.step];
         let (edit, movement) = (&*self.change, &self.change.movement);
+        if change::is_other_scene(edit) {
+            return Narration { title: change::headline(edit), ..Narration::default() };
+        }
         if let Some(narration) = self.narrate_data(phase) {
             return narration;
         }
@@ -112,6 +115,9 @@ impl Reassignment {
                 (change::keys_title().into(), why.into())
             }
             Phase::Result => {
+                if change::brings_siblings(edit) {
+                    note = change::siblings_placed().into();
+                }
                 if edit.after.arcs().is_none() {
                     note = ring_variants::legend(&edit.after).into();
                 }

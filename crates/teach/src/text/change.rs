@@ -3,7 +3,7 @@
 use super::{copies, figures, names, sentences, series};
 use ringside_core::analysis::{Cause, Change, Model};
 use ringside_core::placement::Setting;
-use ringside_core::scenario::ServerIndex;
+use ringside_core::scenario::{Scenario, ServerIndex};
 
 /// More than this many flows are summed up as "others".
 const NAMED_FLOWS: usize = 4;
@@ -32,6 +32,8 @@ phrases! {
     full_stop(clause) => "{clause}.", "{clause}。";
 
     points_arrive => "Each of its virtual nodes cuts an arc in two.", "它的每个虚拟节点都把一段弧切成两段。";
+    siblings_placed => "You placed one of its virtual nodes, and their hashes placed the others.",
+        "你放下的是它的一个虚拟节点，其余的各按哈希值落位。";
     server_arrives => "It cuts an arc in two.", "它把一段弧切成两段。";
     server_vanishes => "It leaves the ring, and two arcs become one.", "它从环上消失，两段弧合成一段。";
     points_vanish => "Its virtual nodes leave the ring.", "它的虚拟节点从环上消失。";
@@ -113,17 +115,38 @@ pub fn mechanism(change: &Change) -> &'static str {
     }
 }
 
-/// Tells whether a whole other scene was loaded, so that nothing can be said to have moved.
-fn is_other_cluster(change: &Change) -> bool {
-    let has_stayed = |&later: &ServerIndex| change.after.scenario.server(later).is_some();
-    change.cause == Cause::Replaced && !change.movement.counterparts.iter().any(has_stayed)
+/// Tells whether a server was dropped on the ring, and has more virtual nodes than the one that was dropped.
+pub fn brings_siblings(change: &Change) -> bool {
+    let (Cause::Joined(server), Some(ring)) = (change.cause, change.after.ring()) else { return false };
+    let added = ring.points.len().saturating_sub(change.before.ring().map_or(0, |ring| ring.points.len()));
+    added > 1 && ring.lead(server).is_some_and(|lead| ring.is_pinned(lead))
+}
+
+/// Tells whether other servers or other keys were loaded, so that a count of what moved would mean nothing.
+pub fn is_other_scene(change: &Change) -> bool {
+    let (before, after) = (&change.before.scenario, &change.after.scenario);
+    let has_stayed = |&later: &ServerIndex| after.server(later).is_some();
+    let are_strangers = || !change.movement.counterparts.iter().any(has_stayed);
+    match change.cause {
+        Cause::Replaced => are_strangers() || has_new_keys(before, after),
+        Cause::ServersChanged => before.servers.len().min(after.servers.len()) > 1 && are_strangers(),
+        _ => false,
+    }
+}
+
+fn has_new_keys(before: &Scenario, after: &Scenario) -> bool {
+    let (old, new) = (&before.generated, &after.generated);
+    let keeps_generated = new.count == 0 || (new.has_same_names(old) && new.count <= old.count);
+    let keeps_listed = after.keys.len() <= before.keys.len()
+        && after.keys.iter().zip(before.keys.iter()).all(|(new, old)| new.name == old.name);
+    !(keeps_generated && keeps_listed)
 }
 
 /// Returns the cause and the count, as two sentences.
 pub fn headline(change: &Change) -> String {
     let (moved, total) = (figures::count(change.moved_keys()), figures::keys(change.after.key_count()));
     let movement = &change.movement;
-    if is_other_cluster(change) {
+    if is_other_scene(change) {
         return other_scene(&figures::servers(change.after.scenario.servers.len()), &total);
     }
     let has_failure = !change.copying.failed.is_empty();
@@ -144,7 +167,7 @@ pub fn headline(change: &Change) -> String {
 
 /// Says from whom to whom data went. The text is empty if none did.
 pub fn flows(change: &Change) -> String {
-    if is_other_cluster(change) {
+    if is_other_scene(change) {
         return String::new();
     }
     if change.has_copies() || !change.copying.failed.is_empty() {
@@ -169,7 +192,7 @@ pub fn flows(change: &Change) -> String {
 
 /// Returns the count, set against the least possible and against hash mod N.
 pub fn comparison(change: &Change) -> String {
-    if is_other_cluster(change) {
+    if is_other_scene(change) {
         return String::new();
     }
     let minimum = if change.has_copies() && change.copying.sent() > 0 {

@@ -13,10 +13,8 @@ const MOST_NAME_CHARS: usize = 20;
 phrases! {
     title => "Type an exercise", "输入一道习题";
     open => "Type an exercise…", "输入一道习题…";
-    small_rings => "Small rings and exercises", "小环与习题";
     ring_size => "Positions on the ring", "环上的位置数";
     usual_sizes => "Usual sizes", "常用大小";
-    no_ring_size => "Only the ring and Chord have a size to choose.", "只有哈希环和 Chord 可以选择环的大小。";
     scheme => "Scheme", "方案";
     servers => "Servers", "服务器";
     keys => "Keys", "键";

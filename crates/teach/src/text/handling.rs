@@ -30,6 +30,7 @@ phrases! {
         "放到环上可固定在那里；放到中间则由哈希决定位置。";
     drop_to_add => "Drop it on the picture to add it.", "放到图上即可添加。";
     release_to_pin(position) => "Release to pin it at {position}.", "松开即固定在 {position}。";
+    others_follow_hashes => "Its other virtual nodes go where their hashes say.", "它的其余虚拟节点各按哈希值落位。";
     release_to_add => "Release to add it. This scheme decides what it gets.", "松开即添加，它分到什么由方案决定。";
     release_to_hash => "Release to add it where its name hashes.", "松开即按名称的哈希添加。";
     release_to_remove(name) => "Release to remove {name}.", "松开即移除 {name}。";

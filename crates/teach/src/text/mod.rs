@@ -35,6 +35,7 @@ pub mod exercise;
 pub mod experiments;
 pub mod failures;
 pub mod figures;
+pub mod gallery;
 pub mod glossary;
 pub mod handling;
 pub mod hood;
@@ -61,6 +62,7 @@ pub mod schemes;
 pub mod stored_systems;
 pub mod systems;
 pub mod traffic;
+pub mod welcome;
 pub mod workload;
 
 pub use language::{Language, conjunction, language, pick, sentences, series, set_language};

@@ -23,6 +23,7 @@ phrases! {
     save => "Save as a file", "保存为文件";
     open => "Open a file…", "打开文件…";
     import => "Import servers or keys…", "导入服务器或键…";
+    plan_briefly => "Plan", "规划";
     import_title => "Import", "导入";
     earlier_work => "Earlier work…", "以前的场景…";
     start_over => "Start over", "重新开始";
@@ -39,7 +40,6 @@ phrases! {
     whole_ring => "Show the whole ring", "显示整个环";
     pan_back => "Look further anticlockwise", "向逆时针方向查看";
     pan_on => "Look further clockwise", "向顺时针方向查看";
-    large_scene => "Try a million keys", "试试一百万个键";
     go_to_lookup => "Look up a key", "查找一个键";
     in_the_picture => "In the picture", "在图中";
     choose_item => "Choose a server, virtual node or key", "选择服务器、虚拟节点或键";

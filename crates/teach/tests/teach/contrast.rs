@@ -44,3 +44,23 @@ fn every_servers_keys_and_arcs_or_their_edges_have_three_to_one() {
         }
     }
 }
+
+/// Returns a colour in CIE 1976 L*a*b*, where a distance of 2 or so can just be seen.
+fn lab(color: Color) -> [f64; 3] {
+    let [red, green, blue] = color.rgb.map(|channel| (f64::from(channel) / 255.0).powf(2.2));
+    let [x, y, z] = [[0.4339, 0.3762, 0.1899], [0.2126, 0.7152, 0.0722], [0.0177, 0.1095, 0.8728]]
+        .map(|row| (row[0] * red + row[1] * green + row[2] * blue).cbrt());
+    [116.0 * y - 16.0, 500.0 * (x - y), 200.0 * (y - z)]
+}
+
+#[test]
+fn no_two_of_the_first_sixteen_servers_look_alike() {
+    let colors: Vec<_> = server_colors().take(16).map(lab).collect();
+    for (tag, one) in colors.iter().enumerate() {
+        for (earlier, other) in colors[..tag].iter().enumerate() {
+            let distance =
+                one.iter().zip(other).map(|(one, other)| (one - other).powi(2)).sum::<f64>().sqrt();
+            assert!(distance > 20.0, "{earlier} and {tag} are {distance} apart");
+        }
+    }
+}

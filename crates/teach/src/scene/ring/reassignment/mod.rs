@@ -1,5 +1,7 @@
 //! A reassignment on the ring: points come and go, arcs change colour, and keys pass between owners.
 
+mod siblings;
+
 use super::markers::Markers;
 use super::{RingPicture, band, keys};
 use crate::scene::shape::shortest;
@@ -23,6 +25,7 @@ impl RingPicture {
         sketch.dim = 0.72 * unsettled;
         self.draw_moved_arcs(shown, moment, sketch);
         self.draw_changing_tracks(shown, moment, sketch);
+        self.draw_sibling_trails(shown, moment, sketch);
         if unsettled > 0.0 {
             self.draw_involved_points(shown, moment, sketch);
             self.draw_changing_gauges(shown, moment, sketch);
