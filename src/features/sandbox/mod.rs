@@ -5,15 +5,17 @@ mod quirks;
 mod ring_settings;
 mod scheme_settings;
 mod side_panel;
+mod welcome;
 
-use ringside_teach::text::{controls, exercise, figures};
+use ringside_teach::text::{controls, figures};
 use yew::prelude::*;
 
 use self::key_settings::KeySettings;
 use self::quirks::Quirks;
-use self::ring_settings::RingSettings;
-use self::scheme_settings::SchemeSettings;
+
+use self::scheme_settings::{SchemeChoice, SchemeSettings};
 use self::side_panel::SidePanels;
+use self::welcome::Welcome;
 use crate::app::use_app;
 use crate::panels::settings::{KeysSlider, VnodesSlider};
 use crate::panels::{
@@ -34,10 +36,16 @@ pub struct SandboxProps {
     pub fingers: Html,
     /// The choice of servers that are to fail together.
     pub failures: Html,
+    /// The note of the example that is open.
+    pub example: Html,
+    /// Opens the first lesson.
+    pub onlesson: Callback<MouseEvent>,
 }
 
 #[component]
-pub fn Sandbox(SandboxProps { editor, plan, side_panel, fingers, failures }: &SandboxProps) -> Html {
+pub fn Sandbox(
+    SandboxProps { editor, plan, side_panel, fingers, failures, example, onlesson }: &SandboxProps,
+) -> Html {
     html! {
         <>
             { editor.clone() }
@@ -45,10 +53,12 @@ pub fn Sandbox(SandboxProps { editor, plan, side_panel, fingers, failures }: &Sa
             <Pinned gauges={html! { <MovedGauge /> }}><Center /></Pinned>
             <Player />
             <div class="side left">
+                <SchemeChoice />
                 <ServerList /><Failures>{ failures.clone() }</Failures><Inspector /><Settings />
             </div>
             <div class="side right">
-                { plan.clone() }{ fingers.clone() }<Quirks /><LoadPanel /><Happened /><ServerHoldings />
+                { example.clone() }{ plan.clone() }{ fingers.clone() }<Quirks /><LoadPanel /><Happened /><ServerHoldings />
+                <Welcome {onlesson} />
                 <SidePanels>{ side_panel.clone() }</SidePanels>
             </div>
         </>
@@ -66,7 +76,6 @@ fn Settings() -> Html {
             <KeysSlider />
             if listed > 0 { <p class="muted">{ controls::plus_listed(&figures::keys(listed)) }</p> }
             <Disclosure is_lazy=true label={controls::more_keys()}><KeySettings /></Disclosure>
-            <Disclosure is_lazy=true label={exercise::small_rings()}><RingSettings /></Disclosure>
             <Disclosure label={controls::more_settings()}><SchemeSettings /></Disclosure>
             <Collisions />
         </section>
