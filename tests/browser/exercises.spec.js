@@ -10,7 +10,7 @@ const rows = (page) =>
 
 test("servers at 100, 300 and 500 on a ring of 1,000, and one that joins at 400", async ({ page, user }) => {
   await user.open();
-  await unfold(page, "Small rings and exercises");
+  await unfold(page, "More settings");
   await button(page, "Type an exercise…").click();
   await textbox(form(page), "Servers").fill("100, 300, 1500");
   await expect(form(page).locator(".refusal")).toHaveText("1,500 is outside the ring. Its 1,000 positions run from 0 to 999.");

@@ -78,7 +78,11 @@ impl Example {
     }
 
     pub async fn scenario(&self, pace: &Pace) -> Result<Scenario, Problem> {
-        let Some(system) = &self.system else { return Ok(read_scenario(self.json, pace).await?.scenario) };
+        let Some(system) = &self.system else {
+            let mut scenario = read_scenario(self.json, pace).await?.scenario;
+            scenario.assign_tags(&Scenario::default());
+            return Ok(scenario);
+        };
         let empty = Scenario { scheme: system.as_str().into(), ..Scenario::default() };
         Ok(Scheme::of(&empty)?.example.map_or(empty, |example| example()))
     }

@@ -218,6 +218,8 @@ export const SCREENS = {
     await button(user.page, "Share").click();
     await expect(user.page.getByRole("dialog")).toBeVisible();
   },
+  examples: dialog("Examples…", "canvas[data-drawn]"),
+  "an open example": view("#example=four-servers", ".to-try"),
   "an empty import": dialog("Import servers or keys…", ".kinds"),
   "an import's preview": importing("upstream a { hash $uri consistent; server 10.0.2.1:80; server 10.0.2.2:80 max_fails=3; }", "table"),
   "a refused import": importing("name,weight\na,1\nb,heavy", ".refused"),

@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::rc::Rc;
 use std::sync::Arc;
 
-use ringside_core::scenario::{Command, Fault, Scenario};
+use ringside_core::scenario::{Command, Fault, Scenario, Tag};
 use ringside_state::*;
 use ringside_teach::scene::Item;
 use ringside_teach::scene::handling::{Target, TrayItem};
@@ -128,4 +128,13 @@ fn options_keep_their_order_and_leave_out_the_scenario_and_the_lesson() {
     let options = Options::parse("#view=compare&step=2&first=jump&s=abc&l=def&note=a+b%26c");
     assert_eq!((options.view(), options.get("note")), (View::Compare, Some("a b&c")));
     assert_eq!(options.with_view(View::Traffic).with("first", "").to_string(), "view=traffic&note=a+b%26c");
+}
+
+#[test]
+fn a_newcomer_is_not_taken_for_the_server_that_just_left() {
+    let user = User::new();
+    user.does(Command::RemoveServer(Tag(1)));
+    user.does(GestureAction::ClickTray { item: TrayItem::Server, is_by_pointer: false });
+    assert_eq!(user.servers(), ["cache-a", "cache-c", "cache-d", "cache-e"]);
+    assert_eq!(user.state().model().scenario.servers[3].tag, Tag(4));
 }

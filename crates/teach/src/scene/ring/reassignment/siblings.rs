@@ -20,6 +20,10 @@ impl RingPicture {
             return;
         };
         let color = sketch.palette.legible(sketch.palette.owner(&self.model.scenario, server));
+        // The trails make way for the keys' own arrows.
+        let hidden =
+            (shown.progress(Phase::Keys, moment) * 8.0).min(1.0) - shown.progress(Phase::Result, moment);
+        let color = color.faded(1.0 - hidden);
         let reached = shown.progress(Phase::Cause, moment);
         for to in siblings.iter().filter_map(|point| self.geometry.turn(point.position)) {
             let mut last = self.along((from, to), 0.0);
