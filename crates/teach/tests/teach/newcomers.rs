@@ -73,10 +73,12 @@ fn no_two_markers_overlap() {
     });
 }
 
-/// Returns a marker's box and its rounding.
+/// Returns a marker's box and its rounding. Boxes of other heights tie the rivals for a position together.
 fn marker(shape: &Shape) -> Option<(Rect, f64)> {
     match *shape {
-        Shape::Box { rect, rounding, .. } if rect.height >= 24.0 => Some((rect, rounding)),
+        Shape::Box { rect, rounding, .. } if [24.0, 30.0, 39.0].contains(&rect.height) => {
+            Some((rect, rounding))
+        }
         _ => None,
     }
 }

@@ -1,5 +1,6 @@
 //! A reassignment on the ring: points come and go, arcs change colour, and keys pass between owners.
 
+mod leavers;
 mod siblings;
 
 use super::markers::Markers;
@@ -147,10 +148,16 @@ impl RingPicture {
         if before.space() != after.space() {
             return;
         }
-        for badge in Markers::new(before, geometry).badges {
+        let mut taken: Vec<_> = self.markers.badges.iter().map(|badge| badge.rect).collect();
+        for mut badge in Markers::new(before, geometry).badges {
             if !has(after, badge.point.position, &|later| {
                 change.movement.counterpart(badge.point.server) == later
             }) {
+                let place = leavers::free_place(badge.rect, &taken, geometry);
+                badge.rect = place.unwrap_or(badge.rect);
+                taken.extend(place);
+                // With no room of its own, it is gone by the time that the others have arrived.
+                let gone = if place.is_some() { gone } else { arrived };
                 let opacity = (1.0 - 0.55 * arrived) * (1.0 - gone);
                 badge.draw(before, geometry, opacity, sketch);
                 if change.copying.failed.contains(&badge.point.server) {
