@@ -3,6 +3,7 @@ import {
   button, chooseFromMenu, details, enter, expectServers, fixture, fragmentOf, named, notice, openFile, selectServer, textbox,
 } from "./support/controls.js";
 import { degreesOf, dialOf, positionAt } from "./support/dial.js";
+import { course } from "./support/course.js";
 import { expect, phone, test } from "./support/fixtures.js";
 import {
   check, choose, dots, expectStep, goal, lessonFragment, metGoal, next, openStep, outcome, panel, refusal, showHint,
@@ -355,11 +356,11 @@ test.describe("addresses", () => {
 test.describe("the list", () => {
   test("continues from stored progress, and adds to it", async ({ page, user }) => {
     await user.open("#view=lessons");
-    await expect(page.locator(".course-list a")).toHaveCount(10);
+    await expect(page.locator(".course-list a")).toHaveCount(course.length);
     await expect(button(page, "Start the first lesson")).toBeVisible();
     await page.evaluate((progress) => localStorage.setItem("ringside:lessons", progress), fixture("progress.json"));
     await user.reload();
-    await button(page, "Continue with lesson 3").click();
+    await button(page, "Continue with lesson 4").click();
     await expectStep(page, 3);
     await expect(dots(page).nth(1)).toHaveAccessibleName("Step 2, done");
     await dots(page).last().click();
@@ -367,7 +368,7 @@ test.describe("the list", () => {
     await expect(page).toHaveURL(/lesson=joins#step=1$/);
     await button(page, "Leave the lesson").click();
     await user.reload();
-    await expect(button(page, "Continue with lesson 4")).toBeVisible();
+    await expect(button(page, "Continue with lesson 5")).toBeVisible();
   });
 
   test("does not overwrite progress that it cannot read", async ({ page, user }) => {

@@ -100,8 +100,8 @@ test("the chart of requests shows the hot key's server, and follows the replicas
   await expect(chart).toHaveAccessibleName(/ 26\.8\s%/);
 });
 
-// The new server's name hashes to 263°, and Shift with an arrow moves it ten degrees.
-for (const [id, presses] of [["ring", 15], ["joins", 11]]) {
+// The new server's name hashes to 240°, and Shift with an arrow moves it ten degrees.
+for (const [id, presses] of [["ring", 14], ["joins", 10]]) {
   test(`the server that “${id}” asks for can be placed by keyboard`, async ({ page, user }) => {
     const { steps } = course.find((lesson) => lesson.id === id);
     await openStep(user, id, steps.length);

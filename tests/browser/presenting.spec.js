@@ -286,7 +286,7 @@ test.describe("in a lesson", () => {
     }).toPass({ intervals: [50] });
   });
 
-  const course = ["directory", "modulo", "ring", "joins", "virtual-nodes", "weights", "hashes", "replicas", "hot-keys", "beyond"];
+  const course = ["directory", "modulo", "circle", "ring", "joins", "virtual-nodes", "weights", "hashes", "replicas", "hot-keys", "beyond"];
   for (const id of course) {
     test(`the remote alone meets every goal before the challenge of ${id}`, async ({ page, user }) => {
       test.slow();

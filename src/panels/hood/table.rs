@@ -1,5 +1,6 @@
 //! The sorted table, which shares what is pointed at and what is selected with the ring.
 
+use ringside_core::analysis::Model;
 use ringside_core::placement::SchemeId;
 use ringside_state::{SelectionAction, State};
 use ringside_teach::hood::{Row, RowMark, SortedTable};
@@ -73,7 +74,7 @@ pub fn PointTable() -> Html {
             <div class="entry head" aria-hidden="true">
                 <span class="number">{ hood::row() }</span>
                 if is_ring { <span class="position">{ hood::position() }</span> }
-                <span class="name">{ if has_vnodes { hood::virtual_node() } else { hood::server() } }</span>
+                <span class="name">{ if has_vnodes && lists_labels(&model) { hood::virtual_node() } else { hood::server() } }</span>
             </div>
             <VirtualList label={hood::table()} count={rows + usize::from(is_ring && rows > 0)}
                 most_rows={MOST_ROWS} row_pixels={ROW_PIXELS} {followed} {row} />
@@ -97,6 +98,7 @@ fn point_row(
     let label = model
         .ring()
         .zip(row.point)
+        .filter(|_| lists_labels(model))
         .map_or_else(|| server.name.to_string(), |(ring, point)| ring.label(point));
     // A server stands for all its rows, as it does on the ring.
     let is_lit = is_pointed || attention.pointed.or(attention.selected) == Some(Item::Server(server.tag));
@@ -143,4 +145,9 @@ fn marks(marks: &[RowMark]) -> Html {
     html! {
         for &mark in marks { <span class={classes!("flag", is_plain(mark).then_some("plain"))}>{ word(mark) }</span> }
     }
+}
+
+/// On a blackboard's ring with one position for each server, a row is simply a server.
+fn lists_labels(model: &Model) -> bool {
+    model.has_virtual_nodes() || model.scenario.ring_size.is_none()
 }

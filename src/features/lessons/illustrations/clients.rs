@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use ringside_state::{LessonAction, Options, PlaybackAction, State};
-use ringside_teach::scene::traffic::clients::{Reads, System, description};
+use ringside_teach::scene::traffic::clients::{Reads, System, description, request};
 use ringside_teach::scene::{Narration, Picture, Show, Sketch};
 use web_sys::Element;
 use yew::prelude::*;
@@ -71,7 +71,9 @@ impl Decoration for Drawing {
         match (playback.map(|playback| (&*playback.show, playback.moment())), reads_of(state)) {
             (Some((Show::Lookup(lookup), moment)), _) => {
                 system.lookup(lookup, moment, sketch);
-                narration.note.clear();
+                if moment.step == 0 {
+                    *narration = request(lookup);
+                }
             }
             (Some((Show::Script(_), moment)), Some(reads)) => {
                 *narration = reads.draw(&system, moment.passed, sketch)

@@ -5,6 +5,9 @@ phrases! {
     database => "Database", "数据库";
     directory => "Directory", "目录表";
     more_rows(count) => "+ {count}", "+ {count}";
+    wants(key) => "A client wants {key}", "客户端要读取{key}";
+    who_has_it => "Which cache has it?", "它在哪台缓存上？";
+    its_hash(hash) => "Its hash is {hash}.", "它的哈希值是 {hash}。";
     rows(count) => "Rows in the directory: {count}", "目录表有 {count} 行";
     table_size(bytes) => "It takes {bytes}.", "它占用 {bytes}。";
     holds(server, held, keys) => "{server} holds {held} of {keys}", "{keys}中，{server} 存有 {held} 个";

@@ -1,6 +1,7 @@
 //! Builds the ring from a number line: keys drop onto it, it bends, servers land, and each arc takes its colour.
 
 mod drawing;
+mod keys;
 mod tape;
 
 use std::ops::RangeInclusive;
@@ -106,6 +107,12 @@ impl Building {
             Some(step) => moment.progress(step),
             None => f64::from(beat.stage() < *self.stages.start()),
         }
+    }
+
+    /// Returns how far a server has come on its way to the ring.
+    fn landing(&self, point: Point, moment: Moment) -> f64 {
+        let nth = self.points.iter().position(|&ours| ours == point);
+        self.progress(nth.map_or(Beat::End(Stage::Servers), Beat::Server), moment)
     }
 
     /// Returns the position of the server before the nth.

@@ -121,7 +121,7 @@ fn place(room: Rect, nth: usize, fullest: u32) -> Rect {
         return Rect::around(room.at(0.5, 1.0).shifted(0.0, -(nth + 0.5) * row), room.width, row * 0.88);
     }
     let fits = |pitch: &f64| (room.width / pitch).floor() * (room.height / pitch).floor() >= fullest;
-    let pitch = [16.0, 13.0, 10.0, 8.0, 6.0, 4.0].into_iter().find(fits).unwrap_or(3.0);
+    let pitch = [36.0, 28.0, 22.0, 16.0, 13.0, 10.0, 8.0, 6.0, 4.0].into_iter().find(fits).unwrap_or(3.0);
     let columns = (room.width / pitch).floor().max(1.0);
     let (across, up) = (nth % columns + 0.5 - columns / 2.0, (nth / columns).floor() + 0.5);
     Rect::around(room.at(0.5, 1.0).shifted(across * pitch, -up * pitch), pitch * 0.75, pitch * 0.75)
@@ -149,7 +149,7 @@ fn draw_cache(model: &Model, index: usize, rect: Rect, shows_level: bool, sketch
         SchemeId::Modulo => [bins::remainder(&number), number.to_string()],
         _ => [figures::keys(held as usize), figures::brief(held.into())],
     };
-    let fits = |text: &String| text_width(text, TEXT_SIZE) * 0.9 <= rect.width;
+    let fits = |text: &String| text_width(text, TEXT_SIZE) <= rect.width;
     let [full, brief] = notes.map(|note| format!("{} · {note}", server.tag));
     if let Some(title) = [full, brief, server.tag.to_string()].into_iter().find(fits) {
         sketch.bold_text(head.center(), &title, TEXT_SIZE, color.lettering());
@@ -158,7 +158,8 @@ fn draw_cache(model: &Model, index: usize, rect: Rect, shows_level: bool, sketch
 
 fn draw_key(model: &Model, place: &Place, look: Look, sketch: &mut Sketch) {
     let (rect, palette) = (place.rect, sketch.palette);
-    let is_dot = rect.width <= 12.0;
+    let is_dot = (rect.width - rect.height).abs() < 0.01;
+    let rounding = if is_dot { rect.height / 2.0 } else { (rect.height / 2.0).min(6.0) };
     let (color, ink) = match look {
         Look::Absent => return,
         Look::Pale(tag) => {
@@ -167,14 +168,16 @@ fn draw_key(model: &Model, place: &Place, look: Look, sketch: &mut Sketch) {
         Look::Strong(tag) => (server_color(tag), server_color(tag).lettering()),
         Look::Stranded => (palette.paper, palette.muted),
     };
-    sketch.fill(rect, (rect.height / 2.0).min(6.0), color);
+    sketch.fill(rect, rounding, color);
     if matches!(look, Look::Stranded) {
-        sketch.outline(rect, (rect.height / 2.0).min(6.0), 1.0, palette.rule);
+        sketch.outline(rect, rounding, 1.0, palette.rule);
     }
     let key = model.locate_id(place.id);
     let hash = (model.scheme.id == SchemeId::Modulo).then(|| figures::hash(key.hash));
     let fits = |text: &String| !is_dot && text_width(text, TEXT_SIZE) * 0.9 <= rect.width;
-    if let Some(text) = [Some(label(model, &key)), hash].into_iter().flatten().find(fits) {
+    // Narrow tiles all show only their hashes, even where a short name would fit.
+    let name = (hash.is_none() || rect.width >= 72.0).then(|| label(model, &key));
+    if let Some(text) = [name, hash].into_iter().flatten().find(fits) {
         sketch.text(rect.center(), &text, Align::Center, ink);
     }
 }

@@ -87,7 +87,7 @@ impl System {
         let mut has_landed = Vec::new();
         for (nth, (place, goal)) in frame.places.iter_mut().zip(&self.caches.places).enumerate() {
             let is_moving = place.holder != goal.holder;
-            let lift = if is_moving { 0.0 - 120.0 * flight(nth) * (1.0 - flight(nth)) } else { 0.0 };
+            let lift = if is_moving { -120.0 * flight(nth) * (1.0 - flight(nth)) } else { 0.0 };
             place.rect = caches::between(place.rect, goal.rect, flight(nth));
             place.rect = Rect { top: place.rect.top + lift, ..place.rect };
             has_landed.extend((!is_moving || flight(nth) > 0.0).then_some(place.id));
@@ -156,6 +156,14 @@ impl System {
         };
         Narration { title, sentence, note: String::new() }
     }
+}
+
+/// Returns the words for a lookup's first step. The sandbox's own speak of hashes that a student has yet to meet.
+pub fn request(lookup: &Lookup) -> Narration {
+    let (name, is_hashed) = (names::key(&lookup.key.name), lookup.model.scheme.id != SchemeId::Directory);
+    let sentence =
+        if is_hashed { text::its_hash(&figures::hash(lookup.key.hash)) } else { text::who_has_it().into() };
+    Narration { title: text::wants(&name), sentence, note: String::new() }
 }
 
 /// Says what each cache holds, for those who cannot see it.
