@@ -11,7 +11,7 @@ fn the_keys_that_a_step_speaks_of_are_named_on_the_ring() {
         let words = |shape| if let Shape::Text { text, .. } = shape { Some(text) } else { None };
         sketch.shapes.into_iter().filter_map(words).collect::<Vec<_>>()
     };
-    assert_eq!(drawn("ring", 1), ["kiwi"]);
-    assert_eq!(drawn("ring", 2), ["date"]);
+    assert_eq!(drawn("ring", 1), ["kiwi (25)"]);
+    assert_eq!(drawn("ring", 2), ["date (83)"]);
     assert_eq!(drawn("ring", 4), ["olive", "egg", "pear"]);
 }
