@@ -26,7 +26,14 @@ test.use({ contextOptions: { reducedMotion: "reduce" } });
 
 async function expectSolved(page, step, language) {
   if (step.goal) await expect(metGoal(page)).toBeVisible();
-  if (step.outcome) await expect(outcome(page)).toContainText(shown(step.outcome[language]));
+  if (!step.outcome) return;
+  // The outcome waits for the animation, so the student skips to its end.
+  const slider = page.locator("#scrub:enabled");
+  await expect(async () => {
+    if (await slider.isVisible()) await slider.press("End");
+    await expect(outcome(page)).toBeVisible({ timeout: 500 });
+  }).toPass();
+  await expect(outcome(page)).toContainText(shown(step.outcome[language]));
 }
 
 for (const language of ["en", "zh"]) {
