@@ -80,5 +80,5 @@ test("an empty ring offers only a join, and one server can fail", async ({ page,
   await page.getByLabel("What happens").selectOption("A server fails");
   await expect(row(page, "Ring").nth(3)).toHaveText("–");
   await scrub(user, 1);
-  await expect(titles(page)).toHaveText(["200 of 200 keys moved", "200 of 200 keys moved"]);
+  await expect(titles(page)).toHaveText(["200 of 200 keys lost", "200 of 200 keys lost"]);
 });

@@ -116,7 +116,7 @@ for (const [hand, device] of Object.entries({ "a mouse": {}, "a finger": phone }
       await expect(refusal(page)).toHaveText("Not yet.Servers added: 0, but it should be 1.");
       await expect(await showHint(page)).toHaveText("Halve the long arc.");
       const measure = async () => {
-        await page.getByTestId("ring").evaluate((ring) => ring.scrollIntoView({ block: "center" }));
+        await page.getByTestId("tray-server").scrollIntoViewIfNeeded();
         return dialOf(user);
       };
       let dial = await measure();

@@ -243,6 +243,7 @@ test.describe("in a lesson", () => {
     expect(await keyCounts(user)).toEqual([3, 5, 2]);
     await forwardTo(user, metGoal(page));
     expect(await keyCounts(user)).toEqual([3, 7, 0]);
+    await forwardTo(user, outcome(page));
     await expect(outcome(page)).toContainText("2 keys moved.");
     await expect(choices(page).nth(1)).toHaveClass(/is-right/);
   });
@@ -267,6 +268,7 @@ test.describe("in a lesson", () => {
     await present(user);
     await choose(page, "Nobody");
     await forwardTo(user, metGoal(page));
+    await forwardTo(user, verdict(page, false));
     await expect(verdict(page, false)).toContainText("Not what you predicted.");
   });
 

@@ -24,7 +24,7 @@ test("it plays at once, each story tells its ending at the end, and a paused run
   await button(page, "Falling like dominoes").click();
   await expect(outcomes(page).first()).toContainText("at the end of the run");
   await slider(page).fill("120");
-  await expect(outcomes(page)).toContainText(["Servers up at the end: 0", "No server fails of overload"]);
+  await expect(outcomes(page)).toContainText(["Servers up at the end: 0", "No server fails from overload"]);
   await button(page, "Back with old data").click();
   await slider(page).fill("120");
   await expect(outcomes(page)).toContainText([/whole run: [1-9]/, "whole run: 0"]);
