@@ -27,17 +27,16 @@ pub fn Header() -> Html {
                 }
             </nav>
             <div class="tools">
+                <ToolButton tool={&tools::UNDO} />
+                <ToolButton tool={&tools::REDO} />
+                <button type="button" class="share" aria-label={page::share()}
+                    onclick={app.handler(|app, _| menu::copy_link(app))}>
+                    <Icon path={icons::LINK} /><span>{ page::share() }</span>
+                </button>
+                <button type="button" class="quiet" lang={state.preferences.language.other().tag()}
+                    onclick={app.on_click(PreferenceAction::SwitchLanguage)}>{ page::other_language() }</button>
                 <menu::Menu is_in_lesson={state.is_in_lesson()} is_presenting={state.presenting.is_on}
-                    is_planning={state.held_baseline().is_some()}>
-                    <ToolButton tool={&tools::UNDO} />
-                    <ToolButton tool={&tools::REDO} />
-                    <button type="button" class="share" aria-label={page::share()}
-                        onclick={app.handler(|app, _| menu::copy_link(app))}>
-                        <Icon path={icons::LINK} /><span>{ page::share() }</span>
-                    </button>
-                    <button type="button" class="quiet" lang={state.preferences.language.other().tag()}
-                        onclick={app.on_click(PreferenceAction::SwitchLanguage)}>{ page::other_language() }</button>
-                </menu::Menu>
+                    is_planning={state.held_baseline().is_some()} />
                 <FileInput id={files::PICKER_ID}
                     onpick={app.handler(move |app, file| opening::open_file(app, &services, file))} />
                 <PresenterButtons />

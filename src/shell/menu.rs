@@ -58,13 +58,10 @@ pub struct MenuProps {
     pub is_in_lesson: bool,
     pub is_presenting: bool,
     pub is_planning: bool,
-    /// The buttons that stand between the prominent tools and the menu's own.
-    pub children: Html,
 }
 
 #[component]
-pub fn Menu(props: &MenuProps) -> Html {
-    let &MenuProps { is_in_lesson, is_presenting, is_planning, ref children } = props;
+pub fn Menu(&MenuProps { is_in_lesson, is_presenting, is_planning }: &MenuProps) -> Html {
     use_language();
     let app = use_dispatch();
     // The groups are for showing the page, bringing work in, taking it out, and beginning something.
@@ -107,7 +104,6 @@ pub fn Menu(props: &MenuProps) -> Html {
                     </button>
                 }
             </div>
-            { children.clone() }
             <button type="button" class="quiet square" popovertarget="menu" aria-label={page::menu()}
                 title={page::menu()}>
                 <Icon path={icons::MORE} />

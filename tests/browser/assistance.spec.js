@@ -28,7 +28,7 @@ test.describe("the focus", () => {
       await button(details(page), name).press("Enter");
       await expect(page.locator(".left:focus-visible, .left :focus-visible")).toHaveCount(1);
       await page.keyboard.press("Tab");
-      await expect(page.locator(".left button:focus, .left input:focus")).toHaveCount(1);
+      await expect(page.locator(".left :is(button, input, select):focus")).toHaveCount(1);
       await expect(page.locator("[tabindex='-1']")).toHaveCount(0);
     });
   }
