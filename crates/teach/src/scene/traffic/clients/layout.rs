@@ -11,7 +11,7 @@ pub struct Layout {
 
 impl Layout {
     pub fn new(width: f64, height: f64, has_directory: bool) -> Self {
-        // static/clients.css gives the words this height.
+        // static/stage.css gives the words this height.
         let words = (height * 0.14).clamp(46.0, 92.0);
         let margin = if width < 480.0 { 6.0 } else { 20.0 };
         let room = (height - words - 8.0).max(100.0);
