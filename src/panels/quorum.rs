@@ -20,6 +20,9 @@ use crate::widgets::Same;
 pub struct QuorumPlayerProps {
     /// A new run plays from where its story differs from the one before.
     pub run: Same<Rc<Run>>,
+    /// A lesson has these buttons already.
+    #[prop_or(true)]
+    pub has_transport: bool,
 }
 
 #[derive(Clone, PartialEq, Properties)]
@@ -28,7 +31,7 @@ struct ShowProps {
 }
 
 #[component]
-pub fn QuorumPlayer(QuorumPlayerProps { run }: &QuorumPlayerProps) -> Html {
+pub fn QuorumPlayer(QuorumPlayerProps { run, has_transport }: &QuorumPlayerProps) -> Html {
     let (app, state) = use_app();
     let show = Same(use_memo(run.clone(), |run| QuorumShow::new(run.0.clone())));
     let (earlier, view) = (use_mut_ref(|| None::<Rc<Run>>), *use_memo((), |()| state.view()));
@@ -44,7 +47,7 @@ pub fn QuorumPlayer(QuorumPlayerProps { run }: &QuorumPlayerProps) -> Html {
         <section class="quorum-player">
             <h2 class="unseen">{ text::tab() }</h2>
             <Scene show={show.clone()} />
-            <Transport />
+            if *has_transport { <Transport /> }
             <Events {show} />
         </section>
     }

@@ -6,11 +6,11 @@ use std::sync::Arc;
 use ringside_core::analysis::Model;
 use ringside_core::pace::Pace;
 use ringside_core::scenario::Tag;
-use ringside_teach::lessons::{Answer, Given, Readings};
+use ringside_teach::lessons::{Answer, Given, Illustration, Readings};
 use ringside_teach::scene::Viewport;
 
 use super::{Effects, navigation, playback};
-use crate::action::{LessonAction, PreparedStep, ReadingOccasion, StepChoice};
+use crate::action::{LessonAction, PlaybackAction, PreparedStep, ReadingOccasion, StepChoice};
 use crate::effect::{Effect, HistoryEntry};
 use crate::job::{BackgroundId, Job, JobResult, Lane};
 use crate::state::{Demonstration, Document, OpenStep, Options, OwnWork, State};
@@ -71,10 +71,14 @@ fn commit(state: &mut State, given: Option<Given>, effects: &mut Effects) {
     }
     let waiting =
         open.step().lookup.clone().filter(|_| open.step().hides_owners() && !open.is_past_question());
+    let story_goes_on = open.step().illustration == Some(Illustration::Quorum) && !open.is_past_question();
     open.is_question_passed |= given.is_none();
     open.given = given.or(open.given.take());
     if let Some(key) = waiting {
         playback::show_lookup(state, state.model().locate(&key), effects);
+    } else if story_goes_on {
+        // The view is about to add the story's ending, and the verdict must wait for it.
+        playback::update(state, PlaybackAction::Replay, effects);
     }
     record_progress(state, effects);
 }

@@ -14,17 +14,20 @@ pub enum Illustration {
     Spread,
     /// One key is written and read under a quorum.
     Quorum,
+    /// One Chord server shows its fingers.
+    Fingers,
 }
 
 impl Illustration {
     /// Every illustration, with its name in a lesson.
-    pub const ALL: [(Self, &'static str); 6] = [
+    pub const ALL: [(Self, &'static str); 7] = [
         (Self::Clients, "clients"),
         (Self::NumberLine, "numberLine"),
         (Self::Requests, "requests"),
         (Self::Values, "values"),
         (Self::Spread, "spread"),
         (Self::Quorum, "quorum"),
+        (Self::Fingers, "fingers"),
     ];
 
     pub fn name(self) -> &'static str {

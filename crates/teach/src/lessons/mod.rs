@@ -159,7 +159,7 @@ impl Step {
             figures.extend(goal.conditions.iter().chain(mistaken).map(|condition| condition.figure.clone()));
         }
         figures.extend(self.answer().map(|answer| answer.figure.clone()));
-        if self.controls.has(Control::Requests) {
+        if self.controls.has(Control::Requests) || self.illustration == Some(Illustration::Requests) {
             // The chart is drawn from the same work.
             figures.extend(Figure::parse("busiestRequests"));
         }

@@ -1,6 +1,8 @@
 //! A step's picture: the sandbox's own, or one of the illustrations, which most often add to it.
 
 mod clients;
+mod fingers;
+mod inset;
 mod number_line;
 mod quorum;
 mod requests;
@@ -27,5 +29,6 @@ pub fn StepPicture(StepPictureProps { illustration }: &StepPictureProps) -> Html
         Some(Illustration::Values) => html! { <values::Values /> },
         Some(Illustration::Spread) => html! { <spread::Spread /> },
         Some(Illustration::Quorum) => html! { <quorum::Quorum /> },
+        Some(Illustration::Fingers) => html! { <fingers::Fingers /> },
     }
 }

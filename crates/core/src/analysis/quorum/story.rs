@@ -112,7 +112,7 @@ impl Story {
     }
 
     /// Returns how much of the preference list can take part.
-    pub(super) fn reach(&self) -> usize {
+    pub fn reach(&self) -> usize {
         let named = self.events.iter().flat_map(Event::ranks).max().map_or(0, |rank| rank + 1);
         let stand_ins = if self.quorum.is_sloppy { MOST_STAND_INS } else { 0 };
         named.max(self.quorum.copies + stand_ins)

@@ -16,6 +16,8 @@ use crate::text::quorum as text;
 const WIDE: f64 = 640.0;
 /// The servers and the client need this height.
 const BOARD_HEIGHT: f64 = 330.0;
+/// With less room than this, the ring is left out.
+const LEAST_RING_HEIGHT: f64 = 100.0;
 
 /// A turn takes one step, except that a request takes one to go out and one to be answered.
 #[derive(Clone, Copy)]
@@ -76,7 +78,9 @@ impl QuorumShow {
         };
         let (step, progress) = (self.steps[moment.step], moment.progress(moment.step));
         let (board, servers) = (Board::new(&self.run, board_area), self.servers_at(step, progress));
-        ring::draw(&self.run, &servers, ring_area, sketch);
+        if ring_area.height >= LEAST_RING_HEIGHT {
+            ring::draw(&self.run, &servers, ring_area, sketch);
+        }
         board.draw(&servers, sketch);
         messages::draw(&board, step, progress, &servers, sketch);
     }
