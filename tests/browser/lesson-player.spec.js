@@ -403,12 +403,12 @@ test("the next step starts with an empty lookup field", async ({ page, user }) =
 });
 
 test("unequal weights show in the list, and the busiest server is then set against its fair share", async ({ page, user }) => {
-  await openStep(user, "weights");
+  await openStep(user, "weights", 4);
   await expect(page.locator(".figures dt")).toHaveText(["Spread", "Busiest ÷ mean"]);
   await expect(page.locator(".servers .weight")).toHaveCount(0);
-  await selectServer(page, "cache-c");
+  await selectServer(page, "C");
   await enter(textbox(page, "Weight"), "0.25");
-  await expect(page.locator(".servers .weight")).toHaveText(["×1", "×1", "×0.25"]);
+  await expect(page.locator(".servers .weight")).toHaveText(["×1", "×1", "×0.25", "×1", "×1"]);
   await expect(page.locator(".figures dt")).toHaveText(["Spread", "Busiest ÷ fair share"]);
 });
 

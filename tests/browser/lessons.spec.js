@@ -20,7 +20,7 @@ import {
 } from "./support/lessons.js";
 import { serverRow } from "./support/panels.js";
 
-const PAGES = { compare: ".page.compare", experiments: ".page.experiment", traffic: ".page.traffic" };
+const PAGES = { compare: ".page.compare", experiments: ".page.experiment", traffic: ".page.traffic", quorums: ".page.quorums" };
 
 test.use({ contextOptions: { reducedMotion: "reduce" } });
 
@@ -102,9 +102,9 @@ test("the chart of requests shows the hot key's server, and follows the replicas
   await openStep(user, "hot-keys", 4);
   const chart = page.getByRole("img", { name: "Each server’s part of the requests" });
   // Worked out with Python's hashlib.
-  await expect(chart).toHaveAccessibleName(/cache-c 59\.[23]\s%/);
+  await expect(chart).toHaveAccessibleName(/C 57\.5\s%/);
   await perform(user, "replicas 3", "en");
-  await expect(chart).toHaveAccessibleName(/ 26\.8\s%/);
+  await expect(chart).toHaveAccessibleName(/ 27\.3\s%/);
 });
 
 // The new server's name hashes to 240°, and Shift with an arrow moves it ten degrees.

@@ -19,6 +19,8 @@ pub static BUILT_IN: &[(&str, &str)] = lessons![
     "hashes",
     "replicas",
     "hot-keys",
+    "quorums",
+    "chord",
     "beyond",
 ];
 

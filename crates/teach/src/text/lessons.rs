@@ -1,5 +1,7 @@
 //! What surrounds a lesson's own text: refusals, the panel and the list.
 
+pub mod insets;
+
 phrases! {
     unknown_field => "A lesson has no such field.", "课程中没有这个字段。";
     unknown_scenario_field(field) => "A scenario has no field {field}.", "场景中没有{field}这个字段。";

@@ -1,5 +1,6 @@
 //! The load chart: a row per server, or a sorted profile when there are many.
 
+pub mod insets;
 mod profile;
 mod rows;
 

@@ -8,8 +8,8 @@ fn a_poor_hash_piles_up_and_equal_labels_collide_under_any_hash() {
     for hash in ["xxh32", "murmur3"] {
         assert!(on("hashes", 2).does(&format!("hash {hash}")).has_met_goal());
     }
-    // node1's points 10 to 19 are node11's 0 to 9, and its 20 to 29 are node12's.
-    after_answering("hashes", 3).sees("start.collisions", 20).sees("collisions", 20);
+    // node1's points 10 and 11 are node11's 0 and 1.
+    after_answering("hashes", 3).sees("start.collisions", 2).sees("collisions", 2);
 }
 
 #[test]

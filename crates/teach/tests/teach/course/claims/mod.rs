@@ -2,6 +2,7 @@
 //! “about a tenth”. Exact counts on a ring come from Python's hashlib and xxhash.
 
 mod beyond;
+mod chord;
 mod circle;
 mod directory;
 mod hashes;
@@ -9,6 +10,7 @@ mod hot_keys;
 mod joins;
 mod modulo;
 mod names;
+mod quorums;
 mod replicas;
 mod ring;
 mod virtual_nodes;

@@ -1,17 +1,21 @@
 use super::{after_answering, on, passing};
 
 #[test]
-fn more_keys_leave_the_skew_and_more_points_cure_it() {
+fn more_keys_leave_the_skew_and_more_virtual_nodes_cure_it() {
     after_answering("virtual-nodes", 1)
-        .sees_within("start.keyBusiest", 2.2..=2.6)
-        .sees_within("keyBusiest", 2.2..=2.6);
-    let evened = after_answering("virtual-nodes", 2);
-    let before = evened.figure("start.keySpread");
-    evened.sees("start.vnodes", 1).sees_within("keySpread", before / 12.0..=before / 8.0);
-    after_answering("virtual-nodes", 3)
-        .sees("start.keysOf:cache-b", 37)
-        .sees("moved", 37)
-        .sees("receivers", 4);
+        .sees_within("share:C", 0.52..=0.54)
+        .sees_within("keyBusiest", 2.6..=2.7);
+    after_answering("virtual-nodes", 2)
+        .sees_within("start.spread", 0.863..=0.865)
+        .sees_within("spread", 0.103..=0.105);
+}
+
+#[test]
+fn each_arc_of_a_failed_server_goes_to_a_different_one() {
+    let (before, after) = (on("virtual-nodes", 3), after_answering("virtual-nodes", 3));
+    for (name, gained) in [("keysOf:A", 3.0), ("keysOf:C", 5.0), ("keysOf:D", 5.0)] {
+        after.sees(name, before.figure(name) + gained);
+    }
 }
 
 #[test]

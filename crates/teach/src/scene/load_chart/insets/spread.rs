@@ -2,7 +2,7 @@
 
 use super::Frame;
 use crate::scene::{Geometry, Rect, Sketch, server_color};
-use crate::text::{figures, insets as text, names, sentences, series};
+use crate::text::{figures, lessons::insets as text, names, sentences, series};
 use ringside_core::analysis::{Measure, Model};
 use ringside_core::scenario::ServerIndex;
 

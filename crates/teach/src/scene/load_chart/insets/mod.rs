@@ -8,8 +8,8 @@ pub use requests::RequestPiles;
 pub use spread::{Headline, SpreadBars};
 pub use values::TwoValues;
 
-use super::sketch::text_width;
-use super::{Align, Geometry, Rect, Sketch, TEXT_SIZE, Xy};
+use crate::scene::sketch::text_width;
+use crate::scene::{Align, Geometry, Rect, Sketch, TEXT_SIZE, Xy};
 use ringside_core::scenario::Tag;
 
 /// With more servers than this, the columns would be too narrow to read.

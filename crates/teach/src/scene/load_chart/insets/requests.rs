@@ -4,7 +4,7 @@ use super::Frame;
 use crate::scene::sketch::pill_rect;
 use crate::scene::timeline::eased;
 use crate::scene::{Geometry, Sketch, Xy};
-use crate::text::{figures, insets as text, names, series};
+use crate::text::{figures, lessons::insets as text, names, series};
 use ringside_core::analysis::{Located, Model};
 
 const DOTS: f64 = 100.0;

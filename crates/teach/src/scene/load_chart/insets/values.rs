@@ -2,7 +2,7 @@
 
 use super::Frame;
 use crate::scene::{Align, Geometry, Rect, Sketch, TEXT_SIZE};
-use crate::text::{change, insets as text, names, sentences};
+use crate::text::{change, lessons::insets as text, sentences};
 use ringside_core::analysis::{Located, Model};
 use ringside_core::scenario::{Server, Tag};
 
@@ -31,7 +31,7 @@ impl<'a> TwoValues<'a> {
 
     pub fn spoken(&self) -> String {
         let [old, new] = self.holders.map(|(server, value)| text::holds(&server.name, &value));
-        sentences(&[&old, &new, &change::full_stop(self.title())])
+        sentences(&[&old, &new, &change::full_stop(&self.title())])
     }
 
     pub fn draw(&self, ring: &Geometry, sketch: &mut Sketch) {
