@@ -61,7 +61,10 @@ impl<'a> TwoValues<'a> {
                 sketch.bold_text(card.at(0.5, 0.79), value, TEXT_SIZE, color);
             }
             if is_read && let Some(turn) = ring.turn(self.key.position) {
-                let (from, to) = (ring.spot(turn, ring.inner() - 18.0), card.at(0.5, 1.0).shifted(0.0, 8.0));
+                // The arrow begins past the key's name.
+                let inwards = if frame.is_roomy { 46.0 } else { 18.0 };
+                let (from, to) =
+                    (ring.spot(turn, ring.inner() - inwards), card.at(0.5, 1.0).shifted(0.0, 8.0));
                 sketch.line(&[from, to], 2.5, color);
                 sketch.arrowhead(to, from.turn_to(to), 8.0, color);
             }

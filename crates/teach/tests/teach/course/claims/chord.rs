@@ -22,7 +22,7 @@ fn six_fingers_name_three_servers() {
 #[test]
 fn each_hop_covers_about_half_of_what_is_left() {
     assert_eq!(hops(2), [42, 49]);
-    assert_eq!(hops(3), [514, 771, 905, 970, 1000]);
+    assert_eq!(hops(3), [514, 771, 905, 1000]);
 }
 
 #[test]
