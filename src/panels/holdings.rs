@@ -6,9 +6,7 @@ use ringside_core::analysis::Model;
 use ringside_core::placement::RingArc;
 use ringside_state::{SelectionAction, ZoomAction};
 use ringside_teach::scene::Item;
-use ringside_teach::text::{
-    controls, figures, inspector as text, inspector::held, series, stored_systems, systems,
-};
+use ringside_teach::text::{controls, figures, held, inspector as text, series, stored_systems, systems};
 use yew::prelude::*;
 
 use super::key_list::{ItemRow, KeyList};

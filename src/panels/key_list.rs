@@ -6,7 +6,7 @@ use std::sync::Arc;
 use ringside_core::analysis::{Holdings, Model, search};
 use ringside_core::scenario::ServerIndex;
 use ringside_state::PlaybackAction;
-use ringside_teach::text::{controls, figures, inspector::held};
+use ringside_teach::text::{controls, figures, held};
 use yew::prelude::*;
 
 use crate::app::{App, StudyRun, use_app, use_study};

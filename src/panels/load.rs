@@ -9,9 +9,7 @@ use ringside_state::{SelectionAction, State};
 use ringside_teach::lessons::Control;
 use ringside_teach::scene::load_chart::{self, LoadChart};
 use ringside_teach::scene::{Item, ModelDrawing, Palette};
-use ringside_teach::text::{
-    bins, change, controls, failures, figures, inspector::held, names, stored_systems,
-};
+use ringside_teach::text::{bins, change, controls, failures, figures, held, names, stored_systems};
 use web_sys::Element;
 use yew::prelude::*;
 

@@ -7,7 +7,7 @@ use ringside_core::scenario::{Command, Server, Tag};
 use ringside_state::{SelectionAction, State};
 use ringside_teach::lessons::Control;
 use ringside_teach::scene::Item;
-use ringside_teach::text::{controls, figures, inspector, inspector::held};
+use ringside_teach::text::{controls, figures, held, inspector};
 use yew::prelude::*;
 
 use crate::app::{use_app, use_dispatch, use_live, use_shown_model};

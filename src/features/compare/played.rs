@@ -6,7 +6,7 @@ use std::sync::Arc;
 use ringside_core::analysis::Model;
 use ringside_state::State;
 use ringside_teach::scene::{Moment, Narration, Pair, Picture, Requests, Show, Sketch};
-use ringside_teach::text::{change, compare as text, figures, inspector::held, workload};
+use ringside_teach::text::{change, compare as text, figures, held, workload};
 
 pub enum Played {
     Change(Rc<Pair>),

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use ringside_core::analysis::plan::Plan;
 use ringside_core::scenario::ServerIndex;
-use ringside_teach::text::{figures, inspector::held, plan as text, schemes};
+use ringside_teach::text::{figures, held, plan as text, schemes};
 use yew::prelude::*;
 
 use super::parts::{PlanProps, counts_copies, named_server};

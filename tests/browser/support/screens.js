@@ -157,6 +157,8 @@ export const SCREENS = {
   },
   "the list of lessons": view("#view=lessons", ".course-list"),
   "a lesson's question": (user) => openStep(user, "weights"),
+  "a lesson's clients and caches": (user) => openStep(user, "modulo"),
+  "a lesson's number line": (user) => openStep(user, "circle"),
   "a lesson on a hot key": (user) => openStep(user, "hot-keys"),
   "a lesson on quorums": (user) => openStep(user, "quorums"),
   "a lesson's outcome, with a link": async (user) => {

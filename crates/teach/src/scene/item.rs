@@ -2,7 +2,7 @@ use super::Narration;
 use super::geometry::is_small;
 use crate::scene::ModelDrawing;
 use crate::text::{
-    bins, conjunction, copies, figures, handling, inspector::held, names, ranges, ring_variants, sentences,
+    bins, conjunction, copies, figures, handling, held, names, ranges, ring_variants, sentences,
     stored_systems,
 };
 use ringside_core::analysis::{Change, Harm, Model};

@@ -1,8 +1,5 @@
 //! What each figure of a lesson is. `{name}` and `{key}` are filled in from what follows the figure's colon.
 
-pub mod clients;
-pub mod number_line;
-
 phrases! {
     at_start(label) => "{label}, at the start", "{label}（开始时）";
 

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use ringside_state::{LessonAction, Options, PlaybackAction, State};
-use ringside_teach::scene::traffic::clients::{Reads, System, description, request};
+use ringside_teach::scene::clients::{Reads, System, description, request};
 use ringside_teach::scene::{Narration, Picture, Show, Sketch};
 use web_sys::Element;
 use yew::prelude::*;

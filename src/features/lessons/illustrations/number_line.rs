@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use ringside_state::{Options, PlaybackAction, State};
-use ringside_teach::scene::traffic::number_line::{Building, Stage};
+use ringside_teach::scene::number_line::{Building, Stage};
 use ringside_teach::scene::{Narration, Picture, Show, Sketch, Surface, Viewport};
 use yew::prelude::*;
 

@@ -4,7 +4,7 @@ use super::Loads;
 use crate::scene::chart::{Axis, Chart, Mark};
 use crate::scene::sketch::{TEXT_SIZE, text_width};
 use crate::scene::{Align, Xy};
-use crate::text::{controls, figures, inspector::held, ring_variants};
+use crate::text::{controls, figures, held, ring_variants};
 use ringside_core::analysis::Measure;
 use ringside_core::scenario::{NOBODY, ServerIndex};
 

@@ -5,5 +5,3 @@ mod flow;
 
 pub use charts::{Series, lane_color};
 pub use flow::{STALE_COLOR, flow};
-pub mod clients;
-pub use super::ring::number_line;

@@ -12,7 +12,7 @@ use ringside_core::placement::Point;
 use ringside_core::scenario::KeyId;
 
 use crate::scene::{Moment, Script, Timeline};
-use crate::text::lesson_figures::number_line as text;
+use crate::text::number_line as text;
 use crate::text::{figures, names};
 
 /// With more keys or servers than this, they all arrive at once.

@@ -1,5 +1,5 @@
 use super::{on, passing};
-use ringside_teach::scene::traffic::number_line::{Building, Stage};
+use ringside_teach::scene::number_line::{Building, Stage};
 use ringside_teach::scene::{LIGHT, Script, Shape, Sketch, Surface, Viewport, Xy, picture_of};
 
 const SIZES: [(f64, f64); 3] = [(360.0, 250.0), (700.0, 600.0), (1000.0, 650.0)];

@@ -1,5 +1,5 @@
 use super::{after_answering, on, passing};
-use ringside_teach::scene::traffic::clients::{Reads, System};
+use ringside_teach::scene::clients::{Reads, System};
 use ringside_teach::scene::{LIGHT, Sketch};
 
 #[test]

@@ -15,7 +15,7 @@ use self::caches::{Caches, Look};
 use self::layout::Layout;
 pub use self::reads::Reads;
 use crate::scene::{Lookup, Moment, Narration, Phase, Reassignment, Rect, Sketch, Xy};
-use crate::text::lesson_figures::clients as text;
+use crate::text::clients as text;
 use crate::text::{figures, names, sentences};
 
 /// A scene, set against the one that its step began with.

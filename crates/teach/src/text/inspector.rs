@@ -1,7 +1,5 @@
 //! The details of what is selected, and the collisions.
 
-pub mod held;
-
 phrases! {
     details => "Details", "详情";
     name => "Name", "名称";

@@ -9,7 +9,7 @@ use super::caches::Caches;
 use super::layout::Layout;
 use super::tag_of;
 use crate::scene::{Align, Rect, Shape, Sketch, TEXT_SIZE, Xy, server_color};
-use crate::text::lesson_figures::clients as text;
+use crate::text::clients as text;
 use crate::text::{figures, names};
 
 /// `sought` is marked in the directory, and `strain`, from 0 to 1, reddens the database.

@@ -6,7 +6,7 @@ use ringside_core::scenario::{KeyId, Tag};
 use super::caches::{self, Caches, Look, MOST_NAMED};
 use super::{System, along, scenery, tag_of};
 use crate::scene::{Moment, Narration, Script, Sketch, Timeline, Xy};
-use crate::text::lesson_figures::clients as text;
+use crate::text::clients as text;
 
 /// A read is under way for this part of the animation.
 const IN_FLIGHT: f64 = 0.36;
