@@ -102,7 +102,7 @@ pub fn flow(
         sketch.text(rect.at(0.5, 1.0).shifted(0.0, 11.0), &caption, Align::Center, palette.ink);
     }
 
-    sketch.pill(clients, clients(), palette.rule);
+    sketch.pill(clients, traffic::clients(), palette.rule);
     let (rect, load) = (Rect::around(database, 170.0, 30.0), now.database() / run.rate as f64);
     sketch.fill(rect, 8.0, palette.paper);
     sketch.fill(Rect { width: rect.width * load, ..rect }, 8.0, palette.warning.faded(0.35));
