@@ -1,4 +1,5 @@
 import { button, chooseFromMenu, enter, notice } from "./support/controls.js";
+import { course } from "./support/course.js";
 import { byHand, degreesOf, expectColours, keyCounts, openOn, positionAt } from "./support/dial.js";
 import { expect, test } from "./support/fixtures.js";
 import { choices, choose, expectStep, goal, lessonFragment, metGoal, openStep, outcome, panel, verdict } from "./support/lessons.js";
@@ -288,8 +289,7 @@ test.describe("in a lesson", () => {
     }).toPass({ intervals: [50] });
   });
 
-  const course = ["directory", "modulo", "circle", "ring", "joins", "virtual-nodes", "weights", "hashes", "replicas", "hot-keys", "beyond"];
-  for (const id of course) {
+  for (const { id } of course) {
     test(`the remote alone meets every goal before the challenge of ${id}`, async ({ page, user }) => {
       test.slow();
       await page.emulateMedia({ reducedMotion: "reduce" });

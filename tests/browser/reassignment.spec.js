@@ -28,9 +28,8 @@ async function setOnB(page, label, text) {
 const edits = {
   "cache-d joined": (page) => page.getByTestId("tray-server").click(),
   "cache-b left": (page) => serverRow(page, "B").press("Delete"),
-  "cache-b failed": (page) => button(page, "Fail cache-b").click(),
   "cache-b has a new weight": (page) => setOnB(page, "Weight", "3"),
-  "cache-b has different virtual nodes": (page) => setOnB(page, "Virtual nodes", "12"),
+  "The virtual nodes of cache-b changed": (page) => setOnB(page, "Virtual nodes", "12"),
 };
 
 for (const [cause, edit] of Object.entries(edits)) {
@@ -58,13 +57,27 @@ for (const [cause, edit] of Object.entries(edits)) {
   });
 }
 
+test("after a failure, the keys that changed owner are counted as lost", async ({ page, user }) => {
+  await openOn(user, hashed);
+  const lost = (await user.locate(KEYS)).filter(({ owners }) => owners[0] === "cache-b").length;
+  expect(lost).toBeGreaterThan(0);
+  await button(page, "Fail cache-b").click();
+  await expect(figure(page, "headline")).toContainText(`cache-b failed. ${lost} of 200 keys changed owner`);
+  await expect(figure(page, "headline")).toContainText(`Lost: ${lost} keys, with no other copy.`);
+  expect((await user.stats()).moved.keys).toBe(lost);
+  await scrub(user, 0.1);
+  await expect(narration(page, "title")).toHaveText("cache-b failed");
+  await scrub(user, 1);
+  await expect(narration(page, "title")).toHaveText(`${lost} of 200 keys lost`);
+});
+
 test("a join is set against the least possible and against hash mod N", async ({ page, user }) => {
   await openOn(user, hashed);
   await page.getByTestId("tray-server").click();
   const located = await user.locate(KEYS);
   const least = located.filter(({ owners }) => owners[0] === "cache-d").length;
   const modulo = located.filter(({ position }) => Number(position) % 3 !== Number(position) % 4).length;
-  await expect(figure(page, "comparison")).toContainText(`at least ${least} had to move. hash mod N would have moved ${modulo}.`);
+  await expect(figure(page, "comparison")).toContainText(`at least ${least} to give the servers these loads. hash mod N would have moved ${modulo}.`);
 });
 
 test("the arc changes owner first and then its keys, while the rest stay dim", async ({ page, user }) => {
