@@ -8,7 +8,8 @@ import { createRequire } from "node:module";
 /** Every audited screen is sent this, so the minified build saves time. */
 const AXE_SOURCE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
 const TAGS = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"];
-const MOST_TAB_STOPS = 400;
+/** The longest round passes 300 keys and every setting. */
+const MOST_TAB_STOPS = 600;
 
 /** @param {Page} page */
 export async function axeViolations(page) {
