@@ -110,3 +110,37 @@ fn a_version_1_redis_history_gives_the_same_slots() {
     assert_eq!(ranges.lasts, [1_364, 5_460, 6_826, 8_192, 9_557, 12_287, 16_383]);
     assert_eq!(ranges.owners, [2, 0, 2, 0, 1, 2, 1]);
 }
+
+/// Opens a fixture, and checks that saving it gives every field back.
+fn opened_whole(name: &str) -> Sandbox {
+    let file = data_file(name);
+    let sandbox = Sandbox::opening(&file);
+    let parsed = |json: &str| serde_json::from_str::<serde_json::Value>(json).unwrap();
+    assert_eq!(parsed(&sandbox.save_file()), parsed(&file));
+    sandbox
+}
+
+#[test]
+fn a_version_1_small_ring_keeps_its_size_and_its_given_hashes() {
+    let sandbox = opened_whole("fixtures/v1/small-ring.json");
+    assert_eq!(sandbox.model.load.positions, [400, 200, 400]);
+    // The keys are at 231 (by Python's hashlib), 250, 615 and 900.
+    let owners = ["apple", "given", "largest", "pinned"].map(|key| sandbox.look_up(key).concat());
+    assert_eq!(owners, ["B", "B", "C", "A"]);
+}
+
+#[test]
+fn a_version_1_chord_ring_gives_the_same_holders() {
+    let sandbox = opened_whole("fixtures/v1/chord.json");
+    assert_eq!(sandbox.model.load.positions, [16, 24, 24]);
+    assert_eq!(sandbox.look_up("K54"), ["N56", "N8"]);
+    // 148 mod 64 is 20.
+    assert_eq!(sandbox.look_up("given"), ["N32", "N56"]);
+}
+
+#[test]
+fn version_1_ranges_start_where_they_did() {
+    let sandbox = opened_whole("fixtures/v1/range.json");
+    let owners = ["apple", "h", "olive", "梨"].map(|key| sandbox.look_up(key).concat());
+    assert_eq!(owners, ["east", "north", "north", "west"]);
+}

@@ -3,7 +3,9 @@ use ringside_core::analysis::Measure;
 use ringside_core::pace::finish;
 use ringside_core::placement::Search;
 use ringside_core::scenario::Fault;
-use ringside_teach::lessons::{Control, Controls, Lesson, Progress, Scene, Text, is_lesson, write_lesson};
+use ringside_teach::lessons::{
+    Control, Controls, Given, Illustration, Lesson, Progress, Scene, Text, is_lesson, write_lesson,
+};
 use ringside_teach::text::problem::message;
 use ringside_test_support::generate::mutate;
 use ringside_test_support::{data_file, for_seeds, unpack};
@@ -61,6 +63,36 @@ fn a_written_lesson_has_every_field_of_the_file_that_it_was_read_from() {
     let scenarios = [&mut written, &mut original].map(|lesson| lesson["steps"][0]["scenario"].take());
     assert_eq!(scenarios[0]["keys"], scenarios[1]["keys"]);
     assert_eq!(written, original);
+}
+
+#[test]
+fn a_version_1_lesson_of_pointed_and_typed_answers_opens_whole() {
+    let file = data_file("fixtures/v1/lesson-answers.json");
+    let lesson = read(&file).unwrap();
+    let [pointed, typed] = &lesson.steps[..] else { panic!("it has two steps") };
+    assert_eq!((pointed.hides_owners(), typed.hides_owners()), (false, true));
+    assert_eq!(
+        (typed.illustration, &*typed.illustration_options),
+        (Some(Illustration::Spread), "server=east")
+    );
+
+    let is_right = |step: usize, given: &str| {
+        let answer = lesson.steps[step].answer().unwrap();
+        let readings = readings(&start_of(&lesson, step), &lesson.steps[step].figures());
+        answer.is_right(&answer.read(given).unwrap(), &readings)
+    };
+    assert_eq!(["west", "east"].map(|given| is_right(0, given)), [true, false]);
+    // west owns positions 25 to 99.
+    assert_eq!(["3/4", "71 %", "69 %"].map(|given| is_right(1, given)), [true, true, false]);
+    let mistake = pointed.answer().unwrap().mistake(&Given::Servers(vec!["east".into()])).unwrap();
+    assert_eq!(mistake.text.en, "That one is nearer, but it is behind the key.");
+
+    let without_scenario = |json: &str| {
+        let mut lesson: serde_json::Value = serde_json::from_str(json).unwrap();
+        lesson["steps"][0]["scenario"].take();
+        lesson
+    };
+    assert_eq!(without_scenario(&write(&lesson)), without_scenario(&file));
 }
 
 #[test]
