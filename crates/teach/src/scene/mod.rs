@@ -9,6 +9,7 @@ pub mod clients;
 pub mod experiments;
 mod geometry;
 pub mod handling;
+pub mod insets;
 mod item;
 mod line;
 pub mod load_chart;

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use ringside_core::analysis::Cause;
 use ringside_state::{OpenStep, Options, PlaybackAction, State};
-use ringside_teach::scene::load_chart::insets::MOST_SERVERS;
+use ringside_teach::scene::insets::MOST_SERVERS;
 use ringside_teach::scene::{Geometry, Narration, Picture, Show, Sketch};
 use yew::prelude::*;
 

@@ -1,6 +1,6 @@
 //! Requests piling up on the hot key's servers.
 
-use ringside_teach::scene::load_chart::insets::RequestPiles;
+use ringside_teach::scene::insets::RequestPiles;
 use yew::prelude::*;
 
 use super::inset::{Inset, Setting, use_inset};

@@ -1,6 +1,6 @@
 //! The servers' loads in the middle of the ring.
 
-use ringside_teach::scene::load_chart::insets::{Headline, SpreadBars};
+use ringside_teach::scene::insets::{Headline, SpreadBars};
 use yew::prelude::*;
 
 use super::inset::{Inset, Setting, use_inset};

@@ -1,6 +1,6 @@
 //! An old value beside a new one.
 
-use ringside_teach::scene::load_chart::insets::TwoValues;
+use ringside_teach::scene::insets::TwoValues;
 use yew::prelude::*;
 
 use super::inset::{Inset, Setting, use_inset};

@@ -1,6 +1,5 @@
 //! The load chart: a row per server, or a sorted profile when there are many.
 
-pub mod insets;
 mod profile;
 mod rows;
 

@@ -1,5 +1,5 @@
 use super::{after_answering, on, passing};
-use ringside_teach::scene::load_chart::insets::{RequestPiles, TwoValues};
+use ringside_teach::scene::insets::{RequestPiles, TwoValues};
 use ringside_teach::scene::{Geometry, LIGHT, Shape, Sketch, Surface, Viewport};
 
 #[test]
