@@ -105,6 +105,7 @@ fn table(
     let row = |run: &[Finger]| {
         let (first, last) = (run[0], run[run.len() - 1]);
         let target = names::server(&model.scenario, first.point.server);
+        let is_spelt = model.scenario.server(first.point.server).map(names::beside_badge) == Some("");
         let (decides, was) = (run.iter().any(|finger| Some(finger.number) == deciding), was(&first));
         html! {
             <tr class={classes!(decides.then_some("decides"), was.is_some().then_some("changed"))}
@@ -114,7 +115,7 @@ fn table(
                 <td>
                     <div class="target">
                         { badge_of(model, first.point.server) }
-                        <span class="name" title={target.clone()}>{ target }</span>
+                        <span class="name" title={target.clone()}>if !is_spelt { { target } }</span>
                         if let Some(was) = was { <span class="was">{ text::was(&was) }</span> }
                     </div>
                 </td>

@@ -226,7 +226,7 @@ fn ServerButton(&ServerButtonProps { index }: &ServerButtonProps) -> Html {
     html! {
         <button type="button" class="quiet owner"
             onclick={app.on_click(SelectionAction::Select(Some(Item::Server(server.tag))))}>
-            <Badge tag={server.tag} /><span class="name">{ &*server.name }</span>
+            <Badge tag={server.tag} /><span class="name">{ names::beside_badge(server) }</span>
         </button>
     }
 }

@@ -7,7 +7,7 @@ use ringside_core::scenario::{Command, Server, Tag};
 use ringside_state::{SelectionAction, State};
 use ringside_teach::lessons::Control;
 use ringside_teach::scene::Item;
-use ringside_teach::text::{controls, figures, held, inspector};
+use ringside_teach::text::{controls, figures, held, inspector, names};
 use yew::prelude::*;
 
 use crate::app::{use_app, use_dispatch, use_live, use_shown_model};
@@ -140,7 +140,7 @@ fn ServerRow(
                 onclick={app.on_click(SelectionAction::Select((!is_selected).then_some(item)))}
                 onkeydown={app.handler(move |app, event| on_item_key(app, item, &event))}>
                 <Badge {tag} />
-                <span class="name">{ &*server.name }</span>
+                <span class="name">{ names::beside_badge(server) }</span>
                 if let Some(weight) = weight {
                     <span class="weight" title={inspector::weight()}>{ figures::weight(*weight) }</span>
                 }

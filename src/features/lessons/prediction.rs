@@ -73,7 +73,7 @@ fn servers(app: &App, open: &OpenStep, answer: &Answer) -> Html {
                         aria-label={names::server(scenario, index)} aria-disabled={(!open.takes_answers()).to_string()}
                         onclick={app.on_click(LessonAction::PointAt(server.tag))}>
                         <Badge tag={server.tag} />
-                        if *server.name != server.tag.to_string() { { names::server(scenario, index) } }
+                        if !names::beside_badge(server).is_empty() { { names::server(scenario, index) } }
                     </button>
                 }
                 if is_open && answer.takes_several() {

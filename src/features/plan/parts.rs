@@ -33,7 +33,7 @@ pub fn named_server(model: &Model, index: ServerIndex) -> Html {
     html! {
         <span class="party" title={name.to_owned()}>
             if let Some(server) = server { <Badge tag={server.tag} /> }
-            <span class="name">{ names::shortened(name, 24) }</span>
+            <span class="name">{ names::shortened(server.map_or(name, names::beside_badge), 24) }</span>
         </span>
     }
 }

@@ -7,7 +7,7 @@ use std::sync::Arc;
 use ringside_core::analysis::{Change, search};
 use ringside_core::scenario::{Command, Scenario, Server, Tag};
 use ringside_state::DocumentAction;
-use ringside_teach::text::{controls, failures as text, figures};
+use ringside_teach::text::{controls, failures as text, figures, names};
 use yew::prelude::*;
 
 use super::sites::sites;
@@ -152,7 +152,7 @@ impl Ticks {
             <label class={classes!("check", shows_name.then_some("row"))} title={server.name.to_string()}>
                 { self.checkbox([server.tag].into(), &server.name) }
                 <Badge tag={server.tag} />
-                if shows_name { <span class="name">{ &*server.name }</span> }
+                if shows_name { <span class="name">{ names::beside_badge(server) }</span> }
             </label>
         }
     }

@@ -5,7 +5,7 @@ use ringside_core::placement::SchemeId;
 use ringside_state::{SelectionAction, State};
 use ringside_teach::hood::{Row, RowMark, SortedTable};
 use ringside_teach::scene::Item;
-use ringside_teach::text::{figures, hood};
+use ringside_teach::text::{figures, hood, names};
 use yew::prelude::*;
 
 use super::following::use_trace;
@@ -123,7 +123,7 @@ fn point_row(
                 <span class="position">{ figures::position(model.space(), point.position) }</span>
             }
             <Badge tag={server.tag} />
-            <span class="name">{ label }</span>
+            <span class="name">{ if *label == *server.name { names::beside_badge(server) } else { &label } }</span>
             { marks(&row_marks) }
         </button>
     }

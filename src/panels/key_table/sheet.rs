@@ -132,7 +132,7 @@ fn holder(model: &Model, Holding { remainder, owner, .. }: Holding) -> Html {
         <>
             if let Some(remainder) = remainder { <span>{ remainder }</span> }
             <Badge tag={server.tag} />
-            if *server.name != server.tag.to_string() {
+            if !names::beside_badge(server).is_empty() {
                 <span class={classes!("name", is_long.then_some("long"))} title={server.name.to_string()}>
                     { &*server.name }
                 </span>

@@ -49,9 +49,7 @@ impl Reassignment {
             Phase::Arcs if has_copies && edit.movement.arcs.is_empty() => {
                 (copies::holders_title().into(), copies::holders_follow().into())
             }
-            Phase::Keys if gone > 0 && sent == 0 => {
-                (copies::nothing_to_copy_title().into(), copies::losses(edit))
-            }
+            Phase::Keys if gone > 0 && sent == 0 => (copies::gone_title(edit).into(), copies::losses(edit)),
             Phase::Keys if has_copies => {
                 let title = match edit.cause {
                     _ if has_failure => copies::survivors_title(),

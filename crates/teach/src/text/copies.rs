@@ -11,6 +11,7 @@ const MOST_NAMED: usize = 4;
 phrases! {
     tracks_explained => "The inner tracks show who holds the other copies.", "内侧的细环表示其余副本由谁持有。";
     several_failed(servers) => "{servers} failed", "{servers} 同时宕机了";
+    many_failed(servers) => "{servers} failed", "{servers}同时宕机了";
     stops_dead => "A server that fails hands nothing over.", "宕机的服务器来不及交出任何数据。";
     short_title(keys) => "Short of a copy: {keys}", "{keys}缺了副本";
     others_answer => "Their other holders still answer.", "它们的其他副本仍然可用。";
@@ -20,6 +21,8 @@ phrases! {
     holders_title => "Arcs get other holders", "弧段的副本换了位置";
     holders_follow => "Each arc is held by the next servers clockwise.", "每段弧由顺时针方向接下来的几台服务器持有。";
     nothing_to_copy_title => "Nothing is left to copy", "没有数据可以复制";
+    data_gone_title => "Its data is gone", "它的数据没有了";
+    their_data_gone_title => "Their data is gone", "它们的数据没有了";
     starts_empty => "Their new owners start empty.", "接手的服务器上还没有这些数据。";
     lost_title(lost, total) => "{lost} of {total} lost", "{total}中丢失了 {lost} 个";
     none_reachable_title(keys) => "Out of reach: {keys}", "{keys}无法访问";
@@ -52,12 +55,23 @@ pub fn failures(change: &Change) -> Option<String> {
         .take(MOST_NAMED)
         .map(|&server| names::server(&change.before.scenario, server))
         .collect();
-    let servers = if failed.len() > MOST_NAMED {
-        figures::servers(failed.len())
+    let words = if failed.len() > MOST_NAMED {
+        many_failed(&figures::servers(failed.len()))
     } else {
-        language::conjunction(&names)
+        several_failed(&language::conjunction(&names))
     };
-    (change.cause == Cause::ServersChanged && failed.len() > 1).then(|| several_failed(&servers))
+    (change.cause == Cause::ServersChanged && failed.len() > 1).then_some(words)
+}
+
+/// Heads a failure after which nothing is sent. With one copy of each key, it does not speak of copying.
+pub fn gone_title(change: &Change) -> &'static str {
+    if change.before.copies_per_key() > 1 {
+        nothing_to_copy_title()
+    } else if change.copying.failed.len() > 1 {
+        their_data_gone_title()
+    } else {
+        data_gone_title()
+    }
 }
 
 /// Says what the failures of an edit lost. The text is empty where no server failed.

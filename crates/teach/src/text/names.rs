@@ -1,6 +1,6 @@
 //! What servers, keys, schemes and presets are called within a sentence.
 
-use ringside_core::scenario::{Preset, Scenario, ServerIndex};
+use ringside_core::scenario::{Preset, Scenario, Server, ServerIndex};
 use ringside_core::wording::SHOWN_CHARS;
 pub use ringside_core::wording::shortened;
 
@@ -23,6 +23,11 @@ pub fn brief_key(name: &str) -> String {
 
 pub fn server(scenario: &Scenario, index: ServerIndex) -> String {
     scenario.server(index).map_or_else(|| nobody().to_owned(), |server| shortened(&server.name, SHOWN_CHARS))
+}
+
+/// Returns the name to show beside a server's badge, which is empty if the badge already spells it.
+pub fn beside_badge(server: &Server) -> &str {
+    if *server.name == server.tag.to_string() { "" } else { &server.name }
 }
 
 pub fn preset(preset: Preset) -> &'static str {
