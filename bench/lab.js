@@ -8,7 +8,7 @@ import { installProbes } from "./probes.js";
 
 /**
  * With no arguments, the large scene.
- * @param {{servers?: number, keys?: number}} size
+ * @param {{servers?: number, keys?: number, replicas?: number}} size
  */
 export function scene({ servers = 100, keys = 1_000_000, replicas = 1 } = {}) {
   return {
