@@ -38,7 +38,7 @@ test.describe("odd scenes", () => {
     await user.load(handPlaced);
     await unfold(page, "More settings");
     await enter(textbox(page, "Replicas (copies of each key)"), "5");
-    await expect(page.getByText("With 2 servers up, each key gets only that many copies.")).toBeVisible();
+    await expect(page.getByText("5 copies need 5 servers. With only 2 servers, each server holds every key once.")).toBeVisible();
     expect((await user.locate(["apple"]))[0].owners.sort()).toEqual(["east", "west"]);
   });
 

@@ -170,7 +170,7 @@ test("a scene that no step holds is shelved when a step takes the sandbox", asyn
 
 test("a slip in a text is shown at its step, is not handed out, and survives a reload", async ({ page, user }) => {
   await captureSteps(user, "{keys} and {kyes} <b>", "two");
-  await expect(editor(page).getByRole("status")).toContainText(/Step 1, Caption: “kyes” in braces is not a figure/);
+  await expect(editor(page).getByRole("status")).toContainText(/Step 1, Caption: “kyes” in braces names no number of the scene/);
   await button(page, "Preview").click();
   await expect(notice(page)).toContainText("Step 1, Caption");
   await expect(textbox(page, "Caption")).toHaveAttribute("aria-invalid", "true");

@@ -99,9 +99,9 @@ test("the next edit interrupts a reassignment, and starts from its result", asyn
   await button(page, "Fail cache-c").click();
   await scrub(user, 0.3);
   await button(page, "Fail cache-b").click();
-  await expect(figure(page, "flows")).toHaveText("7 from cache-b to cache-a.");
+  await expect(figure(page, "headline")).toContainText("cache-b failed. 7 of 10 keys changed owner");
   await scrub(user, 1);
-  await expect(narration(page, "title")).toHaveText("7 of 10 keys moved");
+  await expect(narration(page, "title")).toHaveText("7 of 10 keys lost");
 });
 
 /** @type {[string, (scenario: any) => number][]} */

@@ -34,7 +34,7 @@ test("probes land, are measured, and the shortest wins; a join takes keys only f
   await expect(figure(page, "headline")).toContainText("cache-d joined");
   const moved = (await user.locate(KEYS)).filter(({ owners }, key) => owners[0] !== before[key].owners[0]);
   expect(new Set(moved.map(({ owners }) => owners[0]))).toEqual(new Set(["cache-d"]));
-  expect(await story(user)).toMatch(new RegExp(`a probe nearer[^]*\n${moved.length} of 60 keys moved`));
+  expect(await story(user)).toMatch(new RegExp(`probes is now closer[^]*\n${moved.length} of 60 keys moved`));
 });
 
 test("a key overflows a full server and wears its true owner's colour", async ({ page, user }) => {
@@ -55,7 +55,7 @@ test("a key overflows a full server and wears its true owner's colour", async ({
   // The cap becomes 6, which C's two keys use up before the key at 300° arrives.
   await button(page, "Fail cache-c").click();
   await expect.poll(() => keyCounts(user)).toEqual([4, 6, 0]);
-  expect(await story(user)).toMatch(/cache-c failed: The caps change[^]*\n2 of 10 keys moved/);
+  expect(await story(user)).toMatch(/cache-c failed: .*The caps change[^]*\n2 of 10 keys lost/);
 
   await page.keyboard.press("Escape");
   await user.drag(dial.badge(60), dial.badge(20));

@@ -24,8 +24,8 @@ const SCHEMES = [
   {
     scheme: "rendezvous",
     steps: /^Every server scores the key\|The highest wins$/,
-    join: "The other scores stand",
-    leave: "The other scores stand",
+    join: "The other scores stay the same",
+    leave: "The other scores stay the same",
   },
   {
     scheme: "maglev",

@@ -36,7 +36,8 @@ pub fn Quorum() -> Html {
     // Each step, and each number of copies, plays from its beginning.
     let showing = format!("{}-{}", open.map_or(0, |open| open.serial), model.copies_per_key());
     html! {
-        <div class="center quorum-lesson">
+        // It scrolls on a small screen, which the keyboard must be able to do too.
+        <div class="center quorum-lesson" tabindex="0">
             { match &*run {
                 Ok(run) => html! { <QuorumPlayer key={showing} run={Same(run.clone())} has_transport=false /> },
                 Err(refusal) => html! { <p class="refusal" role="alert">{ text::refusal(refusal, model.scheme.id) }</p> },
