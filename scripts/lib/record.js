@@ -1,4 +1,4 @@
-// node record.js FILE: drops a server on the real page and looks a key up, and saves that as a GIF.
+// node record.js FILE: drops a server on the real page, looks a key up beside the code, and saves that as a GIF.
 // The page's clock moves one frame at a time, so a slow machine records the same film.
 
 import { writeFileSync } from "node:fs";
@@ -13,8 +13,9 @@ import { User } from "../../tests/browser/support/user.js";
 /** @typedef {import("../../tests/browser/support/pointers.js").Point} Point */
 
 const { GIFEncoder, applyPalette, quantize } = createRequire(import.meta.url)("gifenc");
-const SIZE = { width: 1180, height: 700 };
+const SIZE = { width: 1280, height: 760 };
 const FRAME_MILLISECONDS = 60;
+const MOST_WAITED_FRAMES = 1000;
 /** The palette's last entry, for pixels that stay as they were. */
 const UNCHANGED = 255;
 
@@ -50,10 +51,10 @@ async function glide(to, steps) {
   }
 }
 
-/** @param {string} testId */
-async function middleOf(testId) {
-  const box = await page.getByTestId(testId).boundingBox();
-  if (!box) throw new Error(`${testId} is not visible.`);
+/** @param {import("@playwright/test").Locator} control */
+async function middleOf(control) {
+  const box = await control.boundingBox();
+  if (!box) throw new Error(`${control} is not visible.`);
   return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
 }
 
@@ -66,15 +67,23 @@ function showPointer() {
 }
 
 async function perform() {
-  await film(900);
-  await glide(await middleOf("tray-server"), 9);
+  await film(2100);
+  await glide(await middleOf(page.getByTestId("tray-server")), 9);
   await page.mouse.down();
   await glide(await user.screenPoint(positionAt(275)), 10);
-  for (let degrees = 270; degrees >= 205; degrees -= 5) await glide(await user.screenPoint(positionAt(degrees)), 1);
+  for (let degrees = 270; degrees >= 215; degrees -= 5) await glide(await user.screenPoint(positionAt(degrees)), 1);
   await film(500);
   await page.mouse.up();
-  await glide(await middleOf("lookup-input"), 8);
-  await film(6000);
+  await glide(await middleOf(page.getByRole("button", { name: "Under the hood" })), 8);
+  await film(7000);
+  await page.mouse.click(hand.x, hand.y);
+  // The panel is in the second download, which the page's clock does not time.
+  for (let frame = 0; !(await page.locator(".point-table").isVisible()); frame++) {
+    if (frame === MOST_WAITED_FRAMES) throw new Error("Under the hood did not open.");
+    await page.clock.runFor(FRAME_MILLISECONDS);
+  }
+  await film(600);
+  await glide(await middleOf(page.getByTestId("lookup-input")), 8);
   await page.mouse.click(hand.x, hand.y);
   await glide({ x: hand.x + 40, y: hand.y + 50 }, 3);
   for (const letter of "user:7") await page.keyboard.type(letter).then(() => film(120));
