@@ -6,7 +6,7 @@ use ringside_core::scenario::{Command, Scenario, Tag};
 use ringside_teach::scene::{
     Item, LIGHT, Reassignment, Shape, Show, Sketch, Surface, Viewport, picture_of, server_color,
 };
-use ringside_teach::text::change;
+use ringside_teach::text::{Language, change, copies, set_language};
 use ringside_test_support::generate::{self, pick};
 use ringside_test_support::{Sandbox, document, for_seeds};
 
@@ -80,6 +80,28 @@ fn nothing_flies_from_a_failed_server_and_only_a_loss_leaves_marks() {
 
     let (both, warns) = played(2, Command::SetAllDown(vec![Tag(1), Tag(2)], true));
     assert!(warns && change::headline(&both.change).starts_with("B and C failed."));
+}
+
+#[test]
+fn a_loss_speaks_of_copying_only_where_keys_have_copies() {
+    let title = |replicas: u32, failing: &[Tag]| {
+        copies::gone_title(&four_servers(replicas).edit(Command::SetAllDown(failing.to_vec(), true)))
+    };
+    assert_eq!(title(1, &[Tag(1)]), "Its data is gone");
+    assert_eq!(title(1, &[Tag(1), Tag(2)]), "Their data is gone");
+    assert_eq!(title(2, &[Tag(1), Tag(2)]), "Nothing is left to copy");
+}
+
+#[test]
+fn chinese_has_a_space_after_a_name_and_none_after_a_count_of_servers() {
+    set_language(Language::Chinese);
+    let failing = |count: u32| {
+        let mut sandbox = four_servers(1);
+        sandbox.add_server("E").unwrap();
+        copies::failures(&sandbox.edit(Command::SetAllDown((0..count).map(Tag).collect(), true))).unwrap()
+    };
+    assert_eq!(failing(2), "A 和 B 同时宕机了");
+    assert_eq!(failing(5), "5 台服务器同时宕机了");
 }
 
 #[test]
