@@ -24,6 +24,7 @@ macro_rules! phrases {
 
 pub mod bins;
 pub mod change;
+pub mod checking;
 pub mod chord;
 pub mod clients;
 pub mod compare;
@@ -40,6 +41,7 @@ pub mod gallery;
 pub mod glossary;
 pub mod handling;
 pub mod held;
+pub mod homework;
 pub mod hood;
 pub mod import;
 pub mod import_examples;
@@ -56,6 +58,9 @@ pub mod names;
 pub mod number_line;
 pub mod page;
 pub mod plan;
+pub mod practice;
+pub mod practice_questions;
+pub mod practice_slips;
 pub mod presenting;
 pub mod problem;
 pub mod quorum;

@@ -13,6 +13,7 @@ const MOST_NAMED: usize = 4;
 
 phrases! {
     tab => "Traffic", "流量";
+    open => "Send traffic through caches", "让流量经过缓存";
     stories => "Situations to watch", "演示场景";
     restart => "Restart", "从头播放";
     play => "Play", "播放";

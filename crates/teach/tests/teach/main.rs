@@ -14,6 +14,7 @@ mod ketama;
 mod lessons;
 mod newcomers;
 mod pictures;
+mod practice;
 mod quirks;
 mod ranges;
 mod ring_variants;
