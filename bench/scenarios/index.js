@@ -4,10 +4,11 @@ import { compare } from "./compare.js";
 import { copies, edit, load, tenfold } from "./counting.js";
 import { experiments } from "./experiments.js";
 import { drag, dragCopies, idle, reassignment } from "./frames.js";
+import { homework } from "./homework.js";
 import { importKeys } from "./import.js";
 import { memory } from "./memory.js";
 
 /** @typedef {(lab: import("../lab.js").Lab) => Promise<import("../figures.js").Row[]>} Scenario */
 
 /** @type {Record<string, Scenario>} */
-export const scenarios = { load, edit, copies, drag, dragCopies,  reassignment, memory, tenfold, idle, compare, experiments, import: importKeys };
+export const scenarios = { load, edit, copies, drag, dragCopies,  reassignment, memory, tenfold, idle, compare, experiments, homework, import: importKeys };

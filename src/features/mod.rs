@@ -11,6 +11,7 @@ pub mod import;
 pub mod lessons;
 pub mod pictures;
 pub mod plan;
+pub mod practice;
 pub mod presenting;
 pub mod quorum;
 pub mod sandbox;

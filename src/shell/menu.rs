@@ -9,7 +9,7 @@ use ringside_state::{
     Dialog, DocumentAction, ImportSource, Job, NavigationAction, PlanAction, PreferenceAction,
     PresentingAction, State, View,
 };
-use ringside_teach::text::{embedding, exercise, gallery, glossary, page, plan, presenting, quorum};
+use ringside_teach::text::{embedding, exercise, gallery, glossary, page, plan, presenting, quorum, traffic};
 use yew::prelude::*;
 
 use crate::app::{App, sharing, use_dispatch};
@@ -47,6 +47,8 @@ static PLAN: Tool = Tool::new(plan::begin, icons::FLAG, |app| app.dispatch(PlanA
 static QUORUMS: Tool = Tool::new(quorum::follow_a_key, icons::SEARCH, |app| {
     app.dispatch(NavigationAction::OpenView(View::Quorums))
 });
+static TRAFFIC: Tool =
+    Tool::new(traffic::open, icons::PLAY, |app| app.dispatch(NavigationAction::OpenView(View::Traffic)));
 static EXAMPLES: Tool = Tool::new(gallery::open, icons::GRID, |app| app.dispatch(Dialog::Examples));
 static START_OVER: Tool = Tool::new(page::start_over, icons::REPLAY, |app| open(app, Scenario::opening()));
 
@@ -81,7 +83,7 @@ pub fn Menu(&MenuProps { is_in_lesson, is_presenting, is_planning }: &MenuProps)
             showing,
             vec![&EXAMPLES, &OPEN, &IMPORT, &EXERCISE, &EARLIER_WORK],
             taking_out,
-            vec![&PLAN, &QUORUMS, &START_OVER],
+            vec![&PLAN, &TRAFFIC, &QUORUMS, &START_OVER],
         ]
     };
     // Where the header has room, these stand in it under a shorter name, and the menu leaves them out.
@@ -112,7 +114,8 @@ pub fn Menu(&MenuProps { is_in_lesson, is_presenting, is_planning }: &MenuProps)
                 for (index, group) in groups.into_iter().enumerate() {
                     if index > 0 { <hr /> }
                     for tool in group {
-                        <button type="button" class={classes!("quiet", is_prominent(tool).then_some("in-header"))}
+                        <button type="button" class={classes!("quiet", is_prominent(tool).then_some("in-header"),
+                            std::ptr::eq(tool, &TRAFFIC).then_some("has-tab"))}
                             popovertarget="menu" popovertargetaction="hide"
                             onclick={tool.on_click(&app)}>
                             <Icon path={tool.icon} />{ (tool.label)() }

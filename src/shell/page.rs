@@ -118,6 +118,7 @@ fn CurrentView() -> Html {
             };
         }
         View::Lessons => Some(DeferredView::LessonList),
+        View::Practice => Some(DeferredView::Practice),
         View::Compare => Some(DeferredView::Compare),
         View::Experiments => Some(DeferredView::Experiments),
         View::Traffic => Some(DeferredView::Traffic),

@@ -27,6 +27,8 @@ const VIEWS = {
   traffic: ".traffic .stories",
   quorums: ".quorums .stories",
   plan: ".plan",
+  practice: ".practice .prompt",
+  homework: ".practice fieldset",
   embedded: "[data-embedded] canvas",
   dialog: "dialog[open]",
   Chinese: "html:lang(zh)",
@@ -48,6 +50,8 @@ const STARTS = [
     await chooseFromMenu(page, "Plan a change");
     await page.locator("nav").getByText("Plan").press("Enter");
   }],
+  ["practice", at("#view=practice")],
+  ["homework", at("#view=practice&practice=set")],
   ["lessons", at("#view=lessons")],
   ["lesson", at(anyStep)],
   ["editor", async ({ user, page }) => {

@@ -30,6 +30,7 @@ pub enum Call {
     ScreenPoint(JsValue),
     Fingers { server: String },
     Route { key: String, server: String },
+    Exercise { kind: String, seed: String },
 }
 
 #[derive(Clone)]
@@ -53,6 +54,10 @@ pub const CALLS: &[(&str, ReadCall)] = &[
         text.dyn_into().map(Call::ImportText).map_err(|text| unexpected(Expected::Text, &text).at("text"))
     }),
     ("screenPoint", |position, _| Ok(Call::ScreenPoint(position))),
+    ("exercise", |kind, seed| {
+        let seed = decimal_of(&seed).ok_or_else(|| unexpected(Expected::Number, &seed).at("seed"))?;
+        Ok(Call::Exercise { kind: text_of(&kind, "kind")?, seed })
+    }),
     ("fingers", |server, _| Ok(Call::Fingers { server: text_of(&server, "server")? })),
     ("route", |key, server| {
         Ok(Call::Route { key: text_of(&key, "key")?, server: text_of(&server, "server")? })
@@ -82,6 +87,10 @@ impl Call {
             Self::Locate(keys) => locate(state.model(), &keys, pace).await?,
             Self::Fingers { server } => chord::fingers(state.model(), &server)?,
             Self::Route { key, server } => chord::route(state.model(), &key, &server)?,
+            Self::Exercise { kind, seed } => {
+                let exercise_json = surroundings.download.finished().await?.exercise_json;
+                JSON::parse(&exercise_json(&kind, &seed)?).unwrap_or_default()
+            }
             Self::Stats => stats(state),
             Self::Link => sharing::scenario_link(state, pace).await?.into(),
             Self::ScreenPoint(position) => screen_point(state, &surroundings.stage, &position)?,

@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use ringside_core::pace::{Pace, Work};
+use ringside_core::scenario::Problem;
 use ringside_state::{
     Editor, FigureUse, ImportInput, ImportSource, Job, JobResult, LessonSource, SaveTicket, SidePanel, State,
     work,
@@ -13,7 +14,7 @@ use yew::prelude::*;
 use crate::app::lesson_address::AddressedStep;
 use crate::features::{
     compare, editor, embedding, exercise, experiments, gallery, glossary, import, lessons, pictures, plan,
-    quorum, traffic,
+    practice, quorum, traffic,
 };
 use crate::panels::{FailureChoice, FingerTable, Hood, KeyTable};
 use crate::platform::storage::Documents;
@@ -29,6 +30,7 @@ pub struct Parts {
     pub open_example: for<'a> fn(&'a State, &'a str, &'a Pace) -> JobBody<'a>,
     pub import_text: for<'a> fn(&'a State, ImportSource, &'a Pace) -> JobBody<'a>,
     pub save_draft: fn(Rc<Documents>, SaveTicket) -> Job,
+    pub exercise_json: fn(&str, &str) -> Result<String, Problem>,
     pub focus_editor_field: fn(Field),
 }
 
@@ -37,6 +39,8 @@ pub enum DeferredView {
     LessonList,
     LessonStep,
     WayBack,
+    Practice,
+
     Compare,
     Experiments,
     Traffic,
@@ -67,6 +71,7 @@ pub static PARTS: Parts = Parts {
     open_example: |state, id, pace| Box::pin(gallery::open(state, id, pace)),
     import_text: |state, source, pace| Box::pin(import::import_text(state, source, pace)),
     save_draft: editor::save_job,
+    exercise_json: practice::exercise_json,
     focus_editor_field: editor::focus_soon,
 };
 
@@ -82,6 +87,7 @@ fn render(view: DeferredView) -> Html {
         }
         DeferredView::LessonStep => html! { <lessons::LessonStep /> },
         DeferredView::WayBack => html! { <lessons::WayBack /> },
+        DeferredView::Practice => html! { <practice::Practice /> },
         DeferredView::Compare => html! { <compare::Compare /> },
         DeferredView::Experiments => html! { <experiments::Experiments /> },
         DeferredView::Traffic => html! { <traffic::Traffic /> },

@@ -14,6 +14,8 @@ const CROWD = {
   generatedKeys: { pattern: "user:{i}", count: 300 },
 };
 
+const HOMEWORK = JSON.parse(fixture("homework.json"));
+
 const SHORT_LESSON = {
   version: 1,
   id: "short",
@@ -84,6 +86,29 @@ export const SCREENS = {
     await unfoldAll(user);
     await enter(textbox(user.page, "Weight"), "heavy");
     await expect(user.page.locator(".refusal")).toBeVisible();
+  },
+  "a practice question": view("#view=practice&question=join-4", ".prompt"),
+  "a marked answer with its solution": async (user) => {
+    await view("#view=practice&question=fingers-1", ".prompt")(user);
+    await enter(textbox(user.page, "Your answer"), "A A A A A");
+    await button(user.page, "Skip to the end").click();
+  },
+  "setting homework": view("#view=practice&practice=set", "fieldset"),
+  "a student's homework": async (user) => {
+    await view(`#view=practice&practice=work&homework=${HOMEWORK.assignment}`, "form")(user);
+    await enter(textbox(user.page, "Your student id"), "s1");
+    await expect(user.page.locator(".prompt")).toBeVisible();
+  },
+  "a gradebook": async (user) => {
+    await view("#view=practice&practice=mark", "textarea")(user);
+    await textbox(user.page, "Hand-ins").fill(`${HOMEWORK.handIn}\n${HOMEWORK.handIn.slice(0, 30)}`);
+    await expect(user.page.locator("table.gradebook")).toBeVisible();
+  },
+  worksheets: view(`#view=practice&practice=print&homework=${HOMEWORK.assignment}`, ".paper"),
+  "a checked program": async (user) => {
+    await view("#view=practice&practice=check", "textarea")(user);
+    await textbox(user.page, "Your program’s output").fill("user:1 cache-a\nuser:1 cache-b\nwhat is this?");
+    await button(user.page, "Skip to the end").click();
   },
   "a lookup on a zoomed ring": async (user) => {
     await openOn(user, byHand);

@@ -5,7 +5,7 @@ use std::fmt;
 
 use ringside_core::formats::link::SCENARIO_PARAMETER;
 use ringside_core::formats::parse_decimal;
-use ringside_teach::text::{compare, experiments, hood, key_table, page, plan, quorum, traffic};
+use ringside_teach::text::{compare, experiments, hood, key_table, page, plan, practice, quorum, traffic};
 
 const VIEW_OPTION: &str = "view";
 
@@ -13,6 +13,8 @@ const VIEW_OPTION: &str = "view";
 pub enum View {
     Sandbox,
     Lessons,
+    Practice,
+
     Compare,
     Experiments,
     Traffic,
@@ -31,9 +33,10 @@ pub enum SidePanel {
 pub struct Options(Vec<(String, String)>);
 
 impl View {
-    pub const ALL: [Self; 7] = [
+    pub const ALL: [Self; 8] = [
         Self::Sandbox,
         Self::Lessons,
+        Self::Practice,
         Self::Compare,
         Self::Experiments,
         Self::Traffic,
@@ -46,6 +49,7 @@ impl View {
         match self {
             Self::Sandbox => "",
             Self::Lessons => "lessons",
+            Self::Practice => "practice",
             Self::Compare => "compare",
             Self::Experiments => "experiments",
             Self::Traffic => "traffic",
@@ -58,6 +62,7 @@ impl View {
         match self {
             Self::Sandbox => page::sandbox(),
             Self::Lessons => page::lessons(),
+            Self::Practice => practice::tab(),
             Self::Compare => compare::tab(),
             Self::Experiments => experiments::tab(),
             Self::Traffic => traffic::tab(),
