@@ -1,10 +1,8 @@
 //! Works out which kind of text this is. Only its start decides.
 
-use super::amount::{self, Amount};
-use super::rows::TextRow;
-use super::server_names::{is_cache_port, is_like_a_server};
-use super::shape::TableShape;
-use super::{Kind, Note, Refusal, secrets, tidy};
+use super::list::server_names::is_like_a_server;
+use super::list::{amount, header, secrets};
+use super::{Kind, tidy};
 
 const SAMPLE_BYTES: usize = 1 << 18;
 const SAMPLE_LINES: usize = 4_000;
@@ -116,7 +114,7 @@ fn is_libmemcached(lines: &[&str]) -> bool {
     // What follows a Redis address is more likely its password than a host.
     let has_ports =
         items.iter().any(|item| port_of(item).is_some_and(|port| port != 6379) && is_like_a_server(item));
-    let are_hosts = items.iter().all(|item| is_like_a_server(item) && super::header::role(item).is_none());
+    let are_hosts = items.iter().all(|item| is_like_a_server(item) && header::role(item).is_none());
     let weighted = items.iter().filter(|item| has_weight(item)).count();
     items.iter().all(is_address)
         && (weighted > 0 && (are_hosts || weighted * 2 >= items.len())
@@ -139,57 +137,4 @@ fn is_title(line: &str) -> bool {
 fn port_of(address: &str) -> Option<u16> {
     let (host, port) = address.rsplit_once(':')?;
     port.parse().ok().filter(|_| !host.contains(':') || host.ends_with(']'))
-}
-
-/// Guesses whether a list holds servers or keys, when its header does not say.
-pub fn kind_of_list(sample: &[TextRow], column: usize) -> Kind {
-    let servers = sample.iter().filter(|row| is_like_a_server(row.cell(column))).count();
-    let is_lightly_weighted = |row: &TextRow| {
-        !row.cell(column).contains([':', '/'])
-            && matches!(amount::read(row.cell(1)), Some(Amount::Plain(..=10.0, _)))
-    };
-    let is_small_cluster = sample.len() <= 50 && sample.iter().all(is_lightly_weighted);
-    if !sample.is_empty() && (servers * 2 > sample.len() || is_small_cluster) {
-        Kind::Servers
-    } else {
-        Kind::Keys
-    }
-}
-
-/// Any text is a list of lines. This keeps what is plainly something else from becoming keys.
-pub fn unknown_format(text: &str, shape: &TableShape) -> Option<Refusal> {
-    let first = shape.sample.first()?;
-    let is_reply = |row: &TextRow| {
-        row.text.trim_start().split_once(") \"").is_some_and(|(number, _)| number.parse::<u32>().is_ok())
-    };
-    if shape.sample.iter().all(is_reply) {
-        return Some(Refusal::at(first.line, Note::NumberedReply));
-    }
-    if let Some(row) = shape.sample.iter().find(|row| may_end_in_a_password(row.cell(0))) {
-        return Some(Refusal::at(row.line, Note::Unlabelled));
-    }
-    let is_setting = |row: &&TextRow| {
-        let line = row.text.trim();
-        let is_assignment = line.split_once('=').is_some_and(|(name, _)| {
-            name.ends_with(' ') || name.bytes().all(|letter| letter.is_ascii_uppercase() || letter == b'_')
-        });
-        is_assignment
-            || line.contains(": ")
-            || line.starts_with("- ")
-            || line.starts_with('<')
-            || line.ends_with([':', '{', '['])
-            || matches!(line, "}" | "]")
-    };
-    let is_json = tidy::head(text, 200).trim_start().starts_with("[\"");
-    (is_json || shape.sample.iter().filter(is_setting).count() * 2 > shape.sample.len())
-        .then(|| Refusal::at(first.line, Note::UnknownFormat))
-}
-
-/// Recognises `10.0.0.1:6379 word` and `10.0.0.1:6379:word`, which would otherwise pass for a key.
-fn may_end_in_a_password(cell: &str) -> bool {
-    let parts: Vec<&str> = cell.trim().splitn(3, [':', ' ']).collect();
-    matches!(parts[..], [host, port, rest] if is_like_a_server(host)
-        && port.parse::<u16>().is_ok_and(|port| is_cache_port(port.into()))
-        && amount::read(rest).is_none()
-        && !secrets::sets_a_password(rest))
 }

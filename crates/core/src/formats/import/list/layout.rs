@@ -1,7 +1,7 @@
 //! What a table holds, and in which columns.
 
 use super::shape::TableShape;
-use super::{Choices, DecimalMark, Delimiter, Kind, Note, Refusal, Remarks, amount, detect};
+use super::{Choices, DecimalMark, Delimiter, Kind, Note, Refusal, Remarks, amount, looks};
 use super::{Role, header};
 use crate::scenario::excerpt;
 
@@ -50,7 +50,7 @@ impl TableLayout {
         let chosen = choices.column.filter(|&column| column < width);
         let found = chosen.or_else(|| header::column(&roles, names)).or_else(unknown);
         let name = found.unwrap_or(0);
-        let kind = told.unwrap_or_else(|| detect::kind_of_list(&shape.sample, name));
+        let kind = told.unwrap_or_else(|| looks::kind_of_list(&shape.sample, name));
 
         let amounts: &[Role] =
             if kind == Kind::Keys { &[Role::Requests, Role::Weight] } else { &[Role::Weight] };
@@ -86,7 +86,7 @@ impl TableLayout {
         if let Some(row) = shape.header.as_ref().filter(|_| found.is_none()) {
             layout.refusal = Some(Refusal::at(row.line, Note::NoNames));
         } else if choices.kind.is_none() && shape.header.is_none() {
-            layout.refusal = detect::unknown_format(text, &shape);
+            layout.refusal = looks::unknown_format(text, &shape);
         }
         if layout.refusal.is_none() {
             if told.is_none() && !shape.sample.is_empty() {
