@@ -1,6 +1,6 @@
 //! The scenario's settings, one component each. One shows nothing where the scheme has no such setting.
 
-use ringside_core::placement::{Parameter, Scheme, SchemeId, Setting};
+use ringside_core::placement::{Mode, Parameter, Scheme, SchemeId, Setting};
 use ringside_core::scenario::Command;
 use ringside_core::scenario::limits::Limit;
 use ringside_teach::text::{self, controls, failures, figures};
@@ -81,7 +81,7 @@ pub fn SchemeSwitch() -> Html {
     }
 }
 
-/// The numbers that only the present scheme has.
+/// The modes and numbers that only the present scheme has.
 #[component]
 pub fn ParameterFields() -> Html {
     let (_, state) = use_app();
@@ -94,12 +94,31 @@ pub fn ParameterFields() -> Html {
     };
     html! {
         <div class="stack">
+            for &mode in model.scheme.modes { <ModeSelect key={mode.field} mode={Same(mode)} /> }
             for &parameter in model.scheme.parameters {
                 <EditField is_inline=true label={text::schemes::parameter(parameter.field)}
                     value={figures::rounded(parameter.value(&model.scenario))} parse={parser(parameter)} />
             }
         </div>
     }
+}
+
+#[derive(PartialEq, Properties)]
+struct ModeSelectProps {
+    mode: Same<&'static Mode>,
+}
+
+#[component]
+fn ModeSelect(props: &ModeSelectProps) -> Html {
+    let (app, state) = use_app();
+    let mode = props.mode.0;
+    let (label, options) = text::modes::labels(mode);
+    let options: Vec<String> = options.into_iter().map(String::from).collect();
+    let onchange = app.handler(move |app, index: usize| {
+        let model = app.state().model().clone();
+        app.dispatch(model.scheme.switch_mode(&model.scenario, mode, mode.values[index]))
+    });
+    html! { <Select {label} {options} chosen={mode.chosen(&state.model().scenario)} {onchange} /> }
 }
 
 #[component]
@@ -109,7 +128,7 @@ pub fn HashSelect() -> Html {
     let options: Vec<String> = scheme.hashes.iter().map(|hash| hash.name.into()).collect();
     let chosen = scheme.hashes.iter().position(|hash| *hash == used).unwrap_or(0);
     let onchange =
-        use_memo(scheme.id, |_| app.callback(|index: usize| Command::SetHash(scheme.hashes[index].name)));
+        use_memo(Same(scheme), |_| app.callback(|index: usize| Command::SetHash(scheme.hashes[index].name)));
     html! {
         if options.len() > 1 {
             <Select label={controls::hash()} {options} {chosen} onchange={(*onchange).clone()} />

@@ -57,9 +57,9 @@ impl Cause {
     }
 
     pub fn between(before: &Scenario, after: &Scenario) -> Self {
+        let is_other_scheme = before.scheme != after.scheme || before.modes != after.modes;
         // Pins follow the ring into a new space, which is no edit of their own.
-        let may_rescale =
-            before.hash != after.hash || before.ring_size != after.ring_size || before.scheme != after.scheme;
+        let may_rescale = before.hash != after.hash || before.ring_size != after.ring_size || is_other_scheme;
         if may_rescale && (before.has_pins() || after.has_pins()) {
             let (mut before, mut after) = (before.clone(), after.clone());
             before.move_pins(&|_| None);
@@ -68,7 +68,7 @@ impl Cause {
         }
         let labels = before.label != after.label || before.server_point != after.server_point;
         let settings = [
-            (before.scheme != after.scheme || before.parameters != after.parameters, Self::Scheme),
+            (is_other_scheme || before.parameters != after.parameters, Self::Scheme),
             (labels, Self::Labels),
             (before.hash != after.hash || before.hash_tag != after.hash_tag, Self::Hash),
             (before.ring_size != after.ring_size, Self::RingSize),

@@ -62,6 +62,11 @@ pub async fn read_stored_scenario(text: &str, pace: &Pace) -> Result<Read, Probl
             parameter.check(&scenario)?;
         }
     }
+    for mode in schemes::modes() {
+        if let Some(value) = fields.optional(mode.field) {
+            scenario.set_mode(mode.field, mode.parse(&value.text()?).map_err(|fault| value.refuse(fault))?);
+        }
+    }
     let (space, mut token_count) = (Scheme::pin_space(&scenario), 0);
     for server in fields.required("servers")?.list()?.within(Limit::Servers)?.values() {
         let mut fields = server.object()?;

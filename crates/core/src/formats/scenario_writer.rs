@@ -39,6 +39,7 @@ pub async fn write_scenario(scenario: &Scenario, pace: &Pace) -> String {
         parameters: Fields::unless_empty(
             scenario.parameters.iter().map(|&(field, value)| (field.to_owned(), value)),
         ),
+        modes: Fields::unless_empty(scenario.modes.iter().map(|&(field, value)| (field.to_owned(), value))),
         servers: server_lines,
         keys: (!keys.is_empty()).then_some(key_lines),
         generated_keys: has_generated.then(|| SavedGeneratedKeys::new(&scenario.generated, space)),
@@ -71,6 +72,8 @@ struct SavedScenario<'a> {
     seed: Option<u32>,
     #[serde(flatten)]
     parameters: Option<Fields<f64>>,
+    #[serde(flatten)]
+    modes: Option<Fields<&'static str>>,
     servers: Verbatim,
     #[serde(skip_serializing_if = "Option::is_none")]
     keys: Option<Verbatim>,

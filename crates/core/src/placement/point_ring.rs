@@ -218,6 +218,7 @@ impl PointRing {
         let (ours, theirs) = (&self.scenario, &other.scenario);
         self.hash == other.hash
             && ours.scheme == theirs.scheme
+            && ours.modes == theirs.modes
             && ours.seed == theirs.seed
             && ours.label == theirs.label
             && ours.server_point == theirs.server_point

@@ -1,7 +1,7 @@
 use std::sync::Arc;
 
 use super::SchemeId;
-use super::{KeyHasher, KeyIndex, Parameter, Placement, Quirk};
+use super::{KeyHasher, KeyIndex, Mode, Parameter, Placement, Quirk};
 use crate::hash::{Hash, Position, RingHash, Space};
 use crate::pace::{Pace, Work};
 use crate::scenario::{Fault, Problem, Remembered, Scenario, Server, Tag, check_ring_size, excerpt};
@@ -15,6 +15,10 @@ pub struct Scheme {
     pub hashes: &'static [&'static Hash],
     pub settings: &'static [Setting],
     pub parameters: &'static [&'static Parameter],
+    pub modes: &'static [&'static Mode],
+    /// This returns the scheme that stands in for this one under the scenario's modes, where they call for other
+    /// hashes, settings or another layout. A variant is written `Scheme { build, ..SCHEME }`.
+    pub variant: fn(&Scenario) -> Option<&'static Scheme>,
     pub default_vnodes: u32,
     pub default_weight: f64,
     pub remembers: Remembered,
@@ -76,6 +80,8 @@ impl Scheme {
             hashes: &crate::hash::TEXTBOOK,
             settings: &[],
             parameters: &[],
+            modes: &[],
+            variant: |_| None,
             default_vnodes: 1,
             default_weight: 1.0,
             remembers: Remembered::Nothing,

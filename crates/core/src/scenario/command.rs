@@ -46,6 +46,8 @@ pub enum Command {
     /// This sets the scheme, and the hash that it will use.
     SetScheme(&'static str, Option<Arc<str>>),
     SetParameter(&'static str, f64),
+    /// This sets a mode's field to a value, and the hash that the scheme will then use.
+    SetMode(&'static str, &'static str, Option<Arc<str>>),
     SetHash(&'static str),
     SetHashTag(Option<Arc<str>>),
     SetRingSize(Option<u64>),
@@ -163,6 +165,10 @@ impl Command {
             }
             Self::SetScheme(id, hash) => (after.scheme, after.hash) = (id.into(), hash),
             Self::SetParameter(field, value) => after.set_parameter(field, value),
+            Self::SetMode(field, value, hash) => {
+                after.set_mode(field, value);
+                after.hash = hash;
+            }
             Self::SetHash(name) => after.hash = Some(name.into()),
             Self::SetHashTag(tag) => after.hash_tag = tag,
             Self::SetRingSize(size) => after.ring_size = size,

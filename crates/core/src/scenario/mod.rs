@@ -50,6 +50,8 @@ pub struct Scenario {
     pub seed: u32,
     /// The numbers that single schemes have, in order of field name.
     pub parameters: Vec<(&'static str, f64)>,
+    /// The modes that single schemes have, in order of field name.
+    pub modes: Vec<(&'static str, &'static str)>,
     pub servers: Vec<Arc<Server>>,
     pub keys: Arc<Vec<Key>>,
     pub generated: Arc<GeneratedKeys>,
@@ -71,6 +73,7 @@ impl Default for Scenario {
             hash_tag: None,
             seed: 0,
             parameters: Vec::new(),
+            modes: Vec::new(),
             servers: Vec::new(),
             keys: Arc::default(),
             generated: Arc::default(),
@@ -126,6 +129,11 @@ impl Scenario {
     pub fn set_parameter(&mut self, field: &'static str, value: f64) {
         self.parameters.retain(|(other, _)| *other != field);
         self.parameters.insert(self.parameters.partition_point(|(other, _)| *other < field), (field, value));
+    }
+
+    pub fn set_mode(&mut self, field: &'static str, value: &'static str) {
+        self.modes.retain(|(other, _)| *other != field);
+        self.modes.insert(self.modes.partition_point(|(other, _)| *other < field), (field, value));
     }
 
     pub fn has_pins(&self) -> bool {

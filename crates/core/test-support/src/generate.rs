@@ -108,6 +108,7 @@ pub fn scenario(random: &mut Random, scheme: &str) -> Scenario {
         hash_tag: None,
         ring_size: None,
         parameters: Vec::new(),
+        modes: Vec::new(),
         past: Default::default(),
         servers,
         keys: Arc::new(keys),

@@ -33,6 +33,7 @@ fn version_1() -> Scenario {
         ring_size: None,
         hash_tag: None,
         parameters: Vec::new(),
+        modes: Vec::new(),
         past: Default::default(),
         servers: servers.map(Arc::new).into(),
         keys: Arc::new(vec![

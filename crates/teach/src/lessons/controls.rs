@@ -156,7 +156,9 @@ impl Controls {
             Command::SetWeight(..) => (Control::Weight, false),
             Command::SetVnodes(_) => (Control::Vnodes, false),
             Command::SetKeyCount(_) => (Control::Keys, false),
-            Command::SetScheme(..) | Command::SetParameter(..) => (Control::Scheme, false),
+            Command::SetScheme(..) | Command::SetParameter(..) | Command::SetMode(..) => {
+                (Control::Scheme, false)
+            }
             Command::SetHash(_) => (Control::Hash, false),
             Command::SetLabel(_) => (Control::Label, false),
             Command::SetReplicas(_) => (Control::Replicas, false),

@@ -54,6 +54,7 @@ pub mod lessons;
 pub mod lookup;
 mod lookup_phrases;
 pub mod losses;
+pub mod modes;
 pub mod names;
 pub mod number_line;
 pub mod page;

@@ -66,7 +66,7 @@ async fn model_under(
         return Ok(model.clone());
     }
     let scenario = Change::scenario_after(model, scheme.switch(&model.scenario))?;
-    let has_keys = scheme.hasher(&scenario)? == similar.keys.hasher;
+    let has_keys = Scheme::of(&scenario)?.hasher(&scenario)? == similar.keys.hasher;
     Ok(Arc::new(Model::build(Arc::new(scenario), Some(if has_keys { similar } else { model }), pace).await?))
 }
 

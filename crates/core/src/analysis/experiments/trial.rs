@@ -35,6 +35,7 @@ pub fn settings(scenario: &Scenario) -> Scenario {
         vnodes: scenario.vnodes,
         seed: scenario.seed,
         parameters: scenario.parameters.clone(),
+        modes: scenario.modes.clone(),
         ..Scenario::default()
     }
 }

@@ -23,7 +23,9 @@ pub mod ring;
 pub mod topology;
 pub mod twemproxy;
 
-use super::{Parameter, Scheme, SchemeId};
+use std::sync::Arc;
+
+use super::{Mode, Parameter, Scheme, SchemeId};
 use crate::hash::Space;
 use crate::scenario::{Command, Fault, Problem, Scenario, excerpt};
 
@@ -68,17 +70,34 @@ pub static ALL: &[&Scheme] = &{
 
 impl Scheme {
     pub fn of(scenario: &Scenario) -> Result<&'static Self, Problem> {
-        let found = SchemeId::parse(&scenario.scheme).map(SchemeId::scheme);
+        let found = SchemeId::parse(&scenario.scheme).map(|id| id.scheme().in_modes_of(scenario));
         let known = || SchemeId::ALL.iter().map(|id| id.as_str()).collect();
         found.ok_or_else(|| Fault::Unknown { found: excerpt(&scenario.scheme), known: known() }.at("scheme"))
     }
 
+    /// Returns this scheme as the scenario's modes make it.
+    pub fn in_modes_of(&self, scenario: &Scenario) -> &'static Self {
+        let usual = self.id.scheme();
+        (usual.variant)(scenario).unwrap_or(usual)
+    }
+
     /// Returns the edit that puts a scenario under this scheme. Its hash stays only if this scheme has it.
     pub fn switch(&self, scenario: &Scenario) -> Command {
+        Command::SetScheme(self.id.as_str(), self.in_modes_of(scenario).kept_hash(scenario))
+    }
+
+    /// Returns the edit that sets one of this scheme's modes. The hash stays only if that mode has it.
+    pub fn switch_mode(&self, scenario: &Scenario, mode: &Mode, value: &'static str) -> Command {
+        let mut after = scenario.clone();
+        after.set_mode(mode.field, value);
+        Command::SetMode(mode.field, value, self.in_modes_of(&after).kept_hash(scenario))
+    }
+
+    fn kept_hash(&self, scenario: &Scenario) -> Option<Arc<str>> {
         // Hashes are compared by function and not by name, since twemproxy's `crc32` is not the textbook's.
         let current = Self::of(scenario).and_then(|scheme| scheme.hasher(scenario));
         let is_offered = current.is_ok_and(|hasher| self.hashes.contains(&hasher.hash));
-        Command::SetScheme(self.id.as_str(), scenario.hash.clone().filter(|_| is_offered))
+        scenario.hash.clone().filter(|_| is_offered)
     }
 
     /// Returns the space that a file's pins are read in, whatever its hash: only the sign matters.
@@ -90,4 +109,9 @@ impl Scheme {
 /// Returns the parameters of every scheme. A scenario keeps them all, so that switching schemes loses none.
 pub fn parameters() -> impl Iterator<Item = &'static Parameter> {
     ALL.iter().flat_map(|scheme| scheme.parameters).copied()
+}
+
+/// Returns the modes of every scheme, which a scenario keeps in the same way.
+pub fn modes() -> impl Iterator<Item = &'static Mode> {
+    ALL.iter().flat_map(|scheme| scheme.modes).copied()
 }

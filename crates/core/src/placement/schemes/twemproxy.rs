@@ -1,4 +1,4 @@
-//! twemproxy (nutcracker) with `distribution: ketama`, and without `auto_eject_hosts`.
+//! twemproxy (nutcracker) with `distribution: ketama`.
 
 use std::collections::HashSet;
 use std::sync::Arc;
@@ -8,16 +8,27 @@ use crate::hash::{CRC32_15_BITS, LAST_OF_15_BITS, TWEMPROXY};
 use crate::pace::Work;
 use crate::placement::Build;
 use crate::placement::SchemeId;
-use crate::placement::{Placement, PointRecipe, PointRing, Quirk, Scheme, Setting, Tie, check_whole_weights};
+use crate::placement::{
+    Placement, PointRecipe, PointRing, Quirk, Scheme, Setting, Tie, check_whole_weights, mode,
+};
 use crate::scenario::{Fault, Key, Problem, Scenario, Server};
+
+mode! {
+    /// What `auto_eject_hosts` does with a server that is down.
+    pub enum Ejection in "twemproxyDeadServers" {
+        Kept = "kept",
+        Ejected = "ejected",
+    }
+}
 
 pub static SCHEME: Scheme = Scheme {
     hashes: &TWEMPROXY,
     settings: &[Setting::Weights, Setting::Pins, Setting::HashTag, Setting::Aliases],
+    modes: &[&Ejection::MODE],
     check,
     hash_tag: |scenario| scenario.hash_tag.as_ref()?.as_bytes().try_into().ok(),
     quirks: |scenario, placement| {
-        let mut quirks = POINTS.quirks(scenario, placement);
+        let mut quirks = points(scenario).quirks(scenario, placement);
         quirks.extend(narrow_hash(scenario, placement));
         quirks
     },
@@ -30,10 +41,17 @@ pub static SCHEME: Scheme = Scheme {
 };
 
 fn build(build: Build<'_>) -> Work<'_, Arc<dyn Placement>> {
-    Box::pin(async move { Arc::new(PointRing::build(&POINTS, &build).await) as Arc<dyn Placement> })
+    Box::pin(
+        async move { Arc::new(PointRing::build(points(build.scenario), &build).await) as Arc<dyn Placement> },
+    )
 }
 
-static POINTS: Ketama = Ketama { base, ejects: false, tie: Tie::ShortestName };
+fn points(scenario: &Scenario) -> &'static Ketama {
+    match Ejection::of(scenario) {
+        Ejection::Kept => &Ketama { base, ejects: false, tie: Tie::ShortestName },
+        Ejection::Ejected => &Ketama { base, ejects: true, tie: Tie::ShortestName },
+    }
+}
 
 /// A socket keeps the colon that would come before a port.
 fn base(server: &Server) -> String {
@@ -58,7 +76,7 @@ fn check(scenario: &Scenario) -> Result<(), Problem> {
         let field = if scenario.servers[index].alias.is_some() { "alias" } else { "name" };
         return Err(Fault::DuplicateServer(bases[index].clone()).at(format!("servers[{index}].{field}")));
     }
-    POINTS.check(scenario)
+    points(scenario).check(scenario)
 }
 
 fn narrow_hash(scenario: &Scenario, placement: &dyn Placement) -> Option<Quirk> {
