@@ -6,7 +6,8 @@ use ringside_teach::practice::{Kind, Question, QuestionId};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let Some((&[kind, seed], typed)) = bytes.split_first_chunk() else { return };
-    let question = Question::new(QuestionId { kind: Kind::ALL[usize::from(kind) % Kind::ALL.len()], seed: seed.into() });
+    let question =
+        Question::new(QuestionId { kind: Kind::ALL[usize::from(kind) % Kind::ALL.len()], seed: seed.into() });
     let typed = String::from_utf8_lossy(typed);
     question.with_pick(&typed, 0);
     match question.read(&typed) {
