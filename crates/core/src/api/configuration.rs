@@ -1,7 +1,7 @@
 //! Reads a configuration as the page's import does, but refuses where the page would let a user choose.
 
 use super::error::{Cause, Error};
-use crate::formats::import::{self, Choices, Finding, Kind, Note, Section};
+use crate::formats::import::{self, Choices, Finding, Kind, Note, Refusal, Section};
 use crate::pace::finish;
 use crate::scenario::Scenario;
 use crate::scenario::limits::Limit;
@@ -34,11 +34,12 @@ fn sections(text: &str) -> Result<Vec<Section>, Error> {
     Limit::FileBytes.check(text.len() as u64).map_err(|fault| Error::from_problem(fault.into()))?;
     let reading =
         finish(async |pace| import::read(text, &Choices::default(), &Scenario::default(), pace).await);
-    match reading.settled.kind {
-        None | Some(Kind::Servers | Kind::Keys | Kind::Scenario) => Err(Error::new(Cause::UnknownFormat)),
-        Some(Kind::Nginx | Kind::Nutcracker | Kind::Nodetool | Kind::Libmemcached | Kind::GoZero) => {
-            Ok(reading.preview.map_err(Error::from_refusal)?.sections)
+    match (reading.settled.kind, reading.preview) {
+        (None, Err(refusal @ Refusal { cause: Note::Config(_), .. })) => Err(Error::from_refusal(refusal)),
+        (None | Some(Kind::Servers | Kind::Keys | Kind::Scenario), _) => {
+            Err(Error::new(Cause::UnknownFormat))
         }
+        (Some(_), preview) => Ok(preview.map_err(Error::from_refusal)?.sections),
     }
 }
 

@@ -1,7 +1,7 @@
 //! What import says about other systems' configurations. The English is that of ringside-core's `Finding`.
 
 use super::{Language, figures, language, names};
-use ringside_core::formats::import::Finding;
+use ringside_core::formats::import::{Finding, Holder, Reason};
 
 pub fn finding(finding: &Finding) -> String {
     match language() {
@@ -34,6 +34,17 @@ fn in_chinese(finding: &Finding) -> String {
         Finding::Joining(name) => format!("{name} 仍在加入集群，还不拥有任何范围。", name = names::key(name)),
         Finding::StillOwns(name) => format!("{name} 正在离开或移动，完成之前仍拥有原来的范围。", name = names::key(name)),
         Finding::StatusUnknown(name) => format!("{name} 的状态未知，按在线处理。", name = names::key(name)),
+        Finding::Foreign(foreign) => match foreign.reason {
+            Reason::NotModelled => format!("这是 {} 的配置，Ringside 没有为它的分配方式建模。想在别的方案下试试这些服务器，请把它们作为列表粘贴。", foreign.name),
+            Reason::NoServers(command) => format!("这是 {} 的配置，其中没有可用来分配键的服务器地址。请粘贴 {command} 的输出。", foreign.name),
+            Reason::NoEndpoints => format!("这是 {} 的配置，其中没有端点。请粘贴这个服务在 Envoy 中的 cluster，并带上端点。", foreign.name),
+        },
+        Finding::Template => "这是模板，要先填好内容才会交给真正的程序。请粘贴由它生成的文件。".into(),
+        Finding::SeveralOutputs => "从这里开始是另一条命令的输出。请只粘贴需要的那份列表。".into(),
+        Finding::Unwrapped(Holder::Output) => "从这里开始，到下一个命令提示符或代码围栏为止的文字。".into(),
+        Finding::Unwrapped(Holder::Command) => "命令写出的文件，从这里开始。脚本的其余部分不读取。".into(),
+        Finding::Unwrapped(Holder::YamlBlock) => "YAML 里包含的文件，从这里开始。外层的 YAML 不读取。".into(),
+        Finding::Unwrapped(Holder::QuotedString) => "从这里开始的引号内文字。引号之外的内容不读取。".into(),
         Finding::UnknownSetting => "Ringside 不使用这项设置。如果它本应影响环，请检查拼写。".into(),
         Finding::Password => "这是密码，不会保留。".into(),
         Finding::OtherText => "标题、命令提示符或其他不含服务器的文字。".into(),

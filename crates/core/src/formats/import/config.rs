@@ -71,6 +71,10 @@ impl Sections {
         Ok(())
     }
 
+    pub fn is_empty(&self) -> bool {
+        self.listed.is_empty()
+    }
+
     pub fn at_least_one(self, otherwise: Finding) -> Result<Vec<Section>, Refusal> {
         if self.listed.is_empty() { Err(Refusal::at(0, otherwise)) } else { Ok(self.listed) }
     }

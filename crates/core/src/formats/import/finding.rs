@@ -1,5 +1,6 @@
 use std::fmt;
 
+use super::{Foreign, Holder};
 use crate::wording::{grouped, quoted};
 
 /// What a reader finds in another system's configuration.
@@ -22,6 +23,10 @@ pub enum Finding {
     Unsupported(&'static str),
     TooManySections(usize),
     TooManyServers(usize),
+    Template,
+    Foreign(&'static Foreign),
+    Unwrapped(Holder),
+    SeveralOutputs,
 
     // These are found in YAML.
     NotYaml {
@@ -119,6 +124,13 @@ impl fmt::Display for Finding {
             Self::Joining(name) => format!("{name} is still joining, and owns nothing yet.", name = quoted(name)),
             Self::StillOwns(name) => format!("{name} is leaving or moving, and owns its ranges until it has finished.", name = quoted(name)),
             Self::StatusUnknown(name) => format!("{name} has no known status, and is taken to be up.", name = quoted(name)),
+            Self::Foreign(foreign) => foreign.to_string(),
+            Self::Template => "This is a template, which is filled in before the real program sees it. Paste the file that it produces.".into(),
+            Self::SeveralOutputs => "Another command’s output starts here. Paste only the list that you need.".into(),
+            Self::Unwrapped(Holder::Output) => "The text that starts here, up to the next prompt or code fence.".into(),
+            Self::Unwrapped(Holder::Command) => "The file that a command writes, from here on. The rest of the script is ignored.".into(),
+            Self::Unwrapped(Holder::YamlBlock) => "The file that the YAML holds, from here on. The YAML round it is ignored.".into(),
+            Self::Unwrapped(Holder::QuotedString) => "The text in quotes that starts here. What is round it is ignored.".into(),
             Self::UnknownSetting => "Ringside does not use this setting. Check its spelling if it should affect the ring.".into(),
             Self::Password => "A password, which is not kept.".into(),
             Self::OtherText => "A title, a prompt or other text that names no server.".into(),

@@ -1,18 +1,22 @@
 //! Other systems' configurations and plain lists, read into a preview of a scenario.
 //!
-//! `decode` makes text of a file, and [`read`] does the rest. Each configuration has a reader,
+//! `decode` makes text of a file, and [`read`] does the rest: `unwrap` finds the texts within it, `detect` says whose
+//! each is, and what is nobody's goes to `list`. Each configuration has a reader,
 //! `async fn read(text: &str, pace: &Pace) -> Result<Preview, Refusal>`.
 //! Its text is decoded, has no byte-order mark, and ends its lines with `\n` alone.
 
 mod choices;
 mod config;
+mod configuration;
 mod decode;
 mod detect;
 mod encoding_guess;
 mod finding;
+mod foreign;
 pub mod go_zero;
 pub mod libmemcached;
 mod list;
+mod memcached_list;
 pub mod nginx;
 mod nginx_words;
 pub mod nodetool;
@@ -22,15 +26,20 @@ mod outcome;
 mod owns;
 mod preview;
 mod reading;
+mod sample;
+mod template;
 mod tidy;
+mod unwrap;
 pub mod yaml;
 
 pub use choices::{Choices, DecimalMark, Delimiter, Encoding, Kind, Mode, Role};
 pub use decode::decode;
 pub use finding::Finding;
+pub use foreign::{Foreign, Reason};
 
 pub use note::{Bearing, Irregularity, Note};
 pub use outcome::Reading;
 pub use preview::{Preview, Refusal, Remark, Remarks, Section};
 pub use reading::read;
 pub use tidy::head;
+pub use unwrap::Holder;

@@ -55,6 +55,18 @@ impl Preview {
         let section = Section { name: String::new(), line: 0, scenario: Ok(scenario), remarks };
         Self { sections: vec![section], remarks: Remarks::default() }
     }
+
+    /// Gives every line another number.
+    pub(super) fn renumber(&mut self, renumbered: &dyn Fn(usize) -> usize) {
+        let mut lines: Vec<&mut usize> =
+            self.remarks.listed.iter_mut().map(|remark| &mut remark.line).collect();
+        for Section { line, scenario, remarks, .. } in &mut self.sections {
+            lines.push(line);
+            lines.extend(scenario.as_mut().err().map(|refusal| &mut refusal.line));
+            lines.extend(remarks.listed.iter_mut().map(|remark| &mut remark.line));
+        }
+        lines.into_iter().for_each(|line| *line = renumbered(*line));
+    }
 }
 
 impl Refusal {
@@ -80,6 +92,14 @@ impl Remarks {
     pub fn add_first(&mut self, bearing: Bearing, note: impl Into<Note>) {
         self.counts[bearing as usize] += 1;
         self.listed.insert(0, Remark { bearing, line: 0, note: note.into() });
+    }
+
+    pub(super) fn append(&mut self, mut other: Self) {
+        for Remark { bearing, line, note } in other.listed {
+            other.counts[bearing as usize] -= 1;
+            self.add(bearing, line, note);
+        }
+        self.counts.iter_mut().zip(other.counts).for_each(|(count, unlisted)| *count += unlisted);
     }
 
     pub fn add(&mut self, bearing: Bearing, line: usize, note: Note) {

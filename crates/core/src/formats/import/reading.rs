@@ -1,8 +1,10 @@
 //! Turns a text and the user's choices into the scenario that importing it would give.
 
-use super::{Choices, Delimiter, Kind, Note, Preview, Reading, Refusal, Remarks};
-use super::{detect, go_zero, libmemcached, list, nginx, nodetool, nutcracker, tidy};
-use crate::formats::read_scenario;
+use super::configuration::{self, MOST_WRAPPED_BYTES};
+use super::unwrap::{self, Part};
+use super::{Choices, Delimiter, Finding, Foreign, Kind, Note, Preview, Reading, Reason, Refusal, Remarks};
+use super::{detect, list, tidy};
+use crate::formats::{read_scenario, starts_like_a_scenario};
 use crate::pace::Pace;
 use crate::placement::Scheme;
 use crate::scenario::{Problem, Scenario, validate};
@@ -31,30 +33,79 @@ async fn preview(
     if let Some(zero) = tidy::head(&text, 1 << 16).find('\0') {
         return Err(Refusal::at(text[..zero].matches('\n').count() + 1, Note::ZeroByte));
     }
+    let pace = &pace.part(0.05, 1.0);
+    if let Some(read) = wrapped(&text, choices, reading, pace).await {
+        return Ok(with_current_keys(read?, current, pace).await);
+    }
     if choices.delimiter != Some(Delimiter::WholeLines) || choices.kind.is_some_and(|kind| !kind.is_list()) {
         tidy::remove_frame(&mut text, &mut reading.remarks);
     }
     if matches!(choices.kind, None | Some(Kind::Scenario)) {
         tidy::remove_scenario_title(&mut text, &mut reading.remarks);
     }
-    reading.settled.kind = choices.kind.or_else(|| detect::configuration(&text));
-    if reading.settled.kind.is_some_and(|kind| !kind.is_list() && kind != Kind::Scenario) {
-        tidy::replace_no_break_spaces(&mut text, &mut reading.remarks);
-    }
-    pace.tick(1, 20).await;
-    let (text, pace) = (&text, &pace.part(0.05, 1.0));
-    let preview = match reading.settled.kind {
-        None | Some(Kind::Servers | Kind::Keys) => {
-            return list::read(text, choices, current, reading, pace).await;
-        }
-        Some(Kind::Scenario) => return scenario_file(text, current, pace).await.map_err(unplaced),
-        Some(Kind::Nginx) => nginx::read(text, pace).await,
-        Some(Kind::Nutcracker) => nutcracker::read(text, pace).await,
-        Some(Kind::Nodetool) => nodetool::read(text, pace).await,
-        Some(Kind::Libmemcached) => libmemcached::read(text, pace).await,
-        Some(Kind::GoZero) => go_zero::read(text, pace).await,
+    reading.settled.kind = match choices.kind {
+        None => recognise(&text)?,
+        chosen => chosen,
     };
-    Ok(with_current_keys(preview?, current, pace).await)
+    pace.tick(0, 1).await;
+    match reading.settled.kind {
+        None | Some(Kind::Servers | Kind::Keys) => list::read(&text, choices, current, reading, pace).await,
+        Some(Kind::Scenario) => scenario_file(&text, current, pace).await.map_err(unplaced),
+        Some(kind) => {
+            tidy::replace_no_break_spaces(&mut text, &mut reading.remarks);
+            let preview = configuration::read(kind, vec![Part::whole(text)], pace).await?;
+            Ok(with_current_keys(preview, current, pace).await)
+        }
+    }
+}
+
+/// Reads the configurations that the text holds, if it holds any. Of several kinds, the first that is usable is read.
+async fn wrapped(
+    text: &str,
+    choices: &Choices,
+    reading: &mut Reading,
+    pace: &Pace,
+) -> Option<Result<Preview, Refusal>> {
+    let is_ruled_out = choices.kind.is_some_and(|kind| kind.is_list() || kind == Kind::Scenario);
+    if is_ruled_out || text.len() > MOST_WRAPPED_BYTES || starts_like_a_scenario(text.as_bytes()) {
+        return None;
+    }
+    let (mut whole, mut remarks) = (Part::whole(text.into()), Remarks::default());
+    tidy::replace_no_break_spaces(&mut whole.text, &mut remarks);
+    let mut found = configuration::wrapped_in(&whole, pace).await;
+    found.retain(|(kind, _)| choices.kind.is_none_or(|chosen| chosen == *kind));
+    if found.is_empty() {
+        let second =
+            unwrap::second_output(&whole).filter(|_| choices.kind.is_none() && recognise(text) == Ok(None));
+        return second.map(|line| Err(Refusal::at(line, Finding::SeveralOutputs)));
+    }
+    reading.remarks = remarks;
+    let mut best = None;
+    while let Some(&(kind, _)) = found.first() {
+        let parts = found.extract_if(.., |(other, _)| *other == kind).map(|(_, part)| part).collect();
+        let read = configuration::read(kind, parts, pace).await;
+        let is_usable =
+            read.iter().flat_map(|preview| &preview.sections).any(|section| section.scenario.is_ok());
+        if is_usable || best.is_none() {
+            (reading.settled.kind, best) = (Some(kind), Some(read));
+        }
+        if is_usable {
+            break;
+        }
+    }
+    best
+}
+
+fn recognise(text: &str) -> Result<Option<Kind>, Refusal> {
+    // A key may be in double braces, but is hardly also spaced like a statement.
+    let is_statement = |line: &str| line.trim().contains(' ') && tidy::is_template_statement(line);
+    match (detect::configuration(text), tidy::head(text, 1 << 16).lines().position(is_statement)) {
+        (Ok(None) | Err(Foreign { reason: Reason::NoServers(_), .. }), Some(index)) => {
+            Err(Refusal::at(index + 1, Finding::Template))
+        }
+        (Err(foreign), _) => Err(Refusal::at(0, Finding::Foreign(foreign))),
+        (Ok(kind), _) => Ok(kind),
+    }
 }
 
 async fn scenario_file(text: &str, current: &Scenario, pace: &Pace) -> Result<Preview, Problem> {

@@ -93,7 +93,8 @@ pub fn replace_no_break_spaces(text: &mut String, remarks: &mut Remarks) {
     }
 }
 
-fn is_frame(line: &str) -> bool {
+/// Recognises a shell's prompt and a code fence.
+pub fn is_frame(line: &str) -> bool {
     let line = head(line, 200).trim();
     // Conda and virtual environments put their name in front.
     let line = line.strip_prefix('(').and_then(|rest| rest.split_once(") ")).map_or(line, |(_, rest)| rest);
@@ -111,11 +112,23 @@ fn is_frame(line: &str) -> bool {
         || (first.starts_with("PS") && (first == "PS>" || line.starts_with("PS /") && line.contains('>')))
         || is_windows(line.trim_start_matches("PS "))
         || is_client
-        || ((first.starts_with('~') || first.starts_with("bash-")) && first.ends_with(['$', '#']))
+        || ((first.starts_with('~') || first.starts_with("bash-"))
+            && first.ends_with(['$', '#'])
+            && !line.ends_with(';'))
         || (names_a_login && first.ends_with(['$', '#']))
         || (names_a_login
             && words.take(2).any(|word| {
                 word.ends_with("]#")
                     || word.ends_with(['$', '%']) && !word.starts_with(|first: char| first.is_ascii_digit())
             }))
+}
+
+pub fn indentation(line: &str) -> usize {
+    line.len() - line.trim_start_matches([' ', '\t']).len()
+}
+
+/// Tells whether a line is a template's own, such as a loop, and so could add or remove other lines.
+pub fn is_template_statement(line: &str) -> bool {
+    let (line, marks) = (line.trim(), [("{{", "}}"), ("{%", "%}"), ("<%", "%>"), ("%{", "}")]);
+    marks.iter().any(|(opening, closing)| line.starts_with(opening) && line.ends_with(closing))
 }

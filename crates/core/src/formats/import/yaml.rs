@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use saphyr_parser::{Event, Parser, ScalarStyle};
+use saphyr_parser::{Event, Parser};
 
 use super::{Finding, Refusal, Remarks, config};
 use crate::pace::{HEAVY_CHUNK, Pace};
@@ -112,8 +112,7 @@ impl Node {
     }
 }
 
-/// Returns a list of the text's documents, followed by the files that they embed, as a Kubernetes ConfigMap
-/// does.
+/// Returns a list of the text's documents.
 pub async fn load(text: &str, remarks: &mut Remarks, pace: &Pace) -> Result<Node, Refusal> {
     if text.len() > MOST_MEGABYTES << 20 {
         return Err(Refusal::at(0, Finding::YamlTooLong { megabytes: MOST_MEGABYTES }));
@@ -121,9 +120,6 @@ pub async fn load(text: &str, remarks: &mut Remarks, pace: &Pace) -> Result<Node
     let (lines_above, body) = after_title(text, remarks);
     let mut tree = Tree::default();
     tree.read(&with_whole_escapes(body), lines_above, pace).await?;
-    for (key_line, file) in std::mem::take(&mut tree.embedded) {
-        tree.read(file.text(), key_line, pace).await?;
-    }
     Ok(Node { items: tree.documents, ..Node::default() })
 }
 
@@ -167,8 +163,6 @@ fn after_title<'a>(text: &'a str, remarks: &mut Remarks) -> (usize, &'a str) {
 #[derive(Default)]
 struct Tree {
     documents: Vec<Arc<Node>>,
-    /// The files that the text embeds, each with the line of its name.
-    embedded: Vec<(usize, Arc<Node>)>,
     open: Vec<Collection>,
     anchors: BTreeMap<usize, Arc<Node>>,
     values: usize,
@@ -184,7 +178,6 @@ struct Collection {
 
 impl Tree {
     async fn read(&mut self, text: &str, lines_above: usize, pace: &Pace) -> Result<(), Refusal> {
-        self.anchors.clear();
         for (count, step) in Parser::new_from_str(text).enumerate() {
             let (event, span) = step.map_err(|error| {
                 let place = error.marker();
@@ -211,15 +204,9 @@ impl Tree {
                 let anchor = collection.anchor;
                 (Arc::new(collection.into_node()), anchor, 0)
             }
-            Event::Scalar(text, style, anchor, _) => {
+            Event::Scalar(text, _, anchor, _) => {
                 let size = 1 + text.len() / VALUE_BYTES;
                 let node = Arc::new(Node { line, text: Some(text.into_owned()), size, ..Node::default() });
-                if style == ScalarStyle::Literal
-                    && let Some(key) = self.open.last().and_then(|parent| parent.children.last())
-                    && (key.text().ends_with(".yml") || key.text().ends_with(".yaml"))
-                {
-                    self.embedded.push((key.line, node.clone()));
-                }
                 (node, anchor, size)
             }
             Event::Alias(anchor) => {

@@ -6,6 +6,7 @@ mod nginx;
 mod nodetool;
 mod nutcracker;
 mod properties;
+mod wrapped;
 
 use ringside_core::formats::import::{self, Bearing, Choices, Finding, Kind, Refusal};
 use ringside_core::scenario::Scenario;

@@ -47,8 +47,8 @@ fn each_pool_has_its_own_settings_and_servers() {
         [(6, Finding::Default { setting: "distribution", value: "ketama" }), (6, Finding::NeverEjects)]
     );
     assert_eq!(
-        findings(&preview.remarks, Bearing::Ignored),
-        [(1, Finding::OtherText), (2, Finding::OtherText)]
+        findings(&preview.remarks, Bearing::Understood),
+        [(3, Finding::Unwrapped(import::Holder::Output))]
     );
 }
 

@@ -30,7 +30,7 @@ fn a_list_without_a_header_is_judged_by_its_names() {
         ("export MEMCACHED_SERVERS='10.0.0.1:11211,10.0.0.2:11211'", Kind::Libmemcached),
         ("Our pool\n10.0.0.1:11211:2 # large\n10.0.0.2:11211:1", Kind::Libmemcached),
         ("10.0.0.1:11211,192.168.100.101", Kind::Libmemcached),
-        ("192.168.100.101, 192.168.100.102, 192.168.100.103", Kind::Libmemcached),
+        ("192.168.100.101, 192.168.100.102, 192.168.100.103", Kind::Servers),
         ("user:1,1.000.000.000", Kind::Keys),
         ("--SERVER=a --SERVER=b", Kind::Libmemcached),
         ("user:1001\nuser:1002", Kind::Keys),
