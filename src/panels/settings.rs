@@ -81,7 +81,7 @@ pub fn SchemeSwitch() -> Html {
     }
 }
 
-/// The modes and numbers that only the present scheme has.
+/// The lesser modes and the numbers that only the present scheme has.
 #[component]
 pub fn ParameterFields() -> Html {
     let (_, state) = use_app();
@@ -94,13 +94,20 @@ pub fn ParameterFields() -> Html {
     };
     html! {
         <div class="stack">
-            for &mode in model.scheme.modes { <ModeSelect key={mode.field} mode={Same(mode)} /> }
+            for &mode in model.scheme.modes.iter().skip(1) { <ModeSelect key={mode.field} mode={Same(mode)} /> }
             for &parameter in model.scheme.parameters {
                 <EditField is_inline=true label={text::schemes::parameter(parameter.field)}
                     value={figures::rounded(parameter.value(&model.scenario))} parse={parser(parameter)} />
             }
         </div>
     }
+}
+
+/// A scheme's first mode decides most keys' owners, so it is never behind a fold.
+#[component]
+pub fn MainModeSelect() -> Html {
+    let (_, state) = use_app();
+    html! { if let Some(&mode) = state.model().scheme.modes.first() { <ModeSelect mode={Same(mode)} /> } }
 }
 
 #[derive(PartialEq, Properties)]

@@ -47,7 +47,7 @@ pub fn Card(CardProps { side, scheme, played }: &CardProps) -> Html {
                 if let Some(copying) = played.copying(side) { <p class="outcome">{ copying }</p> }
                 <SidePicture {side} played={played.clone()} />
                 if let Played::Requests(requests) = &*played.0 { <Tally {side} requests={Same(requests.clone())} /> }
-                <p class="muted" data-scheme={schemes::name(scheme.id)}>{ schemes::summary(scheme.id) }</p>
+                <p class="muted" data-scheme={schemes::name(scheme.id)}>{ ringside_teach::text::modes::summary(played.model(side)) }</p>
                 if has_drawn_tokens(played.model(side)) { <p class="muted">{ systems::tokens_are_drawn() }</p> }
             }
         </section>

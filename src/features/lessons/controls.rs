@@ -8,7 +8,8 @@ use yew::prelude::*;
 use super::requests::Requests;
 use crate::app::use_app;
 use crate::panels::settings::{
-    HashSelect, KeysSlider, LabelField, ParameterFields, ReplicasField, SchemeSwitch, VnodesSlider,
+    HashSelect, KeysSlider, LabelField, MainModeSelect, ParameterFields, ReplicasField, SchemeSwitch,
+    VnodesSlider,
 };
 use crate::panels::{
     Code, FailureChoice, Failures, FingerTable, Happened, Inspector, KeyTable, LoadPanel, Player, PointTable,
@@ -81,7 +82,7 @@ pub fn SideColumn(&ControlsProps { controls, .. }: &ControlsProps) -> Html {
                 <Failures><FailureChoice /></Failures>
                 if has_settings {
                     <section class="settings">
-                        if has(Control::Scheme) { <SchemeSwitch /><ParameterFields /> }
+                        if has(Control::Scheme) { <SchemeSwitch /><MainModeSelect /><ParameterFields /> }
                         if has(Control::Hash) { <HashSelect /> }
                         if has(Control::Vnodes) { <VnodesSlider /> }
                         if has(Control::Keys) { <KeysSlider /> }

@@ -10,7 +10,9 @@ use yew::prelude::*;
 
 use super::ring_settings::RingSettings;
 use crate::app::use_app;
-use crate::panels::settings::{HashSelect, LabelField, ParameterFields, ReplicasField, SchemeSwitch};
+use crate::panels::settings::{
+    HashSelect, LabelField, MainModeSelect, ParameterFields, ReplicasField, SchemeSwitch,
+};
 use crate::panels::{DatacenterReplicas, EditField};
 use crate::widgets::{Button, Checkbox, Toggle};
 
@@ -25,6 +27,7 @@ pub fn SchemeChoice() -> Html {
         <>
             <section class="scheme"><SchemeSwitch /></section>
             <section class="basics">
+                <MainModeSelect />
                 if model.ranges().is_none() { <HashSelect /> }
                 if !counts_by_datacenter { <ReplicasField /> }
             </section>
@@ -41,7 +44,7 @@ pub fn SchemeSettings() -> Html {
     let set_hash_tag = |text: String| Ok(Command::SetHashTag((!text.is_empty()).then(|| text.into())));
     html! {
         <>
-            <p class="muted">{ text::schemes::summary(scheme.id) }</p>
+            <p class="muted">{ text::modes::summary(model) }</p>
             if let Some(example) = scheme.example {
                 <Button label={systems::show_example()}
                     onclick={app.callback(move |_: MouseEvent| DocumentAction::Open(Arc::new(example())))} />

@@ -2,6 +2,7 @@
 
 mod decade;
 mod murmur_wide;
+mod nginx;
 mod space;
 mod textbook;
 mod twemproxy;
@@ -11,9 +12,10 @@ mod wide;
 
 pub use decade::{has_decades, xxh32_decade};
 pub use murmur_wide::{CASSANDRA_TOKEN, MURMUR3_64, token_position};
+pub use nginx::{CRC32_OF_ADDRESS, SHORT_CRC32, SHORT_CRC32_OF_ADDRESS, address_bytes, binary_form};
 pub use space::{Position, Space};
 pub use textbook::*;
-pub use twemproxy::{CRC32_15_BITS, LAST_OF_15_BITS, TWEMPROXY};
+pub use twemproxy::{CRC32_15_BITS, LAST_OF_15_BITS, LIBMEMCACHED, LIBMEMCACHED_WEIGHTED, TWEMPROXY};
 pub use value::{HashValue, LARGEST_RING};
 pub use whole::{COURSE, MD5_WHOLE, SHA1_WHOLE, SHA256_WHOLE};
 pub use wide::*;

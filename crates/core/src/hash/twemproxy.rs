@@ -17,6 +17,13 @@ pub static TWEMPROXY: [&Hash; 12] = [
     &JENKINS,
 ];
 
+/// twemproxy took its hashes from libmemcached, whose default is the first of these.
+pub static LIBMEMCACHED: [&Hash; 9] =
+    [&ONE_AT_A_TIME, &MD5, &FNV1A_64, &FNV1_64, &FNV1A_32, &FNV1_32, &MURMUR, &JENKINS, &CRC32_15_BITS];
+/// Weighted ketama hashes keys with MD5, unless it was turned on by a server's weight.
+pub static LIBMEMCACHED_WEIGHTED: [&Hash; 8] =
+    [&MD5, &ONE_AT_A_TIME, &FNV1A_64, &FNV1_64, &FNV1A_32, &FNV1_32, &MURMUR, &JENKINS];
+
 /// These are the start and the prime. Of the 64-bit pair, only the low halves reach the result.
 const FNV_32: (u32, u32) = (2_166_136_261, 16_777_619);
 const FNV_64: (u32, u32) = (0x8422_2325, 0x1b3);

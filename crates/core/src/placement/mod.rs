@@ -17,6 +17,7 @@ mod ring_lookup;
 mod scheme;
 mod scheme_id;
 pub mod schemes;
+mod slot_table;
 mod sort;
 mod sorted;
 mod step;
@@ -36,10 +37,11 @@ pub use quirk::{Quirk, Tie};
 pub use replication::{HolderWalk, Replication};
 pub use scheme::{Build, Scheme, Setting, check_whole_weights};
 pub use scheme_id::SchemeId;
+pub use slot_table::SlotTable;
 pub use sorted::Sorted;
 pub use step::{
     ChordStep, Claimant, DirectoryStep, Hop, LookupStep, OverflowStep, PartitionStep, Probe, ProbeStep,
-    RangeStep, Search, SharedStep, SkipReason, Turn,
+    RangeStep, Retry, Search, SharedStep, SkipReason, Turn,
 };
 
 use crate::hash::Position;
@@ -101,6 +103,11 @@ pub trait Placement: std::any::Any + Send + Sync {
 
     /// Returns one arc for each partition, where the space is cut into equal ones.
     fn partitions(&self) -> Option<&Arcs> {
+        None
+    }
+
+    /// Returns the server of each slot, where servers share a table of slots by weight.
+    fn slots(&self) -> Option<&[ServerIndex]> {
         None
     }
 

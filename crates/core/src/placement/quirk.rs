@@ -1,5 +1,5 @@
 use super::Placement;
-use crate::scenario::ServerIndex;
+use crate::scenario::{KeyId, ServerIndex};
 
 /// A way in which a real system departs from the textbook, where it has an effect in the current scenario. A
 /// scheme reports its own; `analysis` adds those that show in the keys or in an edit.
@@ -35,6 +35,12 @@ pub enum Quirk {
     NoFailover { servers: usize },
     /// Keys in this share of the space meet so many dead points that nginx gives up on the ring.
     RoundRobin { share: f64 },
+    /// This many keys meet so many dead slots that nginx gives up on its table.
+    RetriesRunOut { keys: usize },
+    /// nginx hashes clients' addresses, but this key is none.
+    NotAnAddress { key: KeyId },
+    /// Nothing says which of libmemcached's distributions the client uses.
+    AssumedKetama,
     /// The key hash reaches only the start of the ring, where `server` has this share of the keys.
     NarrowHash { server: ServerIndex, share: f64 },
     /// Keys lie on only `arcs` arcs, where keys that scatter would lie on `expected`.

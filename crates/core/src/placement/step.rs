@@ -111,6 +111,7 @@ pub enum LookupStep {
         slot: usize,
         slots: usize,
     },
+    Retry(Retry),
     /// The answer of a scheme that has no points.
     Own {
         server: ServerIndex,
@@ -246,4 +247,17 @@ pub enum RangeStep {
     Take,
     /// The key is compared with the start of range `at`, which leaves the ranges `first..end`.
     Compare { at: usize, is_before: bool, first: usize, end: usize },
+}
+
+/// The slot `from` is a dead server's, so nginx hashes the key again with `number` in front.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Retry {
+    pub number: usize,
+    pub from: usize,
+    pub added: u64,
+    /// The sum of the key's hashes so far, whose remainder is `slot`.
+    pub sum: u64,
+    pub slot: usize,
+    /// That slot is dead too, and nginx tries no other.
+    pub gives_up: bool,
 }

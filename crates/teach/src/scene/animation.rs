@@ -56,7 +56,7 @@ impl Lookup {
         let timeline = Timeline::new(steps.iter().map(|step| match *step {
             LookupStep::Walk { from, to } => travel(from, to),
             LookupStep::Refuse { from, point, .. } => travel(from, point.position) + 1.0,
-            LookupStep::Shared(_) | LookupStep::Chord(_) => 2.8,
+            LookupStep::Shared(_) | LookupStep::Chord(_) | LookupStep::Retry(_) => 2.8,
             LookupStep::Reduce => 2.2,
             LookupStep::Replica { from, point, .. } => travel(from, point.position) + 0.4,
             LookupStep::PassOver { from, point, .. } => travel(from.position, point.position) + 1.0,

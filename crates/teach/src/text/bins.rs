@@ -135,7 +135,7 @@ pub fn narrate(model: &Model, key: &Located, step: &LookupStep) -> (String, Stri
             let hash = figures::position(model.space(), key.position);
             let sum =
                 super::lookup_phrases::remainder_is(&hash, &figures::count(slots), &figures::count(slot));
-            (read_title().into(), sum)
+            (read_title().into(), sentences(&[super::slots::filling(model), &sum]))
         }
         _ => Default::default(),
     }
@@ -160,6 +160,9 @@ pub fn servers_up(change: &Change) -> String {
 
 /// Returns the title and sentence that say why a change of servers moves keys.
 pub fn reason(change: &Change) -> (String, String) {
+    if let Some(reason) = super::slots::reason(change) {
+        return reason;
+    }
     let before = change.movement.renumbered(&change.before.scenario.live_servers());
     let (after, scheme) = (change.after.scenario.live_servers(), change.after.scheme.id);
     let (title, sentence) = match scheme {

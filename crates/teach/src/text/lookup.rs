@@ -33,7 +33,8 @@ pub fn narrate(model: &Model, key: &Located, step: &LookupStep) -> (String, Stri
             let tag = hasher.tagged_part(key.name.as_bytes());
             let tag = tag.map(|part| names::key(&String::from_utf8_lossy(part)));
             let sum = hashed(&hasher.hash.name, tag.as_ref().unwrap_or(&name), &hash);
-            let reason = if tag.is_some() { only_tag(&name) } else { String::new() };
+            let reason =
+                if tag.is_some() { only_tag(&name) } else { super::modes::address_note(model, &key.name) };
             (hash_title().into(), sentences(&[&reason, &sum]))
         }
         LookupStep::Reduce => (
@@ -95,6 +96,7 @@ pub fn narrate(model: &Model, key: &Located, step: &LookupStep) -> (String, Stri
         | LookupStep::Claim(_)
         | LookupStep::Fill { .. }
         | LookupStep::Read { .. } => super::bins::narrate(model, key, step),
+        LookupStep::Retry(retry) => super::slots::narrate_retry(model, retry),
         LookupStep::Own { server: owner } => (owner_title(&server(owner)), stored(&name, &server(owner))),
         LookupStep::NoServer => (no_server_title().into(), no_server().into()),
     }

@@ -68,6 +68,7 @@ pub mod quorum;
 pub mod ranges;
 pub mod ring_variants;
 pub mod schemes;
+pub mod slots;
 pub mod stored_systems;
 pub mod systems;
 pub mod traffic;

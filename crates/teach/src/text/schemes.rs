@@ -128,8 +128,8 @@ pub fn describe(id: SchemeId) -> (&'static str, &'static str) {
         SchemeId::Twemproxy => (
             "twemproxy",
             pick(
-                "The ring is ketama’s, but keys use a different hash function, and a hash tag can keep related keys together. A server that is down keeps its keys, unless auto_eject_hosts is on, which removes it.",
-                "虚拟节点与 ketama 相同，但键另用一种哈希，还可以用哈希标签把相关的键放在一起。默认情况下宕机的服务器仍保留它的键；开启 auto_eject_hosts 则相当于把它移除。",
+                "The ring is ketama’s, but keys use a different hash function, and a hash tag can keep related keys together. A server that is down keeps its keys, unless auto_eject_hosts is on.",
+                "虚拟节点与 ketama 相同，但键另用一种哈希，还可以用哈希标签把相关的键放在一起。默认情况下宕机的服务器仍保留它的键；开启 auto_eject_hosts 后才会把它剔除。",
             ),
         ),
         SchemeId::Nginx => (

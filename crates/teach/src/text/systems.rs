@@ -87,6 +87,11 @@ pub fn quirk(model: &Model, quirk: Quirk) -> String {
         }
         Quirk::NoFailover { servers } => no_failover(&figures::servers(servers)),
         Quirk::RoundRobin { share } => round_robin(&figures::percent(share)),
+        Quirk::RetriesRunOut { keys } => super::modes::retries_run_out(&figures::keys(keys)),
+        Quirk::NotAnAddress { key } => {
+            super::modes::not_an_address(&names::key(&model.scenario.key_name(key)))
+        }
+        Quirk::AssumedKetama => super::modes::assumed_ketama().into(),
         Quirk::NarrowHash { server, share } => narrow_hash(&figures::percent(share), &name(server)),
         Quirk::Clumping { arcs, expected } => clumping(&figures::arcs(arcs), &figures::count(expected)),
         Quirk::DeadKeepsKeys { server, servers, keys } => {

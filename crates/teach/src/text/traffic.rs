@@ -73,6 +73,8 @@ phrases! {
     fewer_keys(own) => "They are the first of your scenario’s {own}.", "它们是你的场景中 {own}里最前面的那些。";
     unmoved(rate) => "No key changes owner. Over the whole run, the hit rate averages {rate}.",
         "没有键改变归属。全程的平均命中率为 {rate}。";
+    stranded(share, tick) => "At tick {tick}, the owner of {share} of the keys goes down, and keeps them.",
+        "在时刻 {tick}，{share} 的键所在的服务器宕机，但这些键仍归它所有。";
     moved(share, tick) => "At tick {tick}, {share} of the keys change owner.",
         "在时刻 {tick}，{share} 的键改变了归属。";
     dip(before, lowest, last, peak) => "The hit rate is {before} just before that, {lowest} at its lowest, and {last} at the end. At its peak the database gets {peak} requests a tick.",
@@ -206,13 +208,23 @@ fn events_within(run: &Run, ticks: std::ops::Range<usize>) -> String {
     if told.is_empty() { String::new() } else { events_are(&series(&told)) }
 }
 
+fn is_upheaval(tick: &Tick) -> bool {
+    tick.moved > 0 || tick.stranded > 0
+}
+
+/// Says what happened to the keys just before a tick.
+fn upheaval(run: &Run, tick: &Tick, at: usize) -> String {
+    let share = |keys: u32| percent(f64::from(keys) / run.keys as f64);
+    if tick.moved > 0 { moved(&share(tick.moved), &at) } else { stranded(&share(tick.stranded), &at) }
+}
+
 /// Says what has happened in one lane by a tick. The outcome waits for the end.
 pub fn commentary(run: &Run, lane: &Lane, now: usize) -> String {
     if now >= TICKS {
         return outcome(run, lane);
     }
-    let latest = lane.ticks[..=now].iter().enumerate().rfind(|(_, tick)| tick.moved > 0);
-    let news = latest.map(|(at, tick)| moved(&percent(f64::from(tick.moved) / run.keys as f64), &at));
+    let latest = lane.ticks[..=now].iter().enumerate().rfind(|(_, tick)| is_upheaval(tick));
+    let news = latest.map(|(at, tick)| upheaval(run, tick, at));
     sentences(&[&news.unwrap_or_default(), ending_to_come()])
 }
 
@@ -221,11 +233,8 @@ pub fn commentary(run: &Run, lane: &Lane, now: usize) -> String {
 pub fn outcome(run: &Run, lane: &Lane) -> String {
     let ticks = &lane.ticks[..];
     let hit_rate = |ticks: &[Tick]| percent(sum(ticks, &Tick::hit_rate) / ticks.len() as f64);
-    let change = ticks.iter().position(|tick| tick.moved > 0);
-    let opening = change.map_or_else(
-        || unmoved(&hit_rate(ticks)),
-        |at| moved(&percent(f64::from(ticks[at].moved) / run.keys as f64), &at),
-    );
+    let change = ticks.iter().position(is_upheaval);
+    let opening = change.map_or_else(|| unmoved(&hit_rate(ticks)), |at| upheaval(run, &ticks[at], at));
     let up = ticks[TICKS - 1].down.iter().filter(|down| !**down).count();
     match run.simulation.story {
         Story::Storm => {

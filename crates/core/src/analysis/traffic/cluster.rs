@@ -17,7 +17,9 @@ const SAMPLES: usize = 8;
 
 #[derive(Clone, Default)]
 struct KeyState {
-    /// The first owner, then its replicas if the lane has them.
+    /// The first owner, even if it is down.
+    owner: ServerIndex,
+    /// The server that answers, then its replicas if the lane has them.
     owners: [ServerIndex; COPIES],
     /// The database's version.
     version: u32,
@@ -119,7 +121,7 @@ impl<'a> CacheCluster<'a> {
         }
         if !Arc::ptr_eq(&self.scenario, &self.model.scenario) {
             self.model = Model::place(self.scenario.clone(), Some(&self.model), pace).await?;
-            self.now.moved = self.find_owners(pace).await;
+            (self.now.moved, self.now.stranded) = self.find_owners(pace).await;
         }
         self.now.down = self.scenario.servers.iter().map(|server| server.down).collect();
         self.now.requests = vec![0; self.caches.len()];
@@ -142,16 +144,17 @@ impl<'a> CacheCluster<'a> {
         Ok(())
     }
 
-    /// Finds each key's owners again, and returns the number of keys whose first owner changed.
-    async fn find_owners(&mut self, pace: &Pace) -> u32 {
-        let (model, mut moved) = (&self.model, 0);
+    /// Finds each key's owners again, and returns the number of keys whose first owner changed, and of those
+    /// whose owner went down and keeps them.
+    async fn find_owners(&mut self, pace: &Pace) -> (u32, u32) {
+        let (model, mut moved, mut stranded) = (&self.model, 0, 0);
         let is_down = |owner| model.scenario.server(owner).is_some_and(|server| server.down);
         pace.chunks(model.key_count(), HEAVY_CHUNK / 8, &mut |chunk| {
             for slot in chunk {
                 let (position, id) = (model.keys.sorted.positions[slot], model.keys.sorted.items[slot]);
                 let key = &mut self.keys[self.ids.partition_point(|&other| other < id)];
-                let mut owners = [NOBODY; COPIES];
-                owners[0] = model.owner_of_slot(slot);
+                let (owner, mut owners) = (model.owner_of_slot(slot), [NOBODY; COPIES]);
+                owners[0] = owner;
                 match (self.lane.routing, model.ring()) {
                     (Routing::Replicas, _) => {
                         let replicas = model.placement.owners(&Query { position, id: Some(id), name: None });
@@ -160,19 +163,20 @@ impl<'a> CacheCluster<'a> {
                         }
                     }
                     (Routing::Bounded, Some(ring)) => key.home = ring.search(position, &mut |_| ()),
-                    // In twemproxy and Cassandra a server that is down keeps its keys, but cannot answer.
+                    // In some systems a server that is down keeps its keys, but cannot answer.
                     _ if is_down(owners[0]) => {
                         let replicas = model.placement.owners(&Query { position, id: Some(id), name: None });
                         owners[0] = replicas.into_iter().find(|&owner| !is_down(owner)).unwrap_or(NOBODY);
                     }
                     _ => {}
                 }
-                moved += u32::from(key.owners[0] != owners[0]);
-                key.owners = owners;
+                moved += u32::from(key.owner != owner);
+                stranded += u32::from(key.owner == owner && key.owners[0] == owner && is_down(owner));
+                (key.owner, key.owners) = (owner, owners);
             }
         })
         .await;
-        moved
+        (moved, stranded)
     }
 
     /// A write goes to the database, and deletes the copies that the clients now know of.

@@ -21,6 +21,8 @@ pub struct Tick {
     pub writes: u32,
     /// The number of keys whose owner changed just before this tick.
     pub moved: u32,
+    /// The number of keys whose owner went down just before this tick, and keeps them.
+    pub stranded: u32,
     /// The requests for each server that has joined so far.
     pub requests: Vec<u32>,
     pub down: Vec<bool>,

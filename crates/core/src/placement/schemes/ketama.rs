@@ -26,7 +26,7 @@ fn weight(server: &Server) -> f64 {
 }
 
 impl Ketama {
-    fn is_member(&self, server: &Server) -> bool {
+    pub fn is_member(&self, server: &Server) -> bool {
         !(self.ejects && server.down)
     }
 

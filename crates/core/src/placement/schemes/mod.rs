@@ -16,6 +16,7 @@ pub mod maglev;
 pub mod modulo;
 pub mod multi_probe;
 pub mod nginx;
+mod nginx_slots;
 pub mod range;
 pub mod redis_cluster;
 pub mod rendezvous;

@@ -1,25 +1,52 @@
-//! nginx's `hash KEY consistent`. A server that is down keeps its points, and lookups pass over them.
+//! nginx's `hash KEY`. With `consistent`, a server that is down keeps its points, and lookups pass over them.
 
 use std::sync::Arc;
 
-use crate::hash::{CRC32, Position, RingHash};
+use super::nginx_slots::{self, MOST_TRIES};
+use crate::hash::{
+    CRC32, CRC32_OF_ADDRESS, Position, RingHash, SHORT_CRC32, SHORT_CRC32_OF_ADDRESS, address_bytes,
+};
 use crate::pace::Work;
 use crate::placement::Build;
 use crate::placement::SchemeId;
 use crate::placement::{
-    Layout, LookupStep, Placement, PointRecipe, PointRing, Query, Quirk, Scheme, Search, Setting, Tie,
-    check_whole_weights,
+    Layout, LookupStep, Placement, PointRecipe, PointRing, Query, Quirk, Scheme, Search, Setting, SlotTable,
+    Tie, check_whole_weights, mode,
 };
 use crate::scenario::limits::Limit;
 use crate::scenario::{NOBODY, PointIndex, Problem, Scenario, Server, ServerIndex};
 
-const POINTS_PER_WEIGHT: u32 = 160;
-/// After so many unusable points in a row, nginx turns to round robin.
-const MOST_TRIES: usize = 21;
+pub const POINTS_PER_WEIGHT: u32 = 160;
+/// Quirks are sought at each render, so only this many keys are checked for being addresses.
+const CHECKED_KEYS: usize = 100;
+
+mode! {
+    /// Whether the `hash` directive ends in `consistent`.
+    pub enum Method in "nginxMethod" {
+        Consistent = "consistent",
+        Plain = "plain",
+    }
+}
+
+mode! {
+    /// What the directive's expression gives nginx to hash.
+    pub enum KeyForm in "nginxKey" {
+        Text = "text",
+        /// `$binary_remote_addr`: a key that is an IP address is hashed as its bytes.
+        Address = "address",
+    }
+}
 
 pub static SCHEME: Scheme = Scheme {
     hashes: &[&CRC32],
     settings: &[Setting::Weights, Setting::Pins],
+    modes: &[&Method::MODE, &KeyForm::MODE],
+    variant: |scenario| match (Method::of(scenario), KeyForm::of(scenario)) {
+        (Method::Consistent, KeyForm::Text) => None,
+        (Method::Consistent, KeyForm::Address) => Some(&BY_ADDRESS),
+        (Method::Plain, KeyForm::Text) => Some(&PLAIN),
+        (Method::Plain, KeyForm::Address) => Some(&PLAIN_BY_ADDRESS),
+    },
     check: |scenario| {
         check_whole_weights(scenario, Limit::Points.most() as u32 / POINTS_PER_WEIGHT)?;
         ChainedPoints.check(scenario).map_err(|problem| Problem { place: "servers".into(), ..problem })
@@ -33,6 +60,27 @@ pub static SCHEME: Scheme = Scheme {
     }),
     ..Scheme::plain(SchemeId::Nginx, build)
 };
+
+static BY_ADDRESS: Scheme = Scheme { hashes: &[&CRC32_OF_ADDRESS], ..SCHEME };
+
+static PLAIN: Scheme = Scheme {
+    hashes: &[&SHORT_CRC32],
+    settings: &[Setting::Weights],
+    check: |scenario| {
+        check_whole_weights(scenario, Limit::Points.most() as u32)?;
+        SlotTable::check_runs(&SCHEME, scenario)
+    },
+    build: nginx_slots::build,
+    quirks: |scenario, placement| {
+        [nginx_slots::retries_run_out(scenario, placement), not_an_address(scenario)]
+            .into_iter()
+            .flatten()
+            .collect()
+    },
+    ..SCHEME
+};
+
+static PLAIN_BY_ADDRESS: Scheme = Scheme { hashes: &[&SHORT_CRC32_OF_ADDRESS], ..PLAIN };
 
 fn build(build: Build<'_>) -> Work<'_, Arc<dyn Placement>> {
     Box::pin(async move {
@@ -61,14 +109,14 @@ impl PointRecipe for ChainedPoints {
     fn positions<'a>(
         &self,
         _: &'a Scenario,
-        hash: RingHash,
+        _: RingHash,
         server: &'a Server,
     ) -> Box<dyn Iterator<Item = Position> + 'a> {
         let (host, port) = split(&server.name);
         let mut text = format!("{host}\0{port}\0\0\0\0").into_bytes();
         let previous = text.len() - 4;
         Box::new(std::iter::repeat_with(move || {
-            let position = hash.position(&text);
+            let position = (CRC32.function)(&text);
             text[previous..].copy_from_slice(&(position as u32).to_le_bytes());
             position
         }))
@@ -164,6 +212,14 @@ fn quirks(scenario: &Scenario, placement: &dyn Placement) -> Vec<Quirk> {
         down().next().map(|server| Quirk::DeadKeepsPoints { server, servers, points }),
         is_erratic.then_some(Quirk::RoundRobin { share: nginx.round_robin }),
         Quirk::collisions(placement, Tie::FirstListed),
+        not_an_address(scenario),
     ];
     quirks.into_iter().flatten().collect()
+}
+
+fn not_an_address(scenario: &Scenario) -> Option<Quirk> {
+    let checked = if KeyForm::of(scenario) == KeyForm::Address { CHECKED_KEYS } else { 0 };
+    let mut keys = scenario.key_ids().take(checked);
+    keys.find(|&key| address_bytes(scenario.key_name(key).as_bytes()).is_none())
+        .map(|key| Quirk::NotAnAddress { key })
 }

@@ -1,4 +1,4 @@
-//! twemproxy (nutcracker) with `distribution: ketama`.
+//! twemproxy (nutcracker) with `distribution: ketama` or `modula`.
 
 use std::collections::HashSet;
 use std::sync::Arc;
@@ -9,9 +9,16 @@ use crate::pace::Work;
 use crate::placement::Build;
 use crate::placement::SchemeId;
 use crate::placement::{
-    Placement, PointRecipe, PointRing, Quirk, Scheme, Setting, Tie, check_whole_weights, mode,
+    Placement, PointRecipe, PointRing, Quirk, Scheme, Setting, SlotTable, Tie, check_whole_weights, mode,
 };
 use crate::scenario::{Fault, Key, Problem, Scenario, Server};
+
+mode! {
+    pub enum Distribution in "twemproxyDistribution" {
+        Ketama = "ketama",
+        Modula = "modula",
+    }
+}
 
 mode! {
     /// What `auto_eject_hosts` does with a server that is down.
@@ -24,8 +31,9 @@ mode! {
 pub static SCHEME: Scheme = Scheme {
     hashes: &TWEMPROXY,
     settings: &[Setting::Weights, Setting::Pins, Setting::HashTag, Setting::Aliases],
-    modes: &[&Ejection::MODE],
-    check,
+    modes: &[&Distribution::MODE, &Ejection::MODE],
+    variant: |scenario| (Distribution::of(scenario) == Distribution::Modula).then_some(&MODULA),
+    check: |scenario| check_servers(scenario).and_then(|()| points(scenario).check(scenario)),
     hash_tag: |scenario| scenario.hash_tag.as_ref()?.as_bytes().try_into().ok(),
     quirks: |scenario, placement| {
         let mut quirks = points(scenario).quirks(scenario, placement);
@@ -39,6 +47,24 @@ pub static SCHEME: Scheme = Scheme {
     }),
     ..Scheme::plain(SchemeId::Twemproxy, build)
 };
+
+static MODULA: Scheme = Scheme {
+    settings: &[Setting::Weights, Setting::HashTag, Setting::Aliases],
+    check: |scenario| check_servers(scenario).and_then(|()| SlotTable::check_runs(&SCHEME, scenario)),
+    build: build_slots,
+    quirks: |_, _| Vec::new(),
+    ..SCHEME
+};
+
+/// twemproxy sorts its servers as it reads them, so the order of the list plays no part.
+fn build_slots(Build { scheme, scenario, .. }: Build<'_>) -> Work<'_, Arc<dyn Placement>> {
+    Box::pin(async move {
+        let recipe = points(scenario);
+        let mut sorted = recipe.precedence(scenario);
+        sorted.retain(|&server| recipe.is_member(&scenario.servers[usize::from(server)]));
+        Arc::new(SlotTable::in_runs(scheme, scenario, &sorted)) as Arc<dyn Placement>
+    })
+}
 
 fn build(build: Build<'_>) -> Work<'_, Arc<dyn Placement>> {
     Box::pin(
@@ -62,7 +88,7 @@ fn base(server: &Server) -> String {
     }
 }
 
-fn check(scenario: &Scenario) -> Result<(), Problem> {
+fn check_servers(scenario: &Scenario) -> Result<(), Problem> {
     check_whole_weights(scenario, i32::MAX as u32)?;
     // twemproxy sums the weights in 32 bits.
     scenario.servers.iter().enumerate().try_fold(u32::MAX, |room, (index, server)| {
@@ -76,7 +102,7 @@ fn check(scenario: &Scenario) -> Result<(), Problem> {
         let field = if scenario.servers[index].alias.is_some() { "alias" } else { "name" };
         return Err(Fault::DuplicateServer(bases[index].clone()).at(format!("servers[{index}].{field}")));
     }
-    points(scenario).check(scenario)
+    Ok(())
 }
 
 fn narrow_hash(scenario: &Scenario, placement: &dyn Placement) -> Option<Quirk> {

@@ -9,6 +9,7 @@ mod jumps;
 mod reassignment;
 mod remainders;
 mod scores;
+mod slots;
 mod table;
 mod turns;
 
@@ -58,6 +59,7 @@ fn example(model: &Model, id: Option<KeyId>) -> Located {
 
 fn board_of(model: &Model) -> Option<&'static Board> {
     match model.scheme.id {
+        _ if model.placement.slots().is_some() => Some(&slots::BOARD),
         SchemeId::Modulo => Some(&remainders::BOARD),
         SchemeId::Directory => Some(&directory::BOARD),
         SchemeId::Jump => Some(&jumps::BOARD),
