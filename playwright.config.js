@@ -9,6 +9,8 @@ export default defineConfig({
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
   timeout: 60_000,
+  // Some verdicts wait for an animation of several seconds.
+  expect: { timeout: 15_000 },
   use: {
     launchOptions: { executablePath: process.env.CHROMIUM },
     viewport: { width: 1366, height: 768 },

@@ -36,7 +36,10 @@ test("the switch translates what is on screen, keeps the work, and is remembered
   await expectLanguage(page, "zh-CN");
   await expect(page.getByTestId("lookup-input")).toHaveValue("half typed");
   await expect(page).toHaveTitle(/一致性哈希/);
-  const englishWords = async () => (await page.locator("main").innerText()).match(/\b(?!cache|hash|mod)[a-z]{3,}/g);
+  // Hashes and real systems keep their names, which are single words in lower case.
+  const names = (await page.locator("main option").allTextContents()).filter((option) => /^[a-z][\w-]*$/.test(option));
+  const lines = async () => (await page.locator("main").innerText()).split("\n").filter((line) => !names.includes(line));
+  const englishWords = async () => (await lines()).join("\n").match(/\b(?!cache|hash|mod)[a-z]{3,}/g);
   await expect.poll(englishWords).toBeNull();
   expect(await user.scenario()).toEqual(scenario);
   expect(await refusalOf(user, "load", named(""))).toBe("servers[0].name：名称不能为空。");

@@ -38,7 +38,7 @@ pub fn Grades(GradesProps { book }: &GradesProps) -> Html {
     html! {
         <>
             <div class="heading">
-                <h2 role="status">{ summary }</h2>
+                <div role="status"><h2>{ summary }</h2></div>
                 <CsvButton file="ringside-gradebook.csv" make={move |()| written.csv()} />
             </div>
             <ByStudent book={book.clone()} onchoose={&onchoose} />

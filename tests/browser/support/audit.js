@@ -74,7 +74,8 @@ export async function focusFaults(page) {
   await page.emulateMedia({ reducedMotion: "reduce" });
   const walk = await page.evaluateHandle(() => {
     const scope = document.querySelector(":popover-open, dialog[open]") ?? document.body;
-    return { scope, stops: new Set(), faults: /** @type {string[]} */ ([]) };
+    // A simulation that is playing may enable a control behind the focus.
+    return { scope, disabled: new Set(scope.querySelectorAll(":disabled")), stops: new Set(), faults: /** @type {string[]} */ ([]) };
   });
   for (let stop = 0, isRound = false; !isRound; stop++) {
     if (stop === MOST_TAB_STOPS) return ["Tab does not come round again"];
@@ -98,10 +99,10 @@ export async function focusFaults(page) {
       return false;
     });
   }
-  return walk.evaluate(({ scope, stops, faults }) => {
+  return walk.evaluate(({ scope, disabled, stops, faults }) => {
     // The rows of a long list come and go, and the ring selects an item as the focus passes.
     const controls = [...scope.querySelectorAll(":is(button, summary, select, input, textarea, a[href]):not(:disabled, .list *, .inspector *, .holdings *)")];
-    const missed = controls.filter((control) => control.checkVisibility({ visibilityProperty: true }) && !stops.has(control));
+    const missed = controls.filter((control) => control.checkVisibility({ visibilityProperty: true }) && !stops.has(control) && !disabled.has(control));
     return [...faults, ...missed.map((control) => `not reached: ${control.outerHTML.slice(0, 140)}`)];
   });
 }
