@@ -17,6 +17,7 @@ use yew::prelude::*;
 use super::field::EditField;
 use super::numbers::{parse_count, parse_number, without_grouping};
 use super::range_start::RangeStartField;
+use super::server_id::ServerIdFields;
 use super::sites::SiteFields;
 use crate::app::use_app;
 use crate::widgets::{Badge, Button, Fact, IconButton, Same, icons};
@@ -101,7 +102,7 @@ fn ServerDetails(ServerDetailsProps { server }: &ServerDetailsProps) -> Html {
                     <EditField label={text::own_count()} value={figures::count(count)} parse={set_count} />
                 }
             </div>
-            if is_own_work { <SiteFields server={server.clone()} /><RangeStartField {tag} /> }
+            if is_own_work { <SiteFields server={server.clone()} /><RangeStartField {tag} /><ServerIdFields {tag} /> }
             <PositionField {item} />
             <ItemButtons {item}>
                 if state.shows(Control::Fail) {
@@ -151,12 +152,11 @@ fn KeyDetails(KeyDetailsProps { located: key }: &KeyDetailsProps) -> Html {
         app.dispatch(NavigationAction::SetOption(KEY_OPTION, name.clone()));
         app.dispatch(NavigationAction::OpenView(View::Quorums));
     });
-    // Only where arcs decide is the next point the key's own.
-    let point = model.arcs().and(model.ring()).and_then(|ring| {
-        ring.clockwise_from(key.position)
-            .find(|point| point.server == key.owner())
-            .map(|point| ring.label(point))
-    });
+    // Only where arcs decide does a key have a point of its own.
+    let point = model
+        .arcs()
+        .and(model.ring())
+        .and_then(|ring| ring.point_of(key.owner(), key.position, usize::MAX).map(|point| ring.label(point)));
     html! {
         <>
             <dl class="facts">

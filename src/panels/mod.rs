@@ -19,6 +19,7 @@ mod quorum;
 mod range_start;
 mod ring_sizes;
 mod selects;
+mod server_id;
 mod servers;
 pub mod settings;
 mod sites;

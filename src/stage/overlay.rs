@@ -170,7 +170,9 @@ fn at_rest(state: &State, picture: &dyn Picture, sketch: &mut Sketch) -> Narrati
         _ if model.key_count() == 0 && model.scheme.id != SchemeId::Chord => handling::no_keys(),
         _ if state.document.is_untouched() => {
             rule::draw(model, picture, sketch);
-            let (title, sentence) = (welcome::subject().into(), welcome::rule().into());
+            let rule =
+                if text::haproxy::takes_nearest(model) { text::haproxy::rule() } else { welcome::rule() };
+            let (title, sentence) = (welcome::subject().into(), rule.into());
             return Narration { title, sentence, note: handling::invitation().into() };
         }
         _ if !legend.is_empty() => legend,

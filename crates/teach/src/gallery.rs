@@ -29,6 +29,7 @@ pub static GROUPS: [Group; 3] = [
         title: crate::text::systems::real_systems,
         files: files![
             "nginx",
+            "haproxy",
             "twemproxy",
             "libmemcached",
             "groupcache",

@@ -101,15 +101,17 @@ impl Load {
         if let Some(ring) = model.placement.shared_ring() {
             shared_arcs::divide(ring, &mut positions);
         }
-        let weights =
-            || servers.iter().map(|server| if server.down { 0.0 } else { model.scheme.weight(server) });
-        let total_weight = weights().sum::<f64>().max(f64::MIN_POSITIVE);
+        let mut weights = vec![0.0; servers.len()];
+        for server in (model.scheme.serving)(&model.scenario).into_iter().map(usize::from) {
+            weights[server] = model.scheme.weight(&servers[server]);
+        }
+        let total_weight = weights.iter().sum::<f64>().max(f64::MIN_POSITIVE);
         Self {
             keys,
             shares: positions.iter().map(|&owned| space.share(owned)).collect(),
             positions,
             shares_are_exact: !matches!(model.placement.layout(), Layout::PerKey(_)),
-            fair: weights().map(|weight| weight / total_weight).collect(),
+            fair: weights.iter().map(|weight| weight / total_weight).collect(),
             copies: None,
         }
     }

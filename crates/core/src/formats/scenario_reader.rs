@@ -8,6 +8,7 @@ use super::VERSION;
 use super::json::{self, Object, Value};
 use crate::hash::{Position, Space};
 use crate::pace::Pace;
+use crate::placement::schemes::haproxy::HIGHEST_ID;
 use crate::placement::{Scheme, schemes};
 use crate::scenario::limits::Limit;
 use crate::scenario::{
@@ -139,6 +140,8 @@ fn read_server(
         weight: read_weight(&mut fields)?,
         vnodes: fields.read("vnodes", point_count)?,
         down: fields.read("down", Value::boolean)?.unwrap_or_default(),
+        id: fields.read("id", |id| whole_within(id, 1..=HIGHEST_ID.into()))?.map(|id| id as u32),
+        backup: fields.read("backup", Value::boolean)?.unwrap_or_default(),
         alias: fields.read("alias", shared_text)?,
         tokens: Arc::new(tokens),
         datacenter: fields.read("datacenter", shared_text)?,

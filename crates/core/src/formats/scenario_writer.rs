@@ -96,6 +96,10 @@ struct SavedServer<'a> {
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     down: bool,
     #[serde(skip_serializing_if = "Option::is_none")]
+    id: Option<u32>,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    backup: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
     alias: Option<&'a str>,
     #[serde(skip_serializing_if = "Option::is_none")]
     datacenter: Option<&'a str>,
@@ -121,6 +125,8 @@ impl<'a> SavedServer<'a> {
             weight: server.weight,
             vnodes: server.vnodes,
             down: server.down,
+            id: server.id,
+            backup: server.backup,
             alias: server.alias.as_deref(),
             datacenter: server.datacenter.as_deref(),
             rack: server.rack.as_deref(),

@@ -1,6 +1,7 @@
 //! Hash functions, and the spaces that their values fall in.
 
 mod decade;
+mod haproxy;
 mod murmur_wide;
 mod nginx;
 mod space;
@@ -11,6 +12,7 @@ mod whole;
 mod wide;
 
 pub use decade::{has_decades, xxh32_decade};
+pub use haproxy::{HAPROXY_MAP, HAPROXY_RING, avalanche, reads_addresses};
 pub use murmur_wide::{CASSANDRA_TOKEN, MURMUR3_64, token_position};
 pub use nginx::{CRC32_OF_ADDRESS, SHORT_CRC32, SHORT_CRC32_OF_ADDRESS, address_bytes, binary_form};
 pub use space::{Position, Space};

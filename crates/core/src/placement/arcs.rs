@@ -51,6 +51,23 @@ impl Arcs {
         }
     }
 
+    /// Moves the end of each arc from its point to halfway to the next. It must be called before [`Arcs::close`].
+    pub fn end_halfway(&mut self, space: Space) {
+        let (Some(&lowest), Some(&highest)) = (self.lasts.first(), self.lasts.last()) else { return };
+        for index in 1..self.lasts.len() {
+            self.lasts[index - 1] = self.lasts[index - 1].midpoint(self.lasts[index]);
+        }
+        let gap = space.size() - u128::from(highest - lowest);
+        let end = space.step(highest, (gap / 2) as i128);
+        self.lasts.pop();
+        self.lasts.push(end);
+        // The highest point's arc may reach past 0.
+        if end < highest {
+            self.lasts.rotate_right(1);
+            self.owners.rotate_right(1);
+        }
+    }
+
     /// Closes the ring: what lies past the last arc wraps round to the owner of the first.
     pub fn close(&mut self, space: Space) {
         self.extend_to(space.last(), self.owners.first().copied().unwrap_or(NOBODY));

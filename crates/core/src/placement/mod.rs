@@ -7,6 +7,7 @@ mod key_index;
 mod key_table;
 mod mode;
 mod name_order;
+mod nearest;
 mod numbered;
 mod parameter;
 mod point_ring;
@@ -40,8 +41,8 @@ pub use scheme_id::SchemeId;
 pub use slot_table::SlotTable;
 pub use sorted::Sorted;
 pub use step::{
-    ChordStep, Claimant, DirectoryStep, Hop, LookupStep, OverflowStep, PartitionStep, Probe, ProbeStep,
-    RangeStep, Retry, Search, SharedStep, SkipReason, Turn,
+    ChordStep, Claimant, DirectoryStep, Hop, LookupStep, Neighbours, OverflowStep, PartitionStep, Probe,
+    ProbeStep, RangeStep, Retry, Search, SharedStep, SkipReason, Turn,
 };
 
 use crate::hash::Position;

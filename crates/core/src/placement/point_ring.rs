@@ -38,6 +38,11 @@ pub trait PointRecipe: Sync {
         false
     }
 
+    /// Tells whether a key goes to the nearest point in either direction.
+    fn takes_nearest(&self) -> bool {
+        false
+    }
+
     /// Tells whether the bare name is a point too.
     fn has_name_point(&self, _scenario: &Scenario) -> bool {
         false
@@ -310,6 +315,9 @@ impl PointRing {
         .await;
         if self.recipe.is_strict() {
             arcs.end_one_earlier();
+        }
+        if self.recipe.takes_nearest() {
+            arcs.end_halfway(self.hash.space);
         }
         arcs.close(self.hash.space);
         self.arcs = arcs;

@@ -47,6 +47,12 @@ pub enum Quirk {
     Clumping { arcs: usize, expected: usize },
     /// Servers that are down are still the first owners of so many keys. `server` is the first.
     DeadKeepsKeys { server: ServerIndex, servers: usize, keys: usize },
+    /// Some server's number, and so its points, would change if an earlier one were removed.
+    NumberedByPlace,
+    /// This many backups are up, and get no keys. `server` is the first.
+    IdleBackups { server: ServerIndex, servers: usize },
+    /// The hash reads keys as IP addresses, and some are not.
+    KeysAreNotAddresses,
     /// The last edit moved keys between servers that it did not touch.
     MovedBetweenStayers { keys: usize },
     /// The scenario sets another point count than the system's default.

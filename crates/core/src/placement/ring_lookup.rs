@@ -102,10 +102,16 @@ impl Placement for PointRing {
     }
 
     fn owners(&self, key: &Query) -> Vec<ServerIndex> {
+        if self.recipe.takes_nearest() {
+            return self.point_for(key.position).map(|point| point.server).into_iter().collect();
+        }
         self.replicas(key.position).into_iter().map(|(point, _)| point.server).collect()
     }
 
     fn steps(&self, key: &Query, search: Search) -> Vec<LookupStep> {
+        if self.recipe.takes_nearest() {
+            return self.steps_to_nearest(key.position, search);
+        }
         let Some(first) = self.clockwise_from(key.position).next() else {
             return vec![LookupStep::Land, LookupStep::NoServer];
         };
@@ -116,7 +122,8 @@ impl Placement for PointRing {
     }
 
     fn replication(&self) -> Option<Replication<'_>> {
-        Some(self.replication_by(CopyRule::Distinct(self.servers_with_points.min(self.copies))))
+        let rule = CopyRule::Distinct(self.servers_with_points.min(self.copies));
+        (!self.recipe.takes_nearest()).then(|| self.replication_by(rule))
     }
 
     fn ring(&self) -> Option<&PointRing> {

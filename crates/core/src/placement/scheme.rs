@@ -4,7 +4,9 @@ use super::SchemeId;
 use super::{KeyHasher, KeyIndex, Mode, Parameter, Placement, Quirk};
 use crate::hash::{Hash, Position, RingHash, Space};
 use crate::pace::{Pace, Work};
-use crate::scenario::{Fault, Problem, Remembered, Scenario, Server, Tag, check_ring_size, excerpt};
+use crate::scenario::{
+    Fault, Problem, Remembered, Scenario, Server, ServerIndex, Tag, check_ring_size, excerpt,
+};
 
 const EXAMPLE_KEYS: u32 = 300;
 
@@ -25,6 +27,8 @@ pub struct Scheme {
     /// This refuses what this scheme cannot place, before anything is allocated.
     pub check: fn(&Scenario) -> Result<(), Problem>,
     pub build: Builder,
+    /// This returns the servers that should get keys, in list order. A backup is up and gets none.
+    pub serving: fn(&Scenario) -> Vec<ServerIndex>,
     /// This amends an edit of the second scenario, to keep state that the edit would otherwise lose.
     pub keep_state: fn(&mut Scenario, &Scenario),
     /// This returns the two bytes that enclose the only part of a key to be hashed.
@@ -56,6 +60,8 @@ pub enum Setting {
     Aliases,
     /// Servers have stored tokens, datacenters and racks.
     Tokens,
+    /// A server can have a numeric id, and can be a backup.
+    Ids,
 }
 
 pub type Builder = for<'a> fn(Build<'a>) -> Work<'a, Arc<dyn Placement>>;
@@ -86,6 +92,7 @@ impl Scheme {
             default_weight: 1.0,
             remembers: Remembered::Nothing,
             check: |_| Ok(()),
+            serving: Scenario::live_servers,
             keep_state: |_, _| (),
             hash_tag: |_| None,
             quirks: |_, _| Vec::new(),

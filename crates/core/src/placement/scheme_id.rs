@@ -40,6 +40,7 @@ scheme_ids! {
     Libmemcached = "libmemcached",
     Twemproxy = "twemproxy",
     Nginx = "nginx",
+    Haproxy = "haproxy",
     Groupcache = "groupcache",
     GoZero = "go-zero",
     Discord = "discord",

@@ -53,6 +53,9 @@ pub enum LookupStep {
         /// The real system would have stopped looking before it got there.
         gives_up: bool,
     },
+    /// The lookup measures the way to the point on each side of the key.
+    LookBothWays(Neighbours),
+    TakeNearer(Neighbours),
     /// The lookup goes from a point to the server that it stands for.
     Resolve {
         point: Point,
@@ -131,6 +134,27 @@ pub enum ChordStep {
         from: Point,
         owner: Point,
     },
+}
+
+/// The points on either side of a key, and how far each is from it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Neighbours {
+    pub before: Point,
+    /// The first point at or after the key.
+    pub after: Point,
+    pub back: u64,
+    pub ahead: u64,
+}
+
+impl Neighbours {
+    /// Tells whether the key goes anticlockwise, as it does from exactly halfway.
+    pub fn is_behind(self) -> bool {
+        self.back <= self.ahead
+    }
+
+    pub fn nearer(self) -> Point {
+        if self.is_behind() { self.before } else { self.after }
+    }
 }
 
 /// A server passes a lookup on to the highest of its fingers that lies before the key.

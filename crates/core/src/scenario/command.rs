@@ -23,6 +23,8 @@ pub enum Command {
     SetDown(Tag, bool),
     /// Several servers fail, or are restored, at one moment.
     SetAllDown(Vec<Tag>, bool),
+    SetServerId(Tag, Option<u32>),
+    SetBackup(Tag, bool),
     SetAlias(Tag, Option<Arc<str>>),
     SetDatacenter(Tag, Option<Arc<str>>),
     SetRack(Tag, Option<Arc<str>>),
@@ -101,6 +103,8 @@ impl Command {
                     return Err(Fault::Gone.into());
                 }
             }
+            Self::SetServerId(tag, id) => after.server_mut(tag)?.id = id,
+            Self::SetBackup(tag, backup) => after.server_mut(tag)?.backup = backup,
             Self::SetAlias(tag, alias) => after.server_mut(tag)?.alias = alias,
             Self::SetDatacenter(tag, name) => after.server_mut(tag)?.datacenter = name,
             Self::SetRack(tag, name) => after.server_mut(tag)?.rack = name,

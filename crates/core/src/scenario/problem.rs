@@ -25,6 +25,7 @@ pub enum Fault {
     },
     EmptyName,
     DuplicateServer(String),
+    DuplicateId(u32),
     DuplicateKey(String),
     /// Two Chord servers have one id.
     SharedId {

@@ -25,6 +25,7 @@ impl fmt::Display for Fault {
                 past_limit(&limit.to_string(), &grouped((*found).into()))
             }
             Self::EmptyName => "A name cannot be empty.".into(),
+            Self::DuplicateId(id) => format!("Another server already has the id {id}."),
             Self::DuplicateServer(name) => {
                 format!("There is already a server called {name}.", name = quoted(name))
             }

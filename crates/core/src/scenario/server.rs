@@ -24,6 +24,10 @@ pub struct Server {
     /// The server's own point count, which overrides the weight.
     pub vnodes: Option<u32>,
     pub down: bool,
+    /// HAProxy's number for the server. `None` lets its place in the list decide.
+    pub id: Option<u32>,
+    /// Under HAProxy, it gets keys only when no other server is up.
+    pub backup: bool,
     /// The name that twemproxy hashes in place of the address.
     pub alias: Option<Arc<str>>,
     /// Cassandra's points, as it prints them. With none, they are drawn from the seed.
@@ -49,6 +53,8 @@ impl Server {
             weight: None,
             vnodes: None,
             down: false,
+            id: None,
+            backup: false,
             alias: None,
             tokens: Arc::default(),
             datacenter: None,

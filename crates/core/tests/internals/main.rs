@@ -11,6 +11,7 @@ mod experiments;
 mod exports;
 mod fast_paths;
 mod fixtures;
+mod haproxy;
 mod import;
 mod ketama;
 mod library;

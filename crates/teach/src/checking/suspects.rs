@@ -52,7 +52,9 @@ pub async fn diagnose(model: &Model, first_differing: &Line, lines: &[Line], pac
     };
     let is_telling = is_beyond_luck(model, lines);
     let mut diagnoses = Vec::new();
-    if let Some(ring) = model.ring().filter(|ring| model.arcs().is_some() && !ring.points.is_empty()) {
+    if let Some(ring) =
+        model.ring().filter(|ring| model.arcs().is_some() && !ring.points.is_empty() && !ring.takes_nearest())
+    {
         let mut suspects = vec![
             (Diagnosis::NoWrap, searches::without_wrap(ring)),
             (Diagnosis::StrictlyAfter, searches::strictly_after(ring)),

@@ -11,7 +11,7 @@ use super::table::{RowMark, SortedTable, slot_of};
 use super::trace::{Trace, quoted};
 use crate::scene::Lookup;
 use crate::text::figures::{self, count};
-use crate::text::{hood, names};
+use crate::text::{haproxy, hood, names};
 
 /// These exist only within one round of the binary search.
 const ROUND: [&str; 4] = ["middle", "comparison", "raised", "lowered"];
@@ -57,7 +57,8 @@ impl Replay<'_> {
             }
             LookupStep::Land => {
                 let position = self.position(key.position);
-                self.trace.table.caption = hood::seeking(&names::brief_key(&key.name), &position);
+                let seeking = if haproxy::takes_nearest(model) { haproxy::seeking } else { hood::seeking };
+                self.trace.table.caption = seeking(&names::brief_key(&key.name), &position);
                 self.trace.set("position", position);
                 &["hash"]
             }
@@ -67,6 +68,20 @@ impl Replay<'_> {
             }
             LookupStep::Probe { at, passed, left, .. } if left == self.bounds.len() => self.probe(at, passed),
             LookupStep::Reach { point, wrapped, .. } => self.reach(point, wrapped),
+            LookupStep::LookBothWays(neighbours) => {
+                self.end_search();
+                self.trace.table.marks.clear();
+                let [before, after] = [neighbours.before, neighbours.after]
+                    .map(|point| model.ring().and_then(|ring| slot_of(ring, point)).unwrap_or(0));
+                self.trace.table.caption = haproxy::between(&count(before), &count(after));
+                &[]
+            }
+            LookupStep::TakeNearer(neighbours) => {
+                self.mark_only(neighbours.nearer(), RowMark::Owner);
+                self.trace.table.caption =
+                    haproxy::nearer_row(&count(self.trace.table.followed.unwrap_or(0)));
+                &[]
+            }
             LookupStep::PassOver { point, .. } => {
                 self.mark_only(point, RowMark::Owner);
                 &[]

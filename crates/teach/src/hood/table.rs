@@ -97,7 +97,7 @@ impl SortedTable {
         let slot = match (model.ring(), item) {
             (_, Item::Key(id)) if !model.scenario.has_key(id) => None,
             (Some(ring), Item::Key(id)) => {
-                ring.clockwise_from(model.key_position(id)).next().and_then(|point| slot_of(ring, point))
+                ring.point_for(model.key_position(id)).and_then(|point| slot_of(ring, point))
             }
             (Some(ring), _) => slot_of(ring, item.point(model)?),
             (None, Item::Key(id)) => self.live.binary_search(&model.locate_id(id).owner()).ok(),

@@ -33,12 +33,21 @@ impl Camera {
             | LookupStep::PassOver { point, .. }
             | LookupStep::Replica { point, .. } => Some(ahead(point.position)),
             LookupStep::Overflow(OverflowStep::Room { point, .. }) => Some(ahead(point.position)),
+            LookupStep::LookBothWays(both) => Some(space.share(u128::from(both.back.max(both.ahead)) + 1)),
             LookupStep::Shared(SharedStep::List { position }) => Some(ahead(*position)),
             _ => None,
         });
         let (first, furthest) = (reached.clone().next()?, reached.fold(0.0, f64::max));
-        let is_legible = |zoom: f64| points / zoom <= LEGIBLE_POINTS || first * zoom >= LEGIBLE_STEP;
-        if is_legible(viewport.zoom) && viewport.holds(key, furthest, space) {
+        let back = steps.iter().find_map(|step| match step {
+            LookupStep::LookBothWays(both) => Some(both),
+            _ => None,
+        });
+        // Two arrows that are compared need more room than one.
+        let least = if back.is_some() { FIRST_STEP / 2.0 } else { LEGIBLE_STEP };
+        let is_legible = |zoom: f64| points / zoom <= LEGIBLE_POINTS || first * zoom >= least;
+        let shows_back = back
+            .is_none_or(|both| viewport.holds(both.before.position, space.share(both.back.into()), space));
+        if is_legible(viewport.zoom) && viewport.holds(key, furthest, space) && shows_back {
             return None;
         }
         let closest =

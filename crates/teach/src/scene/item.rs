@@ -109,6 +109,8 @@ impl Item {
                 );
                 if model.scenario.servers[server].down && model.load.held_positions()[server] == 0 {
                     handling::server_down().into()
+                } else if model.scenario.servers[server].backup && model.load.fair[server] == 0.0 {
+                    crate::text::haproxy::stands_by().into()
                 } else if model.load.copies.is_some() {
                     held::server_holds(&keys, &share)
                 } else if let Some(sentence) = ranges::holdings(model, server as ServerIndex) {

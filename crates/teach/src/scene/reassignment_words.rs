@@ -4,7 +4,9 @@ use ringside_core::analysis::Cause;
 use ringside_core::placement::SchemeId;
 
 use super::{ModelDrawing, Moment, Narration, Phase, Reassignment};
-use crate::text::{bins, change, chord, copies, failures, figures, ring_variants, sentences, stored_systems};
+use crate::text::{
+    bins, change, chord, copies, failures, figures, haproxy, ring_variants, sentences, stored_systems,
+};
 
 impl Reassignment {
     /// Describes an edit that is not yet made.
@@ -97,6 +99,10 @@ impl Reassignment {
                 stored_systems::slot_handover(edit)
             }
             Phase::Arcs if edit.after.placement.partitions().is_some() => ring_variants::handover(edit),
+            Phase::Arcs if haproxy::takes_nearest(&edit.after) => (
+                change::arcs_title().into(),
+                haproxy::arcs_moved(&figures::arcs(edit.moved_arcs()), &figures::percent(movement.share)),
+            ),
             Phase::Arcs => (
                 change::arcs_title().into(),
                 change::arcs_moved(&figures::arcs(edit.moved_arcs()), &figures::percent(movement.share)),

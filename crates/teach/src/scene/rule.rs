@@ -12,8 +12,9 @@ pub fn draw(model: &Model, picture: &dyn Picture, sketch: &mut Sketch) {
     let (Some(geometry), Some(ring)) = (picture.geometry(), model.ring()) else { return };
     let walks = model.scenario.key_ids().filter_map(|id| {
         let position = model.key_position(id);
-        let point =
-            ring.clockwise_from(position).next().filter(|&point| ring.lead(point.server) == Some(point))?;
+        let point = ring.clockwise_from(position).next().filter(|&point| {
+            ring.lead(point.server) == Some(point) && ring.point_for(position) == Some(point)
+        })?;
         let length = model.space().share(model.space().distance(position, point.position).into());
         Some((id, geometry.turn(position)?, length))
     });

@@ -191,6 +191,7 @@ pub fn reason(change: &Change) -> (String, String) {
         | SchemeId::Libmemcached
         | SchemeId::Twemproxy
         | SchemeId::Nginx
+        | SchemeId::Haproxy
         | SchemeId::Groupcache
         | SchemeId::GoZero
         | SchemeId::Discord

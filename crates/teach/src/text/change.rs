@@ -92,8 +92,9 @@ pub fn cause(change: &Change) -> String {
 
 /// Says what the cause does to the picture.
 pub fn mechanism(change: &Change) -> &'static str {
-    if let Some(sentence) =
-        super::ring_variants::mechanism(change).or(super::stored_systems::mechanism(change))
+    if let Some(sentence) = super::ring_variants::mechanism(change)
+        .or(super::stored_systems::mechanism(change))
+        .or(super::haproxy::mechanism(change))
     {
         return sentence;
     }

@@ -1,7 +1,7 @@
 //! The narration of a lookup.
 
 use super::lookup_phrases::*;
-use super::{chord, figures, names, ring_variants, sentences, stored_systems};
+use super::{chord, figures, haproxy, names, ring_variants, sentences, stored_systems};
 use ringside_core::analysis::{Located, Model};
 use ringside_core::placement::{LookupStep, Point, Setting};
 
@@ -65,6 +65,11 @@ pub fn narrate(model: &Model, key: &Located, step: &LookupStep) -> (String, Stri
         LookupStep::PassOver { from, point, dead, gives_up } => {
             let passed = passed_over(&server(from.server), &figures::points(dead), &label(point));
             (pass_title().into(), sentences(&[&passed, if gives_up { would_give_up() } else { "" }]))
+        }
+        LookupStep::LookBothWays(neighbours) => haproxy::narrate_both_ways(neighbours),
+        LookupStep::TakeNearer(neighbours) => haproxy::narrate_nearer(model, neighbours),
+        LookupStep::Resolve { point } if haproxy::takes_nearest(model) => {
+            (owner_title(&server(point.server)), haproxy::narrate_resolution(model, &name, point))
         }
         LookupStep::Resolve { point } if is_plain => {
             (owner_title(&server(point.server)), stored(&name, &server(point.server)))

@@ -40,6 +40,7 @@ pub mod figures;
 pub mod gallery;
 pub mod glossary;
 pub mod handling;
+pub mod haproxy;
 pub mod held;
 pub mod homework;
 pub mod hood;

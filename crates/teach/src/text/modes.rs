@@ -3,6 +3,7 @@
 use super::{pick, schemes};
 use ringside_core::analysis::Model;
 use ringside_core::hash::address_bytes;
+use ringside_core::placement::schemes::haproxy;
 use ringside_core::placement::schemes::{libmemcached, nginx, twemproxy};
 use ringside_core::placement::{Mode, SchemeId};
 
@@ -58,6 +59,15 @@ pub fn labels(mode: &Mode) -> (&'static str, Vec<&'static str>) {
         field if field == nginx::KeyForm::MODE.field => (
             pick("What is hashed", "哈希的内容"),
             vec![pick("The key’s text", "键的文本"), "$binary_remote_addr"],
+        ),
+        field if field == haproxy::HashType::MODE.field => ("hash-type", mode.values.to_vec()),
+        field if field == haproxy::Version::MODE.field => (
+            pick("HAProxy’s version", "HAProxy 的版本"),
+            vec![pick("Before 3.0, or from 3.3", "低于 3.0，或 3.3 起"), pick("3.0 to 3.2", "3.0 至 3.2")],
+        ),
+        field if field == haproxy::Backups::MODE.field => (
+            pick("Backups that stand in", "由哪些备用服务器顶替"),
+            vec![pick("The first", "第一台"), pick("All: option allbackups", "全部：option allbackups")],
         ),
         field => (field, mode.values.to_vec()),
     }

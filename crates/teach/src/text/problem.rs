@@ -54,6 +54,7 @@ fn cause_in_chinese(fault: &Fault) -> String {
             past_limit_with(&limit_in_chinese(*limit), &figures::grouped((*found).into()))
         }
         Fault::EmptyName => "名称不能为空。".into(),
+        Fault::DuplicateId(id) => format!("已经有一台服务器的 id 是 {id}。"),
         Fault::DuplicateServer(name) => format!("已经有一台名为 {name} 的服务器。", name = names::key(name)),
         Fault::DuplicateKey(name) => format!("已经有一个名为 {name} 的键。", name = names::key(name)),
         Fault::SharedId { names: [first, second], id } => format!(

@@ -94,6 +94,7 @@ pub fn legend(model: &Model) -> &'static str {
         (SchemeId::Dynamo, _) => partition_legend(),
         (_, 0) => "",
         (SchemeId::MultiProbe, _) => probe_legend(),
+        (SchemeId::Haproxy, _) if model.ring().is_some() => super::haproxy::legend(),
         (SchemeId::BoundedLoads, ..=DOTTED_KEYS) => overflow_legend(),
         (SchemeId::BoundedLoads, _) => dense_overflow_legend(),
         _ => "",

@@ -139,6 +139,7 @@ pub fn describe(id: SchemeId) -> (&'static str, &'static str) {
                 "每单位权重 160 个虚拟节点，每个都由地址和前一个节点经 CRC-32 算出。宕机的服务器仍保留这些节点，查找时会跳过它们。",
             ),
         ),
+        SchemeId::Haproxy => ("HAProxy", super::haproxy::summary()),
         SchemeId::Groupcache => (
             "groupcache",
             pick(

@@ -76,6 +76,9 @@ pub fn quirk(model: &Model, quirk: Quirk) -> String {
         }
         Quirk::UnusualCount { points, usual } => unusual_count(&figures::points(points as usize), &usual),
         Quirk::SmallWeight { server, servers } => small_weight(&some(server, servers)),
+        Quirk::NumberedByPlace => super::haproxy::numbered_by_place().into(),
+        Quirk::IdleBackups { server, servers } => super::haproxy::idle_backups(&some(server, servers)),
+        Quirk::KeysAreNotAddresses => super::haproxy::keys_are_not_addresses().into(),
         Quirk::HarmfulRemove => harmful_remove().into(),
         Quirk::PanicMode { up, servers } => panic_mode(&figures::count(up), &figures::servers(servers)),
         Quirk::StoredTokens { servers } => stored_tokens(&figures::servers(servers)),

@@ -9,6 +9,7 @@ pub mod dynamo;
 pub mod envoy_ring;
 pub mod go_zero;
 pub mod groupcache;
+pub mod haproxy;
 pub mod jump;
 mod ketama;
 pub mod libmemcached;
@@ -47,6 +48,7 @@ impl SchemeId {
             Self::Libmemcached => &libmemcached::SCHEME,
             Self::Twemproxy => &twemproxy::SCHEME,
             Self::Nginx => &nginx::SCHEME,
+            Self::Haproxy => &haproxy::SCHEME,
             Self::Groupcache => &groupcache::SCHEME,
             Self::GoZero => &go_zero::SCHEME,
             Self::Discord => &discord::SCHEME,

@@ -76,6 +76,7 @@ fn board_of(model: &Model) -> Option<&'static Board> {
         | SchemeId::Libmemcached
         | SchemeId::Twemproxy
         | SchemeId::Nginx
+        | SchemeId::Haproxy
         | SchemeId::Groupcache
         | SchemeId::GoZero
         | SchemeId::Discord

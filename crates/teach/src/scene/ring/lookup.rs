@@ -61,6 +61,7 @@ impl RingPicture {
                 _ => {}
             }
         }
+        self.draw_nearest(lookup, moment, sketch);
         self.draw_choices(lookup, moment, sketch);
         self.draw_route(lookup, moment, sketch);
         let is_replicated = lookup.key.owners.len() > 1;

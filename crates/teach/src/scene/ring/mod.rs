@@ -9,6 +9,7 @@ mod key_names;
 mod keys;
 mod lookup;
 mod markers;
+mod nearest;
 pub mod number_line;
 mod numbers;
 mod overflow;

@@ -176,7 +176,7 @@ impl RingPicture {
 /// Returns where a key meets one of its holders: at its next point, or in the middle of its next partition.
 pub fn place_of(model: &Model, holder: ServerIndex, key: Position) -> Option<Position> {
     if let Some(ring) = model.ring() {
-        return ring.clockwise_from(key).find(|point| point.server == holder).map(|point| point.position);
+        return ring.point_of(holder, key, usize::MAX).map(|point| point.position);
     }
     let arcs = model.arcs()?;
     let mut ahead = (arcs.index_at(key)..arcs.count()).chain(0..arcs.count()).map(|index| arcs.get(index));

@@ -83,19 +83,25 @@ impl RingPicture {
         for ((from, to), arc) in visible {
             let from = from.min(to - geometry.turns(1.5));
             // The new owner's colour spreads back from its point, against the direction of lookup.
-            let front = to - (to - from) * swept;
+            let (old_span, new_span) = if spreads_clockwise(&change.after, arc.first) {
+                let front = from + (to - from) * swept;
+                ((front, to), (from, front))
+            } else {
+                let front = to - (to - from) * swept;
+                ((from, front), (front, to))
+            };
             if unsettled > 0.0 {
                 sketch.arc(
                     geometry.center,
                     geometry.radius,
-                    (from, front),
+                    old_span,
                     width,
                     palette.owner(&change.before.scenario, arc.from),
                 );
                 sketch.arc(
                     geometry.center,
                     geometry.radius,
-                    (front, to),
+                    new_span,
                     width,
                     palette.owner(&change.after.scenario, arc.to).faded(unsettled),
                 );
@@ -122,7 +128,7 @@ impl RingPicture {
             .arcs
             .iter()
             .take(MOST_ARCS)
-            .flat_map(|arc| [next_point(before, arc.last), next_point(after, arc.last)])
+            .flat_map(|arc| [point_for(before, arc.last), point_for(after, arc.last)])
             .flatten()
             .collect();
         let (arrived, gone) = (shown.progress(Phase::Cause, moment), shown.progress(Phase::Result, moment));
@@ -216,9 +222,7 @@ impl RingPicture {
     fn route(&self, change: &Change, key: &MovedKey) -> (f64, f64) {
         let turn = |model: &Model, position, server| {
             let point = model.ring().and_then(|ring| {
-                let mut ahead = ring.clockwise_from(position).take(MOST_PASSED);
-                ahead
-                    .find(|point| point.server == server)
+                ring.point_of(server, position, MOST_PASSED)
                     .or_else(|| model.scenario.server(server).and_then(|_| ring.lead(server)))
             });
             let owner = point.map_or(position, |point| point.position);
@@ -237,6 +241,13 @@ impl RingPicture {
     }
 }
 
-fn next_point(model: &Model, position: Position) -> Option<Point> {
-    model.ring()?.clockwise_from(position).next()
+fn point_for(model: &Model, position: Position) -> Option<Point> {
+    model.ring()?.point_for(position)
+}
+
+/// Where keys go to the nearest point, an arc's new owner may lie before it.
+fn spreads_clockwise(model: &Model, first: Position) -> bool {
+    model.ring().is_some_and(|ring| {
+        ring.takes_nearest() && ring.point_for(first) != ring.clockwise_from(first).next()
+    })
 }
