@@ -7,7 +7,7 @@ use ringside_core::hash::{HAPROXY_RING, avalanche};
 use ringside_core::placement::schemes::haproxy::numbers;
 use ringside_core::placement::{LookupStep, Query, Quirk, Search};
 use ringside_core::scenario::{Command, Fault, Scenario, Server, Tag};
-use ringside_test_support::{Sandbox, build, document, for_seeds};
+use ringside_test_support::{Sandbox, build, data_file, document, for_seeds};
 
 fn backend(settings: &str, servers: &[&str]) -> Sandbox {
     let servers: Vec<String> =
@@ -177,4 +177,13 @@ fn keys_that_are_not_addresses_are_pointed_out_under_source() {
     sandbox.edit(Command::SetKeyCount(200));
     sandbox.edit(Command::SetKeyPattern("10.0.0.{i}".into()));
     assert!(!quirks::of(&sandbox.model, None).contains(&Quirk::KeysAreNotAddresses));
+}
+
+#[test]
+fn a_version_1_file_keeps_its_ids_and_backups_and_is_saved_as_it_was() {
+    let file = data_file("fixtures/v1/haproxy.json");
+    let sandbox = Sandbox::opening(&file);
+    let owners: String = (0..10).map(|number| sandbox.look_up(&format!("user:{number}")).concat()).collect();
+    assert_eq!(owners, "caaccccacb");
+    assert_eq!(sandbox.save_file().trim(), file.trim());
 }

@@ -8,6 +8,7 @@ mod course;
 mod experiments;
 mod fast_paths;
 mod gallery;
+mod haproxy;
 mod hood;
 mod import;
 mod ketama;
