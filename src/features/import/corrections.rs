@@ -42,8 +42,10 @@ pub fn Corrections(CorrectionsProps { input, examined }: &CorrectionsProps) -> H
         Some(Kind::Nutcracker) => text::pool_label(),
         _ => text::section_label(),
     };
-    let columns: Vec<String> =
-        (1..).zip(&reading.columns).map(|(number, name)| format!("{number}. {name}")).collect();
+    let columns: Vec<String> = (1..).zip(&reading.columns).map(column_name).collect();
+    let amounts = [owned(&[text::no_column()]), columns.clone()].concat();
+    let mut name_columns = columns;
+    name_columns.extend(settled.column.is_none().then(|| text::unknown_kind().to_owned()));
     let is_mark_open =
         matches!(reading.scenario(), Err(refusal) if matches!(refusal.cause, Note::EitherMark(_)));
     let mut marks = owned(&MARKS.map(text::decimal_mark));
@@ -80,9 +82,13 @@ pub fn Corrections(CorrectionsProps { input, examined }: &CorrectionsProps) -> H
                     chosen={usize::from(has_header)}
                     onchange={choosing(|choices, index| choices.header = Some(index == 1))} />
             }
-            if let Some(chosen) = settled.column {
-                <Select label={text::column_label()} options={columns} {chosen}
+            if let Some((kind, amount)) = settled.kind.zip(settled.amount) {
+                <Select label={text::column_label()} options={name_columns}
+                    chosen={settled.column.unwrap_or(reading.columns.len())}
                     onchange={choosing(|choices, index| choices.column = Some(index))} />
+                <Select label={text::amount_label(kind)} options={amounts}
+                    chosen={amount.map_or(0, |column| column + 1)}
+                    onchange={choosing(|choices, index| choices.amount = Some(index.checked_sub(1)))} />
             }
             if let Some(chosen) = mark {
                 <Select label={text::mark_label()} options={marks} {chosen}
@@ -104,7 +110,11 @@ fn choose_kind(choices: &mut Choices, index: usize) {
 
 /// Another delimiter makes other columns.
 fn choose_delimiter(choices: &mut Choices, index: usize) {
-    (choices.delimiter, choices.column) = (Delimiter::ALL.get(index).copied(), None);
+    (choices.delimiter, choices.column, choices.amount) = (Delimiter::ALL.get(index).copied(), None, None);
+}
+
+fn column_name((number, label): (usize, &String)) -> String {
+    if label.is_empty() { text::numbered_column(&number) } else { format!("{number}. {label}") }
 }
 
 fn owned(texts: &[&str]) -> Vec<String> {

@@ -43,17 +43,16 @@ impl Csv {
     /// Text that a spreadsheet would take for a number or a date is written as a formula that gives it back.
     /// Text that it would run as a formula gets a leading apostrophe.
     pub fn text(&mut self, text: &str) -> &mut Self {
-        // No value has a quotation mark, which could also end the formula's text early.
-        let is_value = !text.contains('"') && looks_like_a_value(text.trim());
         let fits_formula =
             || text.encode_utf16().count() <= MOST_FORMULA_CHARS && !text.contains(char::is_control);
-        if is_value && fits_formula() {
+        let is_a_value = is_value(text);
+        if is_a_value && fits_formula() {
             return self.as_formula(&text);
         }
         // A text's own apostrophes are passed over, so that a reader can always take one off.
         let bare = text.trim_start_matches('\'');
-        let runs = bare.starts_with(['\t', '\r']) || bare.trim_start().starts_with(FORMULA_STARTS);
-        let guard = if is_value || runs { "'" } else { "" };
+        let is_bare_value = if bare.len() == text.len() { is_a_value } else { is_value(bare) };
+        let guard = if is_bare_value || runs(bare) { "'" } else { "" };
         if text.contains([',', ';', '"', '\n', '\r', '\t']) || text.trim() != text {
             self.cell(&format_args!("\"{guard}{}\"", text.replace('"', "\"\"")))
         } else {
@@ -103,6 +102,22 @@ impl Csv {
         _ = write!(self.text, "{cell}");
         self
     }
+}
+
+/// Returns the text that [`Csv::text`] was given, if it put a guard on the cell.
+pub(super) fn unguarded(cell: &str) -> Option<&str> {
+    let bare = cell.trim_start_matches('\'');
+    let formula = || cell.strip_prefix("=\"")?.strip_suffix('"');
+    cell.strip_prefix('\'').filter(|_| is_value(bare) || runs(bare)).or_else(formula)
+}
+
+/// No value has a quotation mark, which could also end a formula's text early.
+fn is_value(text: &str) -> bool {
+    !text.contains('"') && looks_like_a_value(text.trim())
+}
+
+fn runs(text: &str) -> bool {
+    text.starts_with(['\t', '\r']) || text.trim_start().starts_with(FORMULA_STARTS)
 }
 
 /// Tells whether a spreadsheet might read a text as a number, a date, a time, a truth value or an error. Its

@@ -24,6 +24,7 @@ phrases! {
     with_header => "Yes", "有";
     without_header => "No", "没有";
     column_label => "Names are in", "名称所在列";
+    no_column => "No column", "没有这一列";
     mark_label => "Decimal mark", "小数点";
     trim_label => "Spaces around keys", "键两端的空格";
     keep_spaces => "Keep", "保留";
@@ -88,6 +89,12 @@ pub fn delimiter(delimiter: Delimiter) -> &'static str {
         Delimiter::WideComma => pick("Full-width comma", "全角逗号"),
         Delimiter::Bar => pick("Vertical bar", "竖线"),
         Delimiter::Spaces => pick("Spaces", "空格"),
+        Delimiter::Aligned => pick("Aligned columns", "对齐的列"),
+        Delimiter::Drawn => pick("Drawn table", "带框线的表格"),
+        Delimiter::Items => pick("Array or items", "数组或并列项"),
+        Delimiter::Counted => "uniq -c",
+        Delimiter::Reply => pick("redis-cli reply", "redis-cli 的回复"),
+        Delimiter::AccessLog => pick("Access log", "访问日志"),
         Delimiter::OneColumn => pick("One column", "只有一列"),
         Delimiter::WholeLines => pick("Exact lines", "整行原样"),
     }
@@ -105,6 +112,14 @@ pub fn mode_label(kind: Kind) -> &'static str {
         pick("Keys on the page", "页面上的键")
     } else {
         pick("Servers on the page", "页面上的服务器")
+    }
+}
+
+pub fn amount_label(kind: Kind) -> &'static str {
+    if kind == Kind::Keys {
+        pick("Requests are in", "请求数所在列")
+    } else {
+        pick("Weights are in", "权重所在列")
     }
 }
 

@@ -1,7 +1,7 @@
 //! What import says about a text: its remarks, and why it refuses.
 
 use super::{configs, figures, import, names, pick, problem, sentences};
-use ringside_core::formats::import::{DecimalMark, Irregularity, Kind, Note, Refusal, Role};
+use ringside_core::formats::import::{DecimalMark, Delimiter, Irregularity, Kind, Note, Refusal, Role};
 
 phrases! {
     line(number) => "Line {number}", "第 {number} 行";
@@ -28,18 +28,29 @@ phrases! {
         "这是工作簿或压缩包，不是文本文件。请把工作表另存为 CSV，或复制单元格后粘贴。";
     zero_byte => "There is a zero byte here, so this is not a text file, or it is in another encoding.",
         "这里有一个零字节：它不是文本文件，或者使用了其他编码。";
-    unknown_format => "This looks like a configuration of a kind that Ringside does not know. If it is one of the kinds under “Read as”, choose it there.",
-        "这像是 Ringside 不认识的一种配置。如果它属于“内容类型”中的某一种，请在那里选择。";
-    numbered_reply => "redis-cli has numbered and escaped these keys. List them with redis-cli --scan instead.",
-        "redis-cli 给这些键加上了序号和转义。请改用 redis-cli --scan 列出它们。";
+    unknown_format => "This does not look like a list of servers or keys, or like a configuration that Ringside knows. If it is one, choose its kind under “Read as”.",
+        "这看起来既不是服务器或键的列表，也不是 Ringside 认识的配置。如果它确实是其中一种，请在“内容类型”中选择。";
+    not_an_item => "This does not have the form of the list’s other items. Correct it, or choose another separator.",
+        "这里的写法与列表中的其他项不同。请修改，或改选其他分隔符。";
+    open_bracket => "The list ends here without its closing bracket, so some of it may be missing.",
+        "列表到这里就结束了，却没有右括号，可能缺了一部分。";
+    bad_escape => "A backslash here starts an unknown escape, or stands for bytes that are not UTF-8 text.",
+        "这里的反斜杠是无法识别的转义，或者表示的字节不是 UTF-8 文本。";
+    wrapped_cell => "psql has continued a cell on the next line. Print the table with psql --csv instead.",
+        "psql 把一个单元格折到了下一行。请改用 psql --csv 输出这张表。";
+    cut_short => "kubectl has printed only the first few addresses. List them all with kubectl get pods -o wide.",
+        "kubectl 只显示了前几个地址。请用 kubectl get pods -o wide 列出全部地址。";
+    several_services => "A second row of endpoints starts here, and may be another service’s. Keep only the row that you want.",
+        "这里是第二行端点，可能属于另一个服务。请只保留需要的那一行。";
     no_rows => "There are no servers or keys here.", "这里没有任何服务器或键。";
-    no_names => "The header has no column of names. Call one “server” or “key”.", "表头中没有名称列。请把其中一列命名为“服务器”或“键”。";
+    no_names => "No column is labelled as holding names. Choose one under “Names are in”, or call it “server” or “key”.",
+        "没有哪一列标明是名称。请在“名称所在列”中选择，或把其中一列命名为“服务器”或“键”。";
     open_quote => "A quote opens here and does not close on this line. Close it, or choose the separator “Exact lines”.",
         "这里的引号没有在本行闭合。请补上引号，或把分隔符选为“整行原样”。";
     stray_quote => "Text follows a closing quote. Double the quotes within a cell, or choose the separator “Exact lines”.",
         "闭合的引号后面还有文字。请把单元格内的引号写两遍，或把分隔符选为“整行原样”。";
-    unlabelled => "This row is not a name, or a name and a number, and no header says what its cells are. Add a header such as “server,weight” or “key,requests”, or choose the separator “Exact lines”.",
-        "这一行既不是一个名称，也不是名称加数字，又没有表头说明各列的含义。请加上“服务器,权重”或“键,请求数”这样的表头，或把分隔符选为“整行原样”。";
+    unlabelled => "This row is not a name, or a name and a number, and no header says what its cells are. Choose the columns or the separator, or add a header such as “server,weight” or “key,requests”.",
+        "这一行既不是一个名称，也不是名称加数字，又没有表头说明各列的含义。请选择各列或分隔符，或加上“服务器,权重”“键,请求数”这样的表头。";
     more_cells(count) => "This row has more cells than the header’s {count}. A name or a number that has the separator in it needs quotes.",
         "这一行的单元格多于表头的 {count} 列。含有分隔符的名称或数字需要加引号。";
     not_a_number(found) => "{found} is not a number.", "{found}不是数字。";
@@ -72,6 +83,7 @@ pub fn note(note: &Note) -> String {
         Note::FrameAtEnd => frame_at_end().into(),
         Note::Title => title().into(),
         Note::NoBreakSpaces => no_break_spaces().into(),
+        Note::Shape(delimiter) => shape(*delimiter).into(),
         Note::LoneHeader => lone_header().into(),
         Note::Column { number, label, role } => {
             let numbered = import::numbered_column(number);
@@ -92,7 +104,12 @@ pub fn note(note: &Note) -> String {
         Note::Workbook => workbook().into(),
         Note::ZeroByte => zero_byte().into(),
         Note::UnknownFormat => unknown_format().into(),
-        Note::NumberedReply => numbered_reply().into(),
+        Note::NotAnItem => not_an_item().into(),
+        Note::OpenBracket => open_bracket().into(),
+        Note::BadEscape => bad_escape().into(),
+        Note::WrappedCell => wrapped_cell().into(),
+        Note::CutShort => cut_short().into(),
+        Note::SeveralServices => several_services().into(),
         Note::NoRows => no_rows().into(),
         Note::NoNames => no_names().into(),
         Note::OpenQuote => open_quote().into(),
@@ -104,6 +121,33 @@ pub fn note(note: &Note) -> String {
         Note::PortOrWeight(found) => port_or_weight(&names::key(found)),
         Note::BadRequests(found) => bad_requests(&names::key(found)),
         Note::UnseenInName => unseen_in_name().into(),
+    }
+}
+
+fn shape(delimiter: Delimiter) -> &'static str {
+    match delimiter {
+        Delimiter::Aligned => pick(
+            "Columns lined up with spaces, which are not part of the cells.",
+            "各列用空格对齐，这些空格不属于单元格。",
+        ),
+        Delimiter::Drawn => {
+            pick("A drawn table. Its lines are not part of the cells.", "带框线的表格，框线不属于单元格。")
+        }
+        Delimiter::Items => pick(
+            "A list of items. The brackets, quotes, commas and spaces around them are not part of them.",
+            "逐项列出的列表，各项两侧的括号、引号、逗号和空格不属于该项。",
+        ),
+        Delimiter::Counted => {
+            pick("Counted lines, as uniq -c prints them.", "带计数的行，即 uniq -c 的输出格式。")
+        }
+        Delimiter::Reply => pick(
+            "A reply of redis-cli. Its numbers and quotes are not part of the keys.",
+            "redis-cli 的回复，序号和引号不属于键。",
+        ),
+        Delimiter::AccessLog => {
+            pick("An access log, with one request on each line.", "访问日志，每行是一次请求。")
+        }
+        plain => import::delimiter(plain),
     }
 }
 
@@ -129,6 +173,25 @@ fn odd(irregularity: Irregularity) -> &'static str {
             pick("The user name and password before the address.", "地址前面的用户名和密码。")
         }
         Irregularity::AlreadyThere => pick("The key is on the page already.", "页面上已经有这个键。"),
+        Irregularity::Outside => pick(
+            "Text outside the list, such as a query, a cursor or a count of rows.",
+            "列表之外的文字，例如查询语句、游标或行数统计。",
+        ),
+        Irregularity::NoRequest => {
+            pick("The line has no request that can be read.", "这一行没有可以读取的请求。")
+        }
+        Irregularity::NoEndpoints => pick("The service has no endpoints.", "这个服务没有端点。"),
+        Irregularity::Bullet => {
+            pick("The bullet or number in front is not part of the name.", "前面的项目符号或序号不属于名称。")
+        }
+        Irregularity::Escaped => pick(
+            "Backslash escapes are replaced by what they stand for.",
+            "反斜杠转义已还原为它所表示的字符。",
+        ),
+        Irregularity::Guarded => pick(
+            "The =\"…\" or apostrophe that Ringside added for spreadsheets is taken off.",
+            "已去掉 Ringside 为电子表格添加的 =\"…\" 或撇号。",
+        ),
         Irregularity::NotAComment => {
             pick("This is a key, since no space follows its #.", "# 后面没有空格，所以这是键而不是注释。")
         }

@@ -31,6 +31,17 @@ pub enum Delimiter {
     Bar,
     /// Any run of spaces and tabs.
     Spaces,
+    /// Columns that are lined up, with at least two spaces between them.
+    Aligned,
+    /// A table with lines drawn in it.
+    Drawn,
+    /// A JSON array, or items with commas between them.
+    Items,
+    /// The output of `uniq -c`.
+    Counted,
+    /// A numbered reply of redis-cli.
+    Reply,
+    AccessLog,
     OneColumn,
     /// One column in which quotes, comments and prompts have no special meaning.
     WholeLines,
@@ -60,6 +71,8 @@ pub struct Choices {
     pub header: Option<bool>,
     /// The column of names, counted from 0.
     pub column: Option<usize>,
+    /// The column of weights or requests. `Some(None)` says that there is none.
+    pub amount: Option<Option<usize>>,
     pub decimal_mark: Option<DecimalMark>,
     /// This says whether spaces around keys are removed.
     pub trim: Option<bool>,
@@ -95,23 +108,30 @@ impl Encoding {
 
 impl Delimiter {
     /// Where two fit equally well, the earlier is taken: `a;1,5` has a decimal comma.
-    pub const ALL: [Self; 8] = [
+    pub const ALL: [Self; 14] = [
         Self::Tab,
         Self::Semicolon,
         Self::Comma,
         Self::WideComma,
         Self::Bar,
         Self::Spaces,
+        Self::Aligned,
+        Self::Drawn,
+        Self::Items,
+        Self::Counted,
+        Self::Reply,
+        Self::AccessLog,
         Self::OneColumn,
         Self::WholeLines,
     ];
 
     /// Returns the text that ends a cell.
     pub fn mark(self) -> &'static str {
-        ["\t", ";", ",", "，", "|", " ", "\n", "\n"][self as usize]
+        ["\t", ";", ",", "，", "|", " "].get(self as usize).unwrap_or(&"\n")
     }
 
-    pub fn splits(self) -> bool {
+    /// Tells whether one mark is all that stands between cells.
+    pub fn has_mark(self) -> bool {
         self.mark() != "\n"
     }
 }

@@ -1,4 +1,4 @@
-use super::{DecimalMark, Encoding, Finding, Kind, Role};
+use super::{DecimalMark, Delimiter, Encoding, Finding, Kind, Role};
 use crate::scenario::{Fault, Problem};
 
 /// What a remark or a refusal says. ringside-teach puts it into words.
@@ -16,6 +16,8 @@ pub enum Note {
     FrameAtEnd,
     Title,
     NoBreakSpaces,
+    /// The list is as a tool prints it, and is unwrapped.
+    Shape(Delimiter),
     LoneHeader,
     /// `number` counts from 1, and a column without a role is ignored.
     Column {
@@ -37,8 +39,15 @@ pub enum Note {
     Workbook,
     ZeroByte,
     UnknownFormat,
-    /// The keys are numbered, as in `1) "key"`, which redis-cli prints to a terminal.
-    NumberedReply,
+    /// Something else stands among the items of an array, a reply or a count.
+    NotAnItem,
+    OpenBracket,
+    BadEscape,
+    /// psql has continued a cell on the next line.
+    WrappedCell,
+    /// kubectl has printed only the first endpoints.
+    CutShort,
+    SeveralServices,
     NoRows,
     NoNames,
     OpenQuote,
@@ -62,6 +71,14 @@ pub enum Irregularity {
     Password,
     Login,
     AlreadyThere,
+    /// A query, a footer or a cursor.
+    Outside,
+    NoRequest,
+    NoEndpoints,
+    Bullet,
+    Escaped,
+    /// An export's guard against spreadsheets.
+    Guarded,
     NotAComment,
     NotATotal,
     NoAmount,
@@ -78,9 +95,15 @@ pub enum Irregularity {
 impl Irregularity {
     pub fn bearing(self) -> Bearing {
         match self {
-            Self::Comment | Self::Total | Self::Password | Self::Login | Self::AlreadyThere => {
-                Bearing::Ignored
-            }
+            Self::Comment
+            | Self::Total
+            | Self::Password
+            | Self::Login
+            | Self::AlreadyThere
+            | Self::Outside
+            | Self::NoRequest
+            | Self::NoEndpoints => Bearing::Ignored,
+            Self::Escaped | Self::Guarded => Bearing::Understood,
             _ => Bearing::Assumed,
         }
     }

@@ -3,7 +3,10 @@
 mod decoding;
 mod detection;
 pub mod exercise;
+mod list_evidence;
 mod lists;
+mod own_exports;
+mod printed_lists;
 mod properties;
 
 use ringside_core::formats::import::{

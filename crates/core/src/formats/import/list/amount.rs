@@ -18,6 +18,12 @@ pub fn read(cell: &str) -> Option<Amount> {
     if let Ok(whole) = cell.parse::<u32>() {
         return Some(Amount::Plain(whole.into(), None));
     }
+    // Only with three digits after it could a point mark thousands.
+    let is_digits = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
+    let point = cell.bytes().position(|byte| byte == b'.').map(|at| (&cell[..at], &cell[at + 1..]));
+    if point.is_some_and(|(whole, fraction)| is_digits(whole) && is_digits(fraction) && fraction.len() != 3) {
+        return Some(Amount::Plain(cell.parse().ok()?, Some(DecimalMark::Point)));
+    }
     // `192.168.100.101` is an address, though its dots stand where thousands would be marked.
     if cell.split('.').count() == 4 && cell.split('.').all(is_octet) {
         return None;

@@ -1,12 +1,16 @@
 //! A table's rows as names and amounts, with a remark on whatever is odd about them.
 
-use super::amount::{self, Amount};
-use super::layout::TableLayout;
-use super::rows::{Rows, TextRow};
-use super::{DecimalMark, Delimiter, Irregularity, Kind, Note, Refusal, Remarks, secrets, server_names};
+use super::irregularities::Irregularities;
+use super::layout::Layout;
+use super::row::{self, Row};
+use super::rows::Rows;
+use super::shapes::drawn;
+use super::table::Table;
+use super::{Delimiter, Irregularity, Kind, Note, Refusal, Remarks, amount_cell, secrets};
+use crate::formats::csv;
 use crate::pace::Pace;
+use crate::scenario::Fault;
 use crate::scenario::limits::Limit;
-use crate::scenario::{Fault, WEIGHTS, excerpt};
 
 /// The clock is read after this much text, however it is divided into rows.
 const CHUNK_BYTES: usize = 1 << 13;
@@ -20,51 +24,30 @@ pub struct Entry<'a> {
     pub amount: Option<f64>,
 }
 
-/// Each kind of irregularity, with its first line and the number of later lines that have it.
-#[derive(Default)]
-pub struct Irregularities(Vec<(Irregularity, usize, usize)>);
-
-impl Irregularities {
-    pub fn note(&mut self, irregularity: Irregularity, line: usize) {
-        match self.0.iter_mut().find(|(other, ..)| *other == irregularity) {
-            Some((.., more)) => *more += 1,
-            None => self.0.push((irregularity, line, 0)),
-        }
-    }
-
-    fn report(self, remarks: &mut Remarks) {
-        for (irregularity, line, more) in self.0 {
-            remarks.add(irregularity.bearing(), line, Note::Odd { irregularity, more });
-        }
-    }
-}
-
 pub type EntrySink<'a> = &'a mut dyn FnMut(Entry, &mut Irregularities) -> Result<(), Note>;
 
 pub async fn read(
     text: &str,
-    layout: &TableLayout,
+    table: &Table<'_>,
+    layout: &Layout,
     remarks: &mut Remarks,
     take: EntrySink<'_>,
     pace: &Pace,
 ) -> Result<(), Refusal> {
-    let mut rows = Rows::new(text, layout.delimiter, layout.kind == Kind::Keys);
-    let mut reader = RowReader {
-        layout,
-        take,
-        irregularities: Irregularities::default(),
-        count: 0,
-        sum: 0.0,
-        total: None,
-    };
-    let mut next_pause = text.len();
-    while let Some(row) = rows.next() {
-        let line = row.as_ref().map_or_else(|refusal| refusal.line, |row| row.line);
-        if line > layout.last_heading {
-            reader.row(&row?).map_err(|cause| Refusal::at(line, cause))?;
-        } else if row.is_ok_and(|row| row.cells.is_empty()) {
+    let (delimiter, irregularities) = (table.shape.delimiter(), Irregularities::default());
+    let mut reader =
+        RowReader { table, layout, delimiter, take, irregularities, count: 0, sum: 0.0, total: None };
+    let mut rows = Rows::new(text, table.shape.restarted(), layout.kind == Kind::Keys);
+    for (line, skipped) in (1..).zip(rows.skip_lines(table.last_heading()).lines()) {
+        let is_heading = table.titles.iter().chain(&table.header).any(|row| row.line == line);
+        if !is_heading && row::is_comment(skipped, false) {
             reader.irregularities.note(Irregularity::Comment, line);
         }
+    }
+    let mut next_pause = text.len();
+    while let Some(row) = rows.next_row() {
+        let row = row?;
+        reader.row(row).map_err(|cause| Refusal::at(row.line, cause))?;
         if rows.rest.len() <= next_pause {
             next_pause = rows.rest.len().saturating_sub(CHUNK_BYTES);
             pace.tick(text.len() - rows.rest.len(), text.len()).await;
@@ -74,11 +57,13 @@ pub async fn read(
         reader.irregularities.note(Irregularity::Total, line);
     }
     reader.irregularities.report(remarks);
-    if reader.count == 0 { Err(Refusal::at(layout.last_heading, Note::NoRows)) } else { Ok(()) }
+    if reader.count == 0 { Err(Refusal::at(table.last_heading(), Note::NoRows)) } else { Ok(()) }
 }
 
 struct RowReader<'a> {
-    layout: &'a TableLayout,
+    table: &'a Table<'a>,
+    layout: &'a Layout,
+    delimiter: Delimiter,
     take: EntrySink<'a>,
     irregularities: Irregularities,
     count: usize,
@@ -88,74 +73,116 @@ struct RowReader<'a> {
 }
 
 impl RowReader<'_> {
-    fn row(&mut self, row: &TextRow) -> Result<(), Note> {
+    fn row(&mut self, row: &Row) -> Result<(), Note> {
         let (layout, line) = (self.layout, row.line);
-        let is_rule = || {
-            !layout.columns.is_empty()
-                && row.text.len() > 2
-                && row.text.bytes().all(|byte| b"-=+|: ".contains(&byte))
-        };
-        if row.cells.is_empty() {
-            self.irregularities.note(Irregularity::Comment, line);
+        if let Some(irregularity) = row.remark {
+            self.irregularities.note(irregularity, line);
+        }
+        let name = row.cell(layout.name.unwrap_or(0));
+        if row.cells.is_empty() || !self.is_data(row, name)? {
             return Ok(());
         }
-        if row.text.is_empty()
-            || layout.delimiter != Delimiter::WholeLines
-                && (row.filled() == 0 || self.is_ruled() && is_rule())
-        {
-            return Ok(());
-        }
-        if row.text.len() > LONGEST_ROW {
-            return Err(Fault::PastLimit { limit: Limit::NameBytes, found: None }.into());
-        }
-        let name = row.cell(layout.name);
-        let is_login = layout.kind == Kind::Keys && secrets::is_url_with_login(name);
-        if is_login || secrets::sets_a_password(if layout.columns.len() > 1 { name } else { row.text }) {
-            self.irregularities.note(Irregularity::Password, line);
-            return Ok(());
-        }
-        if row.cells.iter().skip(layout.width).any(|cell| !cell.trim().is_empty()) {
-            return Err(if layout.columns.len() > 1 {
+        if row.cells.iter().skip(layout.width).any(|cell| !row::is_blank(cell)) {
+            return Err(if self.table.labels.len() > 1 {
                 Note::MoreCells(layout.width)
             } else {
                 Note::Unlabelled
             });
         }
-        if name.contains('\n') {
+        // Without other cells to confirm it, a quote that closes on a later line is more likely two stray ones.
+        if row.remark == Some(Irregularity::SpansLines) && row.cells.len() == 1 {
             return Err(Note::OpenQuote);
         }
-        if row.text.contains('\n') {
-            self.irregularities.note(Irregularity::SpansLines, line);
-        }
-        let amount = layout.amount.map_or(Ok(None), |column| self.amount(row.cell(column), line))?;
+        let amount = match layout.amount {
+            Some(column) => amount_cell::check(row.cell(column), layout, self.delimiter, &mut |odd| {
+                self.irregularities.note(odd, line)
+            })?,
+            None => (self.delimiter == Delimiter::AccessLog).then_some(1.0),
+        };
         if let Some((line, name, amount)) = self.total.take() {
             self.give(line, &name, Some(amount))?;
         }
-        if let Some(amount) = amount.filter(|_| {
-            TOTALS.iter().any(|word| name.trim().trim_end_matches([':', '：']).eq_ignore_ascii_case(word))
-        }) {
+        if let Some(amount) = amount.filter(|_| is_total(name) && !self.table.shape.is_all_data()) {
             if self.count > 0 && (amount - self.sum).abs() <= self.sum * 1e-6 {
                 self.total = Some((line, name.to_owned(), amount));
                 return Ok(());
             }
             self.irregularities.note(Irregularity::NotATotal, line);
         }
-        if layout.delimiter == Delimiter::OneColumn && row.text.trim_start().starts_with('"') {
-            self.irregularities.note(Irregularity::Quoted, line);
-        }
+        let name = self.unwrapped(name, row);
         match layout
             .port
             .map(|column| row.cell(column).trim())
-            .filter(|port| !port.is_empty() && !name.trim().is_empty())
+            .filter(|port| !port.is_empty() && !row::is_blank(name))
         {
             Some(port) => self.give(line, &with_port(name.trim(), port)?, amount),
+            None if layout.has_endpoints => self.give_endpoints(line, name, amount),
             None => self.give(line, name, amount),
         }
     }
 
-    /// Tells whether lines may be drawn between the rows, as in Markdown or a database's output.
-    fn is_ruled(&self) -> bool {
-        self.count == 0 || self.layout.delimiter == Delimiter::Bar
+    fn is_data(&mut self, row: &Row, name: &str) -> Result<bool, Note> {
+        if self.table.shape.is_export() {
+            // A plan has rows for ranges and for absent servers too.
+            return Ok(!name.is_empty());
+        }
+        let has_header = self.table.header.is_some();
+        let is_exact = matches!(self.delimiter, Delimiter::WholeLines | Delimiter::Reply | Delimiter::Items);
+        let is_blank =
+            row.cells.iter().all(|cell| if is_exact { cell.is_empty() } else { row::is_blank(cell) });
+        if is_blank
+            || has_header && self.count == 0 && self.delimiter != Delimiter::Drawn && drawn::is_rule(row.text)
+        {
+            return Ok(false);
+        }
+        if row.text.len() > LONGEST_ROW {
+            return Err(Fault::PastLimit { limit: Limit::NameBytes, found: None }.into());
+        }
+        let has_columns = self.table.labels.len() > 1 || self.layout.width == usize::MAX;
+        let is_login = self.layout.kind == Kind::Keys && secrets::is_url_with_login(name);
+        if is_login || secrets::sets_a_password(if has_columns { name } else { row.text }) {
+            self.irregularities.note(Irregularity::Password, row.line);
+        } else if has_header && is_row_count(row.text) {
+            self.irregularities.note(Irregularity::Outside, row.line);
+        } else {
+            return Ok(true);
+        }
+        Ok(false)
+    }
+
+    /// Returns a name without the marks that only present it.
+    fn unwrapped<'a>(&mut self, name: &'a str, row: &Row) -> &'a str {
+        if self.delimiter == Delimiter::OneColumn
+            && row.text.trim_end().ends_with('"')
+            && !row.text.ends_with(name)
+        {
+            self.irregularities.note(Irregularity::Quoted, row.line);
+        }
+        let (bare, irregularity) = match self.layout.wrapper {
+            Some(mark) => (
+                name.trim()
+                    .strip_prefix(mark)
+                    .and_then(|rest| rest.strip_suffix(mark))
+                    .filter(|bare| !bare.contains(mark)),
+                Irregularity::Quoted,
+            ),
+            None if self.table.shape.is_export() => (csv::unguarded(name), Irregularity::Guarded),
+            None => return name,
+        };
+        bare.inspect(|_| self.irregularities.note(irregularity, row.line)).unwrap_or(name)
+    }
+
+    fn give_endpoints(&mut self, line: usize, cell: &str, amount: Option<f64>) -> Result<(), Note> {
+        if cell.starts_with('<') {
+            self.irregularities.note(Irregularity::NoEndpoints, line);
+            Ok(())
+        } else if cell.ends_with("more...") {
+            Err(Note::CutShort)
+        } else if self.count > 0 {
+            Err(Note::SeveralServices)
+        } else {
+            cell.split(',').try_for_each(|address| self.give(line, address, amount))
+        }
     }
 
     fn give(&mut self, line: usize, name: &str, amount: Option<f64>) -> Result<(), Note> {
@@ -164,51 +191,23 @@ impl RowReader<'_> {
         self.sum += amount.unwrap_or(0.0);
         (self.take)(Entry { line, name, amount }, &mut self.irregularities)
     }
+}
 
-    fn amount(&mut self, cell: &str, line: usize) -> Result<Option<f64>, Note> {
-        let layout = self.layout;
-        if cell.trim().is_empty() {
-            if layout.is_labelled {
-                self.irregularities.note(Irregularity::NoAmount, line);
-            }
-            return Ok(None);
-        }
-        let quoted = || excerpt(cell.trim());
-        let value = match (amount::read(cell), layout.decimal_mark) {
-            (None, _) if layout.is_labelled => return Err(Note::NotANumber(quoted())),
-            // It may be anything, such as a password, and is not quoted.
-            (None, _) => return Err(Note::Unlabelled),
-            (Some(Amount::Plain(value, _)), _) => value,
-            (Some(Amount::Either(point, comma)), mark) => {
-                // Programs that put commas or spaces between cells write decimal points.
-                let is_plain =
-                    matches!(layout.delimiter, Delimiter::Comma | Delimiter::Spaces) && point < comma;
-                let mark = mark
-                    .or(is_plain.then_some(DecimalMark::Point))
-                    .ok_or_else(|| Note::EitherMark(quoted()))?;
-                self.irregularities.note(Irregularity::Mark(mark), line);
-                if mark == DecimalMark::Point { point } else { comma }
-            }
-        };
-        if layout.kind == Kind::Servers && !layout.is_labelled && server_names::is_cache_port(value) {
-            return Err(Note::PortOrWeight(quoted()));
-        }
-        match layout.kind {
-            _ if WEIGHTS.contains(&value) => Ok(Some(value)),
-            Kind::Keys if value == 0.0 => Ok(Some(0.0)),
-            Kind::Keys => Err(Note::BadRequests(quoted())),
-            _ => Err(Fault::BadWeight(quoted()).into()),
-        }
-    }
+fn is_total(name: &str) -> bool {
+    // Most keys end in a digit, which is quick to see.
+    !name.as_bytes().last().is_some_and(u8::is_ascii_digit)
+        && TOTALS.iter().any(|word| name.trim().trim_end_matches([':', '：']).eq_ignore_ascii_case(word))
+}
+
+/// Recognises psql's `(3 rows)`.
+fn is_row_count(text: &str) -> bool {
+    text.strip_prefix('(')
+        .and_then(row::split_number)
+        .is_some_and(|(_, rest)| matches!(rest, " row)" | " rows)" | " 行记录)"))
 }
 
 fn with_port(host: &str, port: &str) -> Result<String, Note> {
     port.parse::<u16>().map_err(|_| Fault::out_of_range(port, 0, u16::MAX))?;
     let is_bare_ipv6 = host.matches(':').count() > 1 && !host.contains(['[', '@']);
     Ok(if is_bare_ipv6 { format!("[{host}]:{port}") } else { format!("{host}:{port}") })
-}
-
-/// Tells whether a name has a character that cannot be seen, and that changes its hash.
-pub fn has_unseen(name: &str) -> bool {
-    name.chars().any(|letter| letter.is_control() || matches!(letter, '\u{200b}' | '\u{feff}' | '\u{fffd}'))
 }

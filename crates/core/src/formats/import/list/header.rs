@@ -1,7 +1,7 @@
 //! The names that people give to columns.
 
 use super::Role;
-use super::rows::TextRow;
+
 use super::{Kind, amount};
 
 const WORDS: [(Role, &str); 6] = [
@@ -21,11 +21,15 @@ const WORDS: [(Role, &str); 6] = [
 ];
 const LONGEST: usize = 60;
 
-/// Case, spaces, `_`, `-` and a unit in brackets make no difference.
+/// Case, spaces, `_`, `-`, quotes, a colon and a unit in brackets make no difference.
 pub fn role(cell: &str) -> Option<Role> {
-    let name = cell.split(['(', '（']).next().filter(|_| cell.len() <= LONGEST)?;
+    let name = cell
+        .split(['(', '（'])
+        .next()
+        .map(|name| name.trim().trim_end_matches([':', '：']))
+        .filter(|_| cell.len() <= LONGEST)?;
     let word: String =
-        name.chars().filter(|letter| !letter.is_whitespace() && !"_-".contains(*letter)).collect();
+        name.chars().filter(|letter| !letter.is_whitespace() && !"_-`'*".contains(*letter)).collect();
     WORDS
         .iter()
         .find(|(_, words)| words.split(' ').any(|known| known.eq_ignore_ascii_case(&word)))
@@ -33,11 +37,24 @@ pub fn role(cell: &str) -> Option<Role> {
 }
 
 /// Returns each column's role. The list is empty for a row that has a number in it, since `key,5` is data.
-pub fn roles(row: &TextRow) -> Vec<Option<Role>> {
-    if row.cells.iter().any(|cell| amount::read(cell).is_some()) {
+pub fn roles(cells: &[impl AsRef<str>]) -> Vec<Option<Role>> {
+    if cells.iter().any(|cell| amount::read(cell.as_ref()).is_some()) {
         return Vec::new();
     }
-    row.cells.iter().map(|cell| role(cell)).collect()
+    cells.iter().map(|cell| role(cell.as_ref())).collect()
+}
+
+/// Tells whether a cell could name a column, unlike a piece of code or of a sentence.
+pub fn is_label(cell: &str) -> bool {
+    let is_balanced = cell.matches('(').count() == cell.matches(')').count();
+    is_balanced && !cell.contains(['=', '{', '}', ';']) && cell.split_whitespace().count() <= 6
+}
+
+/// Tells whether a line could be the title of a list. `dependencies:` above one is YAML.
+pub fn is_title(line: &str) -> bool {
+    let line = line.trim();
+    role(line).is_some()
+        || !line.starts_with(|first: char| first.is_ascii_lowercase()) && !line.contains(": ")
 }
 
 /// Returns the first column that has the first of these roles that any has.

@@ -3,10 +3,12 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use xxhash_rust::xxh32::xxh32;
-
-use super::entries::{self, Entry, Irregularities};
-use super::layout::TableLayout;
+use super::distinct_keys::DistinctKeys;
+use super::entries::{self, Entry};
+use super::irregularities::Irregularities;
+use super::layout::Layout;
+use super::row::has_unseen;
+use super::table::Table;
 use super::{Delimiter, Irregularity, Mode, Note, Refusal, Remarks};
 use crate::pace::{HEAVY_CHUNK, LIGHT_CHUNK, Pace};
 use crate::scenario::limits::Limit;
@@ -16,7 +18,8 @@ const MOST: usize = Limit::ListedKeys.most() as usize;
 
 pub async fn read(
     text: &str,
-    layout: &TableLayout,
+    table: &Table<'_>,
+    layout: &Layout,
     mode: Mode,
     current: &Scenario,
     remarks: &mut Remarks,
@@ -32,9 +35,11 @@ pub async fn read(
             }),
         ),
     };
-    let mut lines = 1;
-    let mut count =
-        |range: Range<usize>| lines += text.as_bytes()[range].iter().filter(|&&byte| byte == b'\n').count();
+    // Each row but the last ends in a line end or in this mark.
+    let (mut lines, mark) = (1, table.shape.row_mark());
+    let mut count = |range: Range<usize>| {
+        lines += text.as_bytes()[range].iter().filter(|&&byte| byte == b'\n' || byte == mark).count()
+    };
     pace.part(0.0, 0.05).chunks(text.len(), LIGHT_CHUNK, &mut count).await;
     let mut keys = DistinctKeys::with_room(MOST.min(kept.len() + lines));
     let mut keep = |range: Range<usize>| {
@@ -44,9 +49,9 @@ pub async fn read(
     };
     pace.part(0.05, 0.1).chunks(kept.len(), HEAVY_CHUNK, &mut keep).await;
 
-    let template = generated.template();
+    let (template, delimiter) = (generated.template(), table.shape.delimiter());
     let mut take = |entry: Entry, irregularities: &mut Irregularities| {
-        let name = name_of(&entry, layout, irregularities)?;
+        let name = name_of(&entry, delimiter, layout.trims, irregularities)?;
         let slot = keys.slot(name);
         match keys.index_at(slot) {
             Some(index) if index < kept.len() => irregularities.note(Irregularity::AlreadyThere, entry.line),
@@ -65,62 +70,31 @@ pub async fn read(
         }
         Ok(())
     };
-    entries::read(text, layout, remarks, &mut take, &pace.part(0.1, 1.0)).await?;
+    entries::read(text, table, layout, remarks, &mut take, &pace.part(0.1, 1.0)).await?;
     keys.keys.shrink_to_fit();
     Ok(Scenario { keys: Arc::new(keys.keys), generated, ..current.clone() })
 }
 
 fn name_of<'a>(
     entry: &Entry<'a>,
-    layout: &TableLayout,
+    delimiter: Delimiter,
+    trims: bool,
     irregularities: &mut Irregularities,
 ) -> Result<&'a str, Note> {
     let (mut name, trimmed) = (entry.name, entry.name.trim());
     let mut note = |irregularity| irregularities.note(irregularity, entry.line);
     if trimmed.len() < name.len() {
-        note(if layout.trims { Irregularity::Trimmed } else { Irregularity::Padded });
-        name = if layout.trims { trimmed } else { name };
+        note(if trims { Irregularity::Trimmed } else { Irregularity::Padded });
+        name = if trims { trimmed } else { name };
     }
-    if entries::has_unseen(name) {
+    if has_unseen(name) {
         note(Irregularity::Unseen);
     }
-    if name.starts_with('#') && layout.delimiter != Delimiter::WholeLines {
+    if name.starts_with('#') && (delimiter.has_mark() || delimiter == Delimiter::OneColumn) {
         note(Irregularity::NotAComment);
     }
-    if layout.delimiter == Delimiter::OneColumn && name.contains([',', ';']) {
+    if delimiter == Delimiter::OneColumn && name.bytes().any(|byte| matches!(byte, b',' | b';')) {
         note(Irregularity::Unsplit);
     }
     if name.is_empty() { Err(Fault::EmptyName.into()) } else { Ok(name) }
-}
-
-/// Keys, and an index by name. A `HashMap` of a million names would hold up the page when it is dropped.
-struct DistinctKeys {
-    keys: Vec<Key>,
-    /// This table uses open addressing and is at most half full. A slot holds 0, or 1 more than an index.
-    slots: Vec<u32>,
-}
-
-impl DistinctKeys {
-    fn with_room(most: usize) -> Self {
-        Self { keys: Vec::with_capacity(most), slots: vec![0; (2 * most).next_power_of_two()] }
-    }
-
-    /// Returns the slot in which the name is, or would go.
-    fn slot(&self, name: &str) -> usize {
-        let mask = self.slots.len() - 1;
-        let mut slot = xxh32(name.as_bytes(), 0) as usize & mask;
-        while self.index_at(slot).is_some_and(|index| &*self.keys[index].name != name) {
-            slot = (slot + 1) & mask;
-        }
-        slot
-    }
-
-    fn index_at(&self, slot: usize) -> Option<usize> {
-        (self.slots[slot] as usize).checked_sub(1)
-    }
-
-    fn insert(&mut self, slot: usize, key: Key) {
-        self.keys.push(key);
-        self.slots[slot] = self.keys.len() as u32;
-    }
 }

@@ -1,134 +1,193 @@
-//! What a table holds, and in which columns.
+//! What a table holds, and the role of each of its columns.
 
-use super::shape::TableShape;
-use super::{Choices, DecimalMark, Delimiter, Kind, Note, Refusal, Remarks, amount, looks};
-use super::{Role, header};
-use crate::scenario::excerpt;
+use super::amount::{self, Amount};
+use super::shape::Shape;
+use super::shapes::access_log;
+use super::table::Table;
+use super::{Choices, DecimalMark, Delimiter, Kind, Role, header, looks};
 
-pub struct TableLayout {
+/// The columns of a table without a header that the user is offered.
+const MOST_OFFERED: usize = 40;
+
+pub struct Layout {
     pub kind: Kind,
-    pub delimiter: Delimiter,
-    /// The last line of the titles and the header.
-    pub last_heading: usize,
-    /// The header's cells. There are none without a header.
-    pub columns: Vec<String>,
-    pub name: usize,
+    /// Nothing but the look of the names says what they are.
+    pub is_kind_guessed: bool,
+    /// What each column's label says that it holds. Without a header, none says anything.
+    pub roles: Vec<Option<Role>>,
+    /// The column of names, unless the user has yet to choose it.
+    pub name: Option<usize>,
     pub amount: Option<usize>,
     pub port: Option<usize>,
     /// A row must have nothing in later columns.
     pub width: usize,
-    /// This says whether the header says what the amounts are.
+    /// The header or the user says what the amounts are.
     pub is_labelled: bool,
+    /// A row stands for a service, and its cell lists the servers, as in `kubectl get endpoints`.
+    pub has_endpoints: bool,
+    /// The mark around names that is no part of them.
+    pub wrapper: Option<char>,
     pub decimal_mark: Option<DecimalMark>,
     pub trims: bool,
-    /// The reason why the rows cannot be read like this.
-    pub refusal: Option<Refusal>,
 }
 
-impl TableLayout {
-    pub fn of(text: &str, choices: &Choices, remarks: &mut Remarks) -> Self {
-        let shape = TableShape::of(text, choices);
-        let roles = shape.header.as_ref().map(header::roles).unwrap_or_default();
-        let titled = || {
-            shape
-                .titles
-                .iter()
-                .find_map(|row| header::kind(&[header::role(row.cell(0).trim_end_matches([':', '：']))]))
-        };
-        let told = choices.kind.or_else(|| header::kind(&roles)).or_else(titled);
-        let names: &[Role] = match told {
-            Some(Kind::Keys) => &[Role::Key, Role::Name, Role::Server],
-            _ => &[Role::Name, Role::Server, Role::Key],
-        };
-        let cells = shape.header.as_ref().map_or(&[][..], |row| &row.cells);
-        let width = cells.iter().rposition(|cell| !cell.trim().is_empty()).map_or(0, |last| last + 1);
-        let unknown = || {
-            (0..width)
-                .find(|&column| roles.get(column).is_none_or(Option::is_none))
-                .filter(|&column| width <= 2 || column == 0 && choices.header.is_some())
-        };
-        let chosen = choices.column.filter(|&column| column < width);
-        let found = chosen.or_else(|| header::column(&roles, names)).or_else(unknown);
-        let name = found.unwrap_or(0);
-        let kind = told.unwrap_or_else(|| looks::kind_of_list(&shape.sample, name));
+impl Layout {
+    pub fn of(table: &Table, choices: &Choices) -> Self {
+        let widest = table.sample.iter().map(|row| row.width().min(MOST_OFFERED)).max().unwrap_or(0);
+        let mut roles = header::roles(&table.labels);
+        roles.resize(
+            if table.labels.len() > 1 || table.header.is_some() { table.labels.len() } else { widest },
+            None,
+        );
+        let exists = |&column: &usize| column < roles.len();
+
+        let told = choices.kind.or_else(|| told_kind(table, &roles));
+        let chosen = choices.column.filter(exists);
+        let name = chosen.or_else(|| name_column(table, &roles, told, choices.header.is_some()));
+        let kind = told.unwrap_or_else(|| looks::kind_of(table, name.unwrap_or(0)));
 
         let amounts: &[Role] =
             if kind == Kind::Keys { &[Role::Requests, Role::Weight] } else { &[Role::Weight] };
-        let labelled = header::column(&roles, amounts).filter(|&column| column != name);
-        let is_numeric = || shape.sample.iter().all(|row| amount::read(row.cell(1)).is_some());
-        let is_positional = name == 0
-            && shape.delimiter.splits()
-            && (width <= 1 || roles.iter().all(Option::is_none) && is_numeric());
-        let amount = labelled.or(is_positional.then_some(1));
-        let is_host = kind == Kind::Servers && roles.get(name) == Some(&Some(Role::Server));
-        let written: Vec<&str> = shape.sample.iter().filter_map(|row| Some(row.cell(amount?))).collect();
-        let mut layout = Self {
+        let labelled = header::column(&roles, amounts).or(matches!(table.shape, Shape::Counted).then_some(0));
+        let is_chosen = chosen.is_some() || choices.amount.is_some();
+        let amount = choices
+            .amount
+            .map(|column| column.filter(exists))
+            .unwrap_or_else(|| labelled.or_else(|| amount_by_place(table, &roles, name?, is_chosen)))
+            .filter(|&column| Some(column) != name);
+        let written: Vec<&str> = amount.into_iter().flat_map(|column| table.column(column)).collect();
+        let is_host =
+            kind == Kind::Servers && name.and_then(|name| roles.get(name)) == Some(&Some(Role::Server));
+        Self {
             kind,
-            delimiter: shape.delimiter,
-            last_heading: shape
-                .header
-                .as_ref()
-                .or(shape.titles.last())
-                .map_or(0, |row| row.line + row.text.matches('\n').count()),
-            columns: cells[..width].iter().map(|cell| excerpt(cell.trim())).collect(),
+            is_kind_guessed: told.is_none(),
             name,
             amount,
-            port: header::column(&roles, &[Role::Port]).filter(|_| is_host),
-            width: width.max(amount.map_or(1, |column| column + 1)),
-            is_labelled: labelled.is_some(),
+            port: header::column(&roles, &[Role::Port]).filter(|&port| is_host && Some(port) != amount),
+            width: match &table.header {
+                Some(_) => table.labels.len().max(amount.map_or(0, |column| column + 1)),
+                None if is_chosen || !table.labels.is_empty() => usize::MAX,
+                None => name.max(amount).unwrap_or(0) + 1,
+            },
+            is_labelled: amount.is_some() && (amount == labelled || choices.amount.is_some()),
+            has_endpoints: kind == Kind::Servers && name.is_some() && name == endpoints(table),
+            wrapper: wrapper(table, name.unwrap_or(0)),
             decimal_mark: choices.decimal_mark.or_else(|| amount::decimal_mark(&written)),
-            // A header that is padded too shows that the spaces are only there for the eye.
-            trims: choices
-                .trim
-                .unwrap_or(name > 0 && cells.get(name).is_some_and(|cell| cell.starts_with(' '))),
-            refusal: None,
-        };
-        if let Some(row) = shape.header.as_ref().filter(|_| found.is_none()) {
-            layout.refusal = Some(Refusal::at(row.line, Note::NoNames));
-        } else if choices.kind.is_none() && shape.header.is_none() {
-            layout.refusal = looks::unknown_format(text, &shape);
+            trims: choices.trim.unwrap_or_else(|| is_padded(table, name.unwrap_or(0))),
+            roles,
         }
-        if layout.refusal.is_none() {
-            if told.is_none() && !shape.sample.is_empty() {
-                remarks.assumed(0, Note::KindByLooks(kind));
-            }
-            layout.describe(&shape, &roles, remarks);
-        }
-        layout
     }
+}
 
-    fn describe(&self, shape: &TableShape, roles: &[Option<Role>], remarks: &mut Remarks) {
-        for title in &shape.titles {
-            remarks.ignored(title.line, Note::Title);
-        }
-        if self.width > self.columns.len().max(1) && shape.sample.iter().any(|row| row.filled() > 1) {
-            remarks.assumed(0, Note::SecondColumn(self.kind));
-        }
-        let Some(header) = &shape.header else { return };
-        if self.columns.len() == 1 {
-            return remarks.assumed(header.line, Note::LoneHeader);
-        }
-        for (column, name) in self.columns.iter().enumerate().filter(|(_, name)| !name.is_empty()) {
-            // A row that only the user calls a header may be data, with a password in it.
-            let label = if roles.iter().any(Option::is_some) { name.clone() } else { String::new() };
-            let role = match Some(column) {
-                _ if column == self.name => {
-                    Some(if self.kind == Kind::Keys { Role::Key } else { Role::Server })
-                }
-                column if column == self.port => Some(Role::Port),
-                column if column == self.amount => {
-                    Some(if self.kind == Kind::Keys { Role::Requests } else { Role::Weight })
-                }
-                _ => None,
-            };
-            let note = Note::Column { number: column + 1, label, role };
-            match role {
-                Some(_) if roles.get(column).is_some_and(Option::is_some) => {
-                    remarks.understood(header.line, note)
-                }
-                Some(_) => remarks.assumed(header.line, note),
-                None => remarks.ignored(header.line, note),
-            }
-        }
+fn told_kind(table: &Table, roles: &[Option<Role>]) -> Option<Kind> {
+    let titled = || table.titles.iter().find_map(|row| header::kind(&[header::role(row.cell(0))]));
+    // kubectl and docker list what runs.
+    let is_running =
+        || table.labels.iter().any(|label| matches!(&**label, "READY" | "ENDPOINTS" | "IMAGE" | "AGE"));
+    match table.shape {
+        Shape::Counted | Shape::Reply | Shape::AccessLog => Some(Kind::Keys),
+        Shape::Aligned(_) if is_running() => Some(Kind::Servers),
+        _ => header::kind(roles).or_else(titled),
     }
+}
+
+fn name_column(
+    table: &Table,
+    roles: &[Option<Role>],
+    kind: Option<Kind>,
+    is_header_chosen: bool,
+) -> Option<usize> {
+    let names: &[Role] = match kind {
+        Some(Kind::Keys) => &[Role::Key, Role::Name, Role::Server],
+        _ => &[Role::Name, Role::Server, Role::Key],
+    };
+    let labelled = |words: &[&str]| {
+        table.labels.iter().position(|label| words.iter().any(|word| label.eq_ignore_ascii_case(word)))
+    };
+    let spare: Vec<usize> = (0..roles.len()).filter(|&column| roles[column].is_none()).collect();
+    let only_text = || match spare.iter().filter(|&&column| !is_numeric(table, column)).collect::<Vec<_>>()[..]
+    {
+        [&column] => Some(column),
+        _ => None,
+    };
+    match table.shape {
+        Shape::AccessLog => Some(access_log::REQUEST_URI),
+        Shape::Counted => Some(1),
+        _ if table.labels.is_empty() => Some(usize::from(is_numbered(table))),
+        _ if table.shape.is_export() => labelled(&["key", "server"]),
+        _ => endpoints(table)
+            .or_else(|| header::column(roles, names))
+            .or_else(|| labelled(&["url", "uri", "path", "page"]))
+            .or_else(|| only_text().filter(|_| roles.len() <= 2 || spare.len() < roles.len()))
+            .or_else(|| {
+                spare.first().copied().filter(|&first| roles.len() <= 2 || first == 0 && is_header_chosen)
+            }),
+    }
+}
+
+fn endpoints(table: &Table) -> Option<usize> {
+    table
+        .labels
+        .iter()
+        .position(|label| label == "ENDPOINTS")
+        .filter(|_| matches!(table.shape, Shape::Aligned(_)))
+}
+
+/// Where no label says otherwise, the amounts follow the names.
+fn amount_by_place(table: &Table, roles: &[Option<Role>], name: usize, is_chosen: bool) -> Option<usize> {
+    let is_last_and_numeric = roles.len() == name + 2 && is_numeric(table, name + 1);
+    let follows = match table.shape.delimiter() {
+        Delimiter::OneColumn | Delimiter::WholeLines | Delimiter::Reply | Delimiter::AccessLog => false,
+        _ if is_chosen => is_last_and_numeric && roles[name + 1].is_none(),
+        _ if table.labels.len() <= 1 => table.labels.is_empty() || table.header.is_some(),
+        _ => {
+            name == 0
+                && roles.iter().all(Option::is_none)
+                && is_numeric(table, 1)
+                && (table.header.is_some() || is_last_and_numeric)
+        }
+    };
+    follows.then_some(name + 1)
+}
+
+fn is_numeric(table: &Table, column: usize) -> bool {
+    table.column(column).all(|cell| amount::read(cell).is_some())
+}
+
+/// Tells whether the first column only counts the rows, from 0 or from 1.
+fn is_numbered(table: &Table) -> bool {
+    let counts_from = |first: u32| {
+        table
+            .column(0)
+            .zip(first..)
+            .all(|(cell, number)| amount::read(cell) == Some(Amount::Plain(number.into(), None)))
+    };
+    table.sample.len() > 1
+        && (counts_from(0) || counts_from(1))
+        && table.column(1).all(|cell| !cell.trim().is_empty() && amount::read(cell).is_none())
+}
+
+/// Markdown puts names in backticks, and programs put all of theirs in single quotes.
+fn wrapper(table: &Table, name: usize) -> Option<char> {
+    let are_all_in = |mark: char| {
+        !table.sample.is_empty()
+            && table
+                .column(name)
+                .map(str::trim)
+                .all(|cell| cell.len() > 2 && cell.starts_with(mark) && cell.ends_with(mark))
+    };
+    match &table.shape {
+        shape if shape.is_export() => None,
+        Shape::Drawn(drawn) => drawn.is_markdown.then_some('`'),
+        Shape::Separated(separated) => {
+            ['\'', '`'].into_iter().find(|&mark| are_all_in(mark)).or(separated.has_bullets.then_some('`'))
+        }
+        _ => None,
+    }
+}
+
+/// A header that is padded too shows that the spaces are only there for the eye.
+fn is_padded(table: &Table, name: usize) -> bool {
+    matches!(table.shape, Shape::Drawn(_))
+        || name > 0 && table.header.as_ref().is_some_and(|row| row.cell(name).starts_with(' '))
 }

@@ -1,9 +1,13 @@
 //! Reads a list of servers or keys into the current scenario.
 
-use super::layout::TableLayout;
-use super::{Choices, Irregularity, Kind, Note, Preview, Reading, Refusal, Remarks, key_list, server_list};
+use super::describing::describe;
+use super::layout::Layout;
+use super::row::Row;
+use super::table::Table;
+use super::{Choices, Irregularity, Kind, Note, Preview, Reading, Refusal, Remarks};
+use super::{evidence, key_list, looks, server_list};
 use crate::pace::Pace;
-use crate::scenario::Scenario;
+use crate::scenario::{Scenario, excerpt};
 
 pub async fn read(
     text: &str,
@@ -12,27 +16,31 @@ pub async fn read(
     reading: &mut Reading,
     pace: &Pace,
 ) -> Result<Preview, Refusal> {
+    let table = Table::of(text, choices);
+    if choices.kind.is_none() {
+        check_unasked(text, &table)?;
+    }
+    let layout = Layout::of(&table, choices);
     let Reading { settled, columns, remarks, .. } = reading;
-    let mut layout = TableLayout::of(text, choices, remarks);
-    if let Some(refusal) = layout.refusal.take_if(|refusal| refusal.cause != Note::NoNames) {
-        return Err(refusal);
-    }
     settled.kind = Some(layout.kind);
-    settled.delimiter = Some(layout.delimiter);
-    settled.header = Some(!layout.columns.is_empty());
-    let spare_columns = layout.columns.len() > 1 + layout.amount.iter().chain(&layout.port).count();
-    settled.column = (spare_columns || choices.column.is_some())
-        .then_some(layout.name)
-        .filter(|_| layout.columns.len() > 1);
+    settled.delimiter = Some(table.shape.delimiter());
+    settled.header =
+        (!table.shape.is_all_data() && !table.shape.has_bullets()).then_some(table.header.is_some());
     settled.decimal_mark = choices.decimal_mark;
-    columns.clone_from(&layout.columns);
-    if let Some(refusal) = layout.refusal.take() {
-        settled.column = None;
-        return Err(refusal);
+    if layout.roles.len() > 1 {
+        let label =
+            |column| table.labels.get(column).map_or_else(String::new, |label: &String| excerpt(label));
+        *columns = (0..layout.roles.len()).map(label).collect();
+        (settled.column, settled.amount) = (layout.name, Some(layout.amount));
     }
+    if layout.name.is_none() {
+        let first = table.header.as_ref().or(table.sample.first());
+        return Err(Refusal::at(first.map_or(0, |row| row.line), Note::NoNames));
+    }
+    describe(&table, &layout, remarks);
     let scenario = match layout.kind {
-        Kind::Keys => key_list::read(text, &layout, choices.mode, current, remarks, pace).await,
-        _ => server_list::read(text, &layout, choices.mode, current, remarks, pace).await,
+        Kind::Keys => key_list::read(text, &table, &layout, choices.mode, current, remarks, pace).await,
+        _ => server_list::read(text, &table, &layout, choices.mode, current, remarks, pace).await,
     };
     for remark in &remarks.listed {
         match remark.note {
@@ -43,5 +51,22 @@ pub async fn read(
             _ => {}
         }
     }
+    if scenario.as_ref().is_err_and(|refusal| refusal.cause == Note::Unlabelled) && layout.width < usize::MAX
+    {
+        // The guess has failed, so the dialog shows the columns as still to be chosen.
+        (settled.column, settled.amount) = (None, settled.amount.and(Some(None)));
+    }
     Ok(Preview::single(scenario?, Remarks::default()))
+}
+
+/// Refuses what becomes a list only if the user says that it is one.
+fn check_unasked(text: &str, table: &Table) -> Result<(), Refusal> {
+    let is_risky = |row: &&Row| table.labels.is_empty() && looks::may_end_in_a_password(row.cell(0));
+    if let Some(row) = table.sample.iter().find(is_risky) {
+        return Err(Refusal::at(row.line, Note::Unlabelled));
+    }
+    match table.titles.first().or(table.sample.first()) {
+        Some(first) if !evidence::is_a_list(text, table) => Err(Refusal::at(first.line, Note::UnknownFormat)),
+        _ => Ok(()),
+    }
 }

@@ -1,154 +1,106 @@
-//! The rows and cells of a table, with their line numbers.
+//! The rows of a text, with their line numbers.
 
-use std::borrow::Cow;
+use super::row::{self, Row};
+use super::shape::Shape;
+use super::shapes::{access_log, counted, reply};
+use super::{Irregularity, Note, Refusal};
 
-use csv_core::{ReadFieldResult, Reader, ReaderBuilder, Terminator};
-
-use super::{Delimiter, Note, Refusal};
-
-const MOST_CELLS: usize = 1_000;
-/// A quote that is still open after this many bytes was never meant as one.
-const LONGEST_QUOTE: usize = 1 << 16;
-
-pub struct TextRow<'a> {
-    pub line: usize,
-    /// The row as written, without the last line end.
-    pub text: &'a str,
-    /// The cells, exactly as written, but for their quotes. A comment has none.
-    pub cells: Vec<Cow<'a, str>>,
-}
-
-impl TextRow<'_> {
-    pub fn cell(&self, column: usize) -> &str {
-        self.cells.get(column).map_or("", |cell| cell)
-    }
-
-    /// Returns how many cells hold something.
-    pub fn filled(&self) -> usize {
-        self.cells.iter().filter(|cell| !cell.trim().is_empty()).count()
-    }
-}
-
-/// An iterator with one item for every line, or for every row where quotes span lines. It goes on after a
-/// refusal.
+/// Reads one row after another into the same buffer, and goes on after a refusal.
 pub struct Rows<'a> {
     pub rest: &'a str,
+    pub shape: Shape,
+    /// The line with which `rest` starts.
     line: usize,
-    delimiter: Delimiter,
-    /// A key may well start with `#` or hold one, so only a line that starts with `# ` is a comment.
     has_keys: bool,
-    unquoter: Reader,
+    row: Row<'a>,
 }
 
 impl<'a> Rows<'a> {
-    pub fn new(text: &'a str, delimiter: Delimiter, has_keys: bool) -> Self {
-        // No UTF-8 text has the byte 0xff.
-        let byte = if let [byte] = delimiter.mark().as_bytes() { *byte } else { 0xff };
-        let byte = if delimiter.splits() { byte } else { 0xff };
-        let unquoter = ReaderBuilder::new().delimiter(byte).terminator(Terminator::Any(b'\n')).build();
-        Self { rest: text, line: 0, delimiter, has_keys, unquoter }
+    pub fn new(text: &'a str, shape: Shape, has_keys: bool) -> Self {
+        Self { rest: text, shape, line: 1, has_keys, row: Row::default() }
     }
 
-    fn is_comment(&self, line: &str) -> bool {
-        let line = line.trim_start();
-        let marked = line.strip_prefix("//").or_else(|| line.strip_prefix('#'));
-        marked.is_some_and(|rest| {
-            !self.has_keys || rest.trim_start_matches('#').chars().next().is_none_or(char::is_whitespace)
-        })
+    /// Passes over the first lines, and returns them.
+    pub fn skip_lines(&mut self, count: usize) -> &'a str {
+        let skipped;
+        (skipped, self.rest) =
+            self.rest.split_at(self.rest.split_inclusive('\n').take(count).map(str::len).sum());
+        self.line += count;
+        skipped
     }
 
-    fn cells(&mut self) -> Result<Vec<Cow<'a, str>>, Note> {
-        let (mut cells, is_spaced) = (Vec::new(), self.delimiter == Delimiter::Spaces);
-        while cells.len() < MOST_CELLS {
-            let unpadded = self.rest.trim_start_matches(|blank| blank == ' ' || (is_spaced && blank == '\t'));
-            let is_quoted = unpadded.starts_with('"');
-            if is_quoted || is_spaced {
-                self.rest = unpadded;
+    pub fn next_row(&mut self) -> Option<Result<&Row<'a>, Refusal>> {
+        self.row.cells.clear();
+        self.row.remark = None;
+        let cut = if matches!(self.shape, Shape::Items(_)) { self.next_item()? } else { self.next_line()? };
+        Some(cut.map(|()| &self.row).map_err(|cause| Refusal::at(self.row.line, cause)))
+    }
+
+    fn next_line(&mut self) -> Option<Result<(), Note>> {
+        let start = Some(self.rest).filter(|rest| !rest.is_empty())?;
+        let (line, row) = (row::first_line(start), &mut self.row);
+        let mut length = line.len();
+        let cut = match &self.shape {
+            Shape::WholeLines => {
+                row.push(line);
+                Ok(())
             }
-            cells.push(if is_quoted { Cow::Owned(self.quoted()?) } else { Cow::Borrowed(self.plain()) });
-            if is_spaced && !self.has_keys && self.rest.trim_start_matches([' ', '\t']).starts_with("# ") {
-                self.skip_to_line_end();
+            _ if line.is_empty() => Ok(()),
+            shape if row::is_comment(line, self.has_keys) && !shape.is_export() => {
+                row.remark = Some(Irregularity::Comment);
+                Ok(())
             }
-            let mut after = self.rest.chars();
-            if after.next().is_none_or(|ender| ender == '\n') {
-                return Ok(cells);
+            Shape::Separated(separated) => {
+                let mut rest = start;
+                let cut = separated.cut(&mut rest, self.has_keys, row);
+                length = start.len() - rest.len() + row::first_line(rest).len();
+                cut
             }
-            self.rest = after.as_str();
+            _ if row::is_blank(line) => Ok(()),
+            Shape::Drawn(drawn) => drawn.cut(line, row),
+            Shape::Aligned(aligned) => {
+                aligned.cut(line, row);
+                Ok(())
+            }
+            Shape::AccessLog => {
+                access_log::cut(line, row);
+                Ok(())
+            }
+            Shape::Counted => counted::cut(line, row),
+            Shape::Reply => reply::cut(line, start.get(length + 1..).unwrap_or_default(), row),
+            Shape::Items(_) => return None,
+        };
+        (row.line, row.text) = (self.line, &start[..length]);
+        self.line += 1 + count_line_ends(&start[line.len()..length]);
+        self.rest = start.get(length + 1..).unwrap_or_default();
+        Some(cut)
+    }
+
+    fn next_item(&mut self) -> Option<Result<(), Note>> {
+        let Shape::Items(items) = &mut self.shape else { return None };
+        let before = self.rest;
+        let found = items.advance(&mut self.rest);
+        let (passed, start) = before.split_at(before.len() - self.rest.len());
+        // What is missing at the end is missing from the last line that has anything.
+        self.line += count_line_ends(if start.is_empty() { passed.trim_end() } else { passed });
+        let cut = match found {
+            Ok(false) => return None,
+            Ok(true) => items.cut(&mut self.rest, &mut self.row),
+            Err(cause) => Err(cause),
+        };
+        let text = &start[..start.len() - self.rest.len()];
+        let last_line = self.line + count_line_ends(text.trim_end());
+        (self.row.line, self.row.text) = (if cut.is_ok() { self.line } else { last_line }, text);
+        self.line += count_line_ends(text);
+        if cut.is_err() {
+            // Nothing shows where the next item would start.
+            items.end();
+            self.rest = "";
         }
-        Err(Note::Unlabelled)
-    }
-
-    /// Reads a cell without quotes, and stops before what ends it.
-    fn plain(&mut self) -> &'a str {
-        let (bytes, mark, mut end) = (self.rest.as_bytes(), self.delimiter.mark().as_bytes(), 0);
-        while end < bytes.len() {
-            let byte = bytes[end];
-            let is_mark = byte == mark[0] && bytes[end..].starts_with(mark);
-            if is_mark || byte == b'\n' || (byte == b'\t' && mark[0] == b' ') {
-                break;
-            }
-            if byte == b' ' && !self.has_keys && bytes[end..].starts_with(b" # ") {
-                let cell = &self.rest[..end];
-                self.skip_to_line_end();
-                return cell;
-            }
-            end += 1;
-        }
-        let (cell, rest) = self.rest.split_at(end);
-        self.rest = rest;
-        cell
-    }
-
-    fn quoted(&mut self) -> Result<String, Note> {
-        self.unquoter.reset();
-        let (mut cell, mut buffer, mut used) = (Vec::new(), [0; 128], 0);
-        loop {
-            let rest = &self.rest.as_bytes()[used..];
-            if rest.is_empty() || used > LONGEST_QUOTE {
-                return Err(Note::OpenQuote);
-            }
-            let (result, read, written) = self.unquoter.read_field(rest, &mut buffer);
-            cell.extend_from_slice(&buffer[..written]);
-            used += read;
-            if matches!(result, ReadFieldResult::Field { .. }) {
-                break;
-            }
-        }
-        let (written, rest) = self.rest.split_at(used - 1);
-        let quoted = written.trim_end_matches(' ');
-        cell.truncate(cell.len().saturating_sub(written.len() - quoted.len()));
-        // The CSV reader would let `"a"b` pass as `ab`, which is another key.
-        let doubled = cell.iter().filter(|&&byte| byte == b'"').count();
-        if !quoted.ends_with('"') || quoted.len() != cell.len() + doubled + 2 {
-            return Err(Note::StrayQuote);
-        }
-        self.line += cell.iter().filter(|&&byte| byte == b'\n').count();
-        self.rest = rest;
-        String::from_utf8(cell).map_err(|_| Note::StrayQuote)
-    }
-
-    fn skip_to_line_end(&mut self) {
-        self.rest = &self.rest[self.rest.find('\n').unwrap_or(self.rest.len())..];
+        Some(cut)
     }
 }
 
-impl<'a> Iterator for Rows<'a> {
-    type Item = Result<TextRow<'a>, Refusal>;
-
-    fn next(&mut self) -> Option<Self::Item> {
-        let start = Some(self.rest).filter(|rest| !rest.is_empty())?;
-        self.line += 1;
-        let (line, first) = (self.line, start.split_once('\n').map_or(start, |(first, _)| first));
-        let cells = match self.delimiter {
-            Delimiter::WholeLines => Ok(vec![Cow::Borrowed(first)]),
-            _ if self.is_comment(first) => Ok(Vec::new()),
-            _ => self.cells(),
-        };
-        if !self.rest.starts_with('\n') {
-            self.skip_to_line_end();
-        }
-        let text = &start[..start.len() - self.rest.len()];
-        self.rest = self.rest.get(1..).unwrap_or_default();
-        Some(cells.map(|cells| TextRow { line, text, cells }).map_err(|cause| Refusal::at(line, cause)))
-    }
+fn count_line_ends(text: &str) -> usize {
+    text.bytes().filter(|&byte| byte == b'\n').count()
 }

@@ -3,8 +3,11 @@
 use std::collections::HashSet;
 use std::sync::Arc;
 
-use super::entries::{self, Entry, Irregularities};
-use super::layout::TableLayout;
+use super::entries::{self, Entry};
+use super::irregularities::Irregularities;
+use super::layout::Layout;
+use super::row::has_unseen;
+use super::table::Table;
 use super::{Delimiter, Irregularity, Mode, Note, Refusal, Remarks, secrets};
 use crate::pace::Pace;
 use crate::placement::Scheme;
@@ -13,7 +16,8 @@ use crate::scenario::{Fault, Problem, Scenario, Server, Tag};
 
 pub async fn read(
     text: &str,
-    layout: &TableLayout,
+    table: &Table<'_>,
+    layout: &Layout,
     mode: Mode,
     current: &Scenario,
     remarks: &mut Remarks,
@@ -26,14 +30,14 @@ pub async fn read(
         let public = secrets::without_login(entry.name)
             .inspect(|_| irregularities.note(Irregularity::Login, entry.line));
         let name = public.as_deref().unwrap_or(entry.name).trim();
-        let is_unsplit = layout.delimiter == Delimiter::OneColumn
-            && layout.columns.is_empty()
+        let is_unsplit = table.shape.delimiter() == Delimiter::OneColumn
+            && table.header.is_none()
             && name.contains([',', ';', '\t']);
         if name.is_empty() {
             return Err(Fault::EmptyName.into());
         } else if is_unsplit {
             return Err(Note::Unlabelled);
-        } else if entries::has_unseen(name) {
+        } else if has_unseen(name) {
             return Err(Note::UnseenInName);
         } else if servers.len() as u64 == Limit::Servers.most() {
             return Err(Fault::PastLimit { limit: Limit::Servers, found: None }.into());
@@ -46,7 +50,7 @@ pub async fn read(
         lines.push(entry.line);
         Ok(())
     };
-    entries::read(text, layout, remarks, &mut take, pace).await?;
+    entries::read(text, table, layout, remarks, &mut take, pace).await?;
     let scenario = Scenario { servers, ..current.clone() };
     Scheme::of(&scenario)
         .and_then(|scheme| scheme.accepts(&scenario))

@@ -1,0 +1,50 @@
+//! Keys, and an index by name. A `HashMap` of a million names would hold up the page when it is dropped.
+
+use xxhash_rust::xxh32::xxh32;
+
+use crate::scenario::Key;
+use crate::scenario::limits::Limit;
+
+/// The low bits of an entry hold 1 more than the key's index. The others are those of its hash, so that a
+/// search seldom has to fetch another key's name.
+const INDEX_BITS: u32 = (Limit::ListedKeys.most() as u32 + 1).next_power_of_two() - 1;
+
+pub struct DistinctKeys {
+    pub keys: Vec<Key>,
+    /// This table uses open addressing and is at most half full. An empty entry is 0.
+    entries: Vec<u32>,
+}
+
+/// Where a name is in the table, or would go.
+#[derive(Clone, Copy)]
+pub struct Slot {
+    place: usize,
+    hash: u32,
+}
+
+impl DistinctKeys {
+    pub fn with_room(most: usize) -> Self {
+        Self { keys: Vec::with_capacity(most), entries: vec![0; (2 * most).next_power_of_two()] }
+    }
+
+    pub fn slot(&self, name: &str) -> Slot {
+        let (hash, mask) = (xxh32(name.as_bytes(), 0), self.entries.len() - 1);
+        let mut slot = Slot { place: hash as usize & mask, hash };
+        while let Some(index) = self.index_at(slot) {
+            if (self.entries[slot.place] ^ hash) & !INDEX_BITS == 0 && &*self.keys[index].name == name {
+                break;
+            }
+            slot.place = (slot.place + 1) & mask;
+        }
+        slot
+    }
+
+    pub fn index_at(&self, slot: Slot) -> Option<usize> {
+        ((self.entries[slot.place] & INDEX_BITS) as usize).checked_sub(1)
+    }
+
+    pub fn insert(&mut self, slot: Slot, key: Key) {
+        self.keys.push(key);
+        self.entries[slot.place] = slot.hash & !INDEX_BITS | self.keys.len() as u32;
+    }
+}
