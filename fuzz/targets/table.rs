@@ -18,6 +18,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         delimiter: pick(delimiter, &Delimiter::ALL),
         header: pick(header, &[false, true]),
         column: pick(column, &[0, 1, 2, 99]),
+        amount: pick((column / 16).saturating_sub(3), &[None, Some(0), Some(1), Some(99)]),
         decimal_mark: pick(mark, &[DecimalMark::Point, DecimalMark::Comma]),
         trim: pick(trim, &[false, true]),
         ..Choices::default()
