@@ -6,10 +6,13 @@ import { claim, exchange } from "./rig.js";
 export const nginx = {
   name: "nginx",
   version: ["nginx", "-v"],
-  shortTrials: 3,
-  fullTrials: 12,
+  shortTrials: 6,
+  fullTrials: 24,
 
-  async trial(index, draw, rig, keys) {
+  async trial(index, draw, rig, texts) {
+    const isPlain = index % 2 === 1;
+    const byAddress = index % 5 >= 3;
+    const keys = byAddress ? ["::1", ...texts.slice(1).map(() => draw.host())] : texts;
     const front = { host: draw.host(), port: draw.port() };
     const mayUse80 = await claim({ ...front, port: 80 }).then(
       () => true,
@@ -27,10 +30,11 @@ export const nginx = {
       const weight = server.weight > 1 ? ` weight=${server.weight}` : "";
       return `server ${draw.pick([server.name, `"${server.name}"`])}${weight}${down.includes(server) ? " down" : ""};`;
     });
+    // Without `consistent`, Ringside gives a repeated server another name.
     const hasSpares = index % 3 === 2;
     if (hasSpares) {
       lines[0] = `server ${servers[0].name} backup;`;
-      lines.push(`server ${servers[1].name} weight=${draw.between(1, 9)} max_fails=3; # again`);
+      if (!isPlain) lines.push(`server ${servers[1].name} weight=${draw.between(1, 9)} max_fails=3; # again`);
     }
     const backends = servers.map(({ address, name }) => `server { listen ${address}; return 200 "owner ${name}\\r\\n"; }`);
     const configuration = `daemon off;
@@ -43,11 +47,13 @@ http {
   keepalive_requests 1000000;
   upstream caches {
     ${lines.join("\n    ")}
-    hash $http_x_key consistent;
+    hash ${byAddress ? "$binary_remote_addr" : "$http_x_key"}${isPlain ? "" : " consistent"};
     keepalive 64;
   }
   server {
     listen ${front.host}:${front.port};
+    # A key that is an address stands for the client's own.
+    ${byAddress ? "set_real_ip_from 127.0.0.0/8; real_ip_header X-Key;" : ""}
     location / {
       proxy_pass http://caches;
       proxy_http_version 1.1;
@@ -67,8 +73,10 @@ http {
       `${servers.length} ${equal ? "equal" : "weighted"} servers`,
       mayUse80 ? "some on port 80" : "none on port 80, which is not ours to use",
       down.length > 0 && `${down.length} down`,
-      hasSpares && "a backup and a repeated one",
+      hasSpares && (isPlain ? "a backup" : "a backup and a repeated one"),
+      isPlain && "without consistent",
+      byAddress && "$binary_remote_addr",
     ];
-    return { configuration, traits, owners: answers.map((line) => line.replace("owner ", "")) };
+    return { configuration, traits, keys, owners: answers.map((line) => line.replace("owner ", "")) };
   },
 };

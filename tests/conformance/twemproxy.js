@@ -25,7 +25,7 @@ export const twemproxy = {
   name: "twemproxy",
   version: ["nutcracker", "--version"],
   shortTrials: hashes.length,
-  fullTrials: 2 * hashes.length,
+  fullTrials: 3 * hashes.length,
 
   async trial(index, draw, rig, keys) {
     const [front, statistics] = [0, 1].map(() => ({ host: draw.host(), port: draw.port() }));
@@ -37,11 +37,12 @@ export const twemproxy = {
     const tag = [undefined, "{}", "$$"][index % 3];
     const dead = index % 7 === 1 ? [draw.pick(servers)] : [];
     const ejects = index % 14 === 1;
+    const isModula = index % 5 === 3 || index === 29;
     const settings = [
       `listen: ${front.host}:${front.port}`,
       hash && `hash: ${hash}`,
       tag && `hash_tag: "${tag}"`,
-      draw.pick(["distribution: ketama", "# ketama is the default"]),
+      isModula ? "distribution: modula" : draw.pick(["distribution: ketama", "# ketama is the default"]),
       `auto_eject_hosts: ${ejects}`,
       "server_failure_limit: 1",
       "server_retry_timeout: 600000",
@@ -64,13 +65,14 @@ export const twemproxy = {
     }
     const traits = [
       `${servers.length} ${equal ? "equal" : "weighted"} servers`,
+      isModula && "modula",
       hash ?? "default hash",
       hasAliases && "aliases",
       tag && `tag ${tag}`,
       dead.length > 0 && (ejects ? "1 ejected" : "1 dead"),
     ];
     const [owners, names] = [await holders(caches, keys), dead.map(({ address }) => address)];
-    if (ejects) return { configuration, traits, owners, removed: names };
+    if (ejects) return { configuration, traits, owners, down: names };
     // What no live server holds was sent to the dead one.
     return { configuration, traits, owners: owners.map((owner) => (owner === NOBODY && names[0]) || owner), down: names };
   },

@@ -1,8 +1,9 @@
 //! Reads a configuration as the page's import does, but refuses where the page would let a user choose.
 
 use super::error::{Cause, Error};
-use crate::formats::import::{self, Choices, Finding, Kind, Note, Refusal, Section};
+use crate::formats::import::{self, Choices, Finding, Kind, LibmemcachedFinding, Note, Refusal, Section};
 use crate::pace::finish;
+use crate::placement::schemes::libmemcached::Distribution;
 use crate::scenario::Scenario;
 use crate::scenario::limits::Limit;
 
@@ -43,9 +44,19 @@ fn sections(text: &str) -> Result<Vec<Section>, Error> {
     }
 }
 
+/// A bare libmemcached list is offered under each distribution, and means weighted ketama unless one is named.
+fn is_other_guess(section: &Section) -> bool {
+    section.remarks.listed.iter().any(|remark| match remark.note {
+        Note::Config(Finding::Libmemcached(LibmemcachedFinding::Unstated(guess))) => {
+            guess != Distribution::WeightedKetama
+        }
+        _ => false,
+    })
+}
+
 /// Only an upstream that uses no hash at all is passed over. One with a mistake in it may be the one that is meant.
 fn may_be_meant(section: &Section) -> bool {
-    let Err(refusal) = &section.scenario else { return true };
+    let Err(refusal) = &section.scenario else { return !is_other_guess(section) };
     !matches!(
         refusal.cause,
         Note::Config(

@@ -1,5 +1,7 @@
 //! What import says about other systems' configurations. The English is that of ringside-core's `Finding`.
 
+mod modes;
+
 use super::{Language, figures, language, names};
 use ringside_core::formats::import::{Finding, Holder, Reason};
 
@@ -54,20 +56,20 @@ fn in_chinese(finding: &Finding) -> String {
         Finding::BadWeight => "权重必须是 1 到 4,294,967,295 之间的普通整数。".into(),
         Finding::NoUpstream => "没有找到 upstream 块。如果它在 include 的文件里，请粘贴 nginx -T 的输出。".into(),
         Finding::OutsideUpstreams => "upstream 块之外的所有内容。".into(),
-        Finding::RoundRobin => "这个 upstream 没有“hash KEY consistent”，因此使用轮询，没有环。".into(),
-        Finding::NotConsistent => "hash 后面没有“consistent”时只是取余，没有环。".into(),
+        Finding::RoundRobin => "这个 upstream 没有“hash KEY”这一行，因此使用轮询，没有环。".into(),
+        Finding::Nginx(finding) => modes::nginx(finding),
         Finding::ConsistentHash => "一致性哈希。这里的键就是这一行的表达式在某个请求上的取值。".into(),
         Finding::MethodReplaced => "这种负载均衡方式被后面的一行取代了。".into(),
         Finding::Include => "这条 include 可能引入这里看不到的服务器，请用该文件的内容替换它。".into(),
         Finding::Unclosed => "从这里开始的内容缺少分号、右引号或右花括号。".into(),
         Finding::UnknownParameter => "这台服务器带有 Ringside 不认识的参数，或者缺少分号。".into(),
         Finding::NoPool => "没有找到带 servers 列表的池。".into(),
-        Finding::Ejects => "twemproxy 会把宕机的服务器移出环。想在这里看到这种效果，请移除该服务器；只标记为宕机的话，它仍占着自己的键。".into(),
-        Finding::NeverEjects => "所有服务器都留在环上。未开启 auto_eject_hosts 时，宕机的服务器仍占着它的键，相应的请求会失败。".into(),
+        Finding::Ejects => "twemproxy 会剔除宕机的服务器，因此标记为宕机后，它的键会转给其他服务器。".into(),
+        Finding::NeverEjects => "所有服务器都保留原来的位置。未开启 auto_eject_hosts 时，宕机的服务器仍占着它的键，相应的请求会失败。".into(),
         Finding::NoCacheSection => "没有找到缓存配置段，即每项形如“- Host:”的列表。".into(),
         Finding::OutsideCaches => "Host 列表之外的所有内容。".into(),
         Finding::NoHost => "这一项缺少 Host。".into(),
-        Finding::WeightedKetama => "客户端使用加权 ketama（MEMCACHED_BEHAVIOR_KETAMA_WEIGHTED），这一点从列表里看不出来。".into(),
+        Finding::Libmemcached(finding) => modes::libmemcached(finding),
         Finding::NodetoolStatus => "这是 nodetool status 的输出，其中没有 token。请粘贴 nodetool ring 的输出。".into(),
         Finding::RandomPartitioner => "这个 token 超出了 64 位有符号整数的范围，说明集群使用 RandomPartitioner。这里只支持 Murmur3Partitioner。".into(),
         Finding::BadToken => "这一行的末尾不是 Murmur3Partitioner 的 token，可能被截断或折行了。".into(),

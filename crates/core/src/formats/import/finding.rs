@@ -1,6 +1,7 @@
 use std::fmt;
 
 use super::{Foreign, Holder};
+use super::{LibmemcachedFinding, NginxFinding};
 use crate::wording::{grouped, quoted};
 
 /// What a reader finds in another system's configuration.
@@ -43,7 +44,6 @@ pub enum Finding {
     NoUpstream,
     OutsideUpstreams,
     RoundRobin,
-    NotConsistent,
     ConsistentHash,
     MethodReplaced,
     Include,
@@ -52,6 +52,7 @@ pub enum Finding {
     Backup(String),
     ListedAgain(String),
     NoPort(String),
+    Nginx(NginxFinding),
 
     // These are found in twemproxy's configuration.
     NoPool,
@@ -73,8 +74,8 @@ pub enum Finding {
     NoHost,
     Weightless(String),
 
-    // This is found in libmemcached's lists.
-    WeightedKetama,
+    // This is found in what sets up libmemcached.
+    Libmemcached(LibmemcachedFinding),
 
     // These are found in the output of Cassandra's nodetool.
     NodetoolStatus,
@@ -140,20 +141,20 @@ impl fmt::Display for Finding {
             Self::BadWeight => "The weight must be a plain whole number from 1 to 4,294,967,295.".into(),
             Self::NoUpstream => "There is no upstream block. If it is in an included file, paste the output of nginx -T.".into(),
             Self::OutsideUpstreams => "Everything outside the upstream blocks.".into(),
-            Self::RoundRobin => "This upstream has no “hash KEY consistent”, so it uses round robin and has no ring.".into(),
-            Self::NotConsistent => "Without “consistent”, hash takes a remainder and has no ring.".into(),
+            Self::RoundRobin => "This upstream has no “hash KEY” line, so it uses round robin and has no ring.".into(),
+            Self::Nginx(finding) => finding.to_string(),
             Self::ConsistentHash => "Consistent hashing. A key here is the value that this line’s expression has for a request.".into(),
             Self::MethodReplaced => "A later line replaces this balancing method.".into(),
             Self::Include => "This include may add servers that are not shown. Put the file’s contents in its place.".into(),
             Self::Unclosed => "A semicolon, closing quote or closing brace is missing for what starts here.".into(),
             Self::UnknownParameter => "This server has a parameter that Ringside does not know, or lacks its semicolon.".into(),
             Self::NoPool => "There is no pool with a list of servers.".into(),
-            Self::Ejects => "twemproxy ejects a dead server. To see that here, remove the server: one marked down keeps its keys.".into(),
-            Self::NeverEjects => "Every server stays on the ring. Without auto_eject_hosts, a dead one keeps its keys and their requests fail.".into(),
+            Self::Ejects => "twemproxy ejects a dead server, so the keys of one that is marked down go to the others.".into(),
+            Self::NeverEjects => "Every server keeps its place. Without auto_eject_hosts, a dead one keeps its keys and their requests fail.".into(),
             Self::NoCacheSection => "There is no cache section: a list whose entries each start with “- Host:”.".into(),
             Self::OutsideCaches => "Everything outside the lists of hosts.".into(),
             Self::NoHost => "This entry has no Host.".into(),
-            Self::WeightedKetama => "The client uses weighted ketama (MEMCACHED_BEHAVIOR_KETAMA_WEIGHTED), which a list cannot show.".into(),
+            Self::Libmemcached(finding) => finding.to_string(),
             Self::NodetoolStatus => "This is nodetool status, which has no tokens. Paste the output of nodetool ring.".into(),
             Self::RandomPartitioner => "This token does not fit 64 signed bits, so the cluster uses RandomPartitioner. Only Murmur3Partitioner is modelled.".into(),
             Self::BadToken => "This row does not end in a Murmur3Partitioner token. It may be cut off or wrapped.".into(),

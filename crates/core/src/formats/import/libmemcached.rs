@@ -1,29 +1,36 @@
-//! A libmemcached server list: `host[:port[:weight]]` with commas between, or `--SERVER=` options.
+//! A libmemcached server list: `host[:port[:weight]]` with commas between, `--SERVER=` options, php.ini, or a
+//! client's code.
 
 use super::config::{self, ServerList};
+use super::libmemcached_client::{Client, is_heavy};
+use super::libmemcached_code::{self, Code};
+use super::libmemcached_ini::Ini;
 use super::{Finding, Preview, Refusal, Remarks};
 use crate::pace::{HEAVY_CHUNK, Pace};
 use crate::placement::SchemeId;
 
 const FORM: &str = "host[:port[:weight]]";
-const SERVER_OPTIONS: &[&str] = &["--SERVER", "--SERVERS", "--SOCKET"];
-/// Options that change where keys go.
-const PLACING_OPTIONS: &[&str] = &["--HASH", "--HASH-WITH-NAMESPACE", "--DISTRIBUTION", "--CONFIGURE-FILE"];
+/// Options that change where keys go in ways that are not modelled.
+const PLACING_OPTIONS: &[&str] = &["--HASH-WITH-NAMESPACE", "--CONFIGURE-FILE"];
 const QUOTES: [char; 2] = ['"', '\''];
 
 pub async fn read(text: &str, pace: &Pace) -> Result<Preview, Refusal> {
-    let mut list = ListReader::default();
-    list.remarks.assumed(0, Finding::WeightedKetama);
+    let (mut list, mut code) = (ListReader::default(), Code::default());
+    let is_code = libmemcached_code::lists_servers(text) && !text.contains("--SERVER=");
     let (mut done, mut steps) = (0, 0);
     for (line, content) in (1..).zip(text.split_inclusive('\n')) {
         done += content.len();
         let content = without_comment(content.trim()).trim_end_matches(['\\', ' ']);
-        let options = options_in(content);
+        let options = options_in(content).filter(|_| !is_code);
         let pieces = match options {
             Some(options) => options.split(&[' ', '\t'][..]),
-            None => list.entries_in(line, content).split(&[',', ';', '\t'][..]),
+            None if is_code || libmemcached_code::has_setting(content) => {
+                code.push_line(line, content)?;
+                "".split(&[','][..])
+            }
+            None => list.entries_in(line, content)?.split(&[',', ';'][..]),
         };
-        for piece in pieces {
+        for piece in pieces.flat_map(split_at_tabs) {
             match piece.trim().trim_matches(QUOTES) {
                 "" => {}
                 option if options.is_some() => list.follow_option(line, option)?,
@@ -35,40 +42,70 @@ pub async fn read(text: &str, pace: &Pace) -> Result<Preview, Refusal> {
             }
         }
     }
-    Ok(Preview::single(list.server_list.into_scenario(SchemeId::Libmemcached, 0)?, list.remarks))
+    if is_code {
+        code.servers()?.iter().try_for_each(|(line, entry)| list.add_server(*line, entry.trim()))?;
+    }
+    let ListReader { server_list, mut remarks, mut client, ini } = list;
+    let listed = server_list.into_scenario(SchemeId::Libmemcached, 0)?;
+    let has_heavy_server = listed.servers.iter().any(is_heavy);
+    code.configure(&mut client, has_heavy_server)?;
+    ini.configure(&mut client, has_heavy_server, &mut remarks);
+    client.is_shown |= is_code;
+    client.into_preview(listed, remarks)
+}
+
+/// A tab parts two entries, unless what follows it is a weight.
+fn split_at_tabs(piece: &str) -> impl Iterator<Item = &str> {
+    let is_weighted =
+        piece.trim().split_once('\t').is_some_and(|(_, rest)| config::whole(rest.trim()).is_some());
+    piece.split(move |letter| letter == '\t' && !is_weighted)
 }
 
 #[derive(Default)]
 struct ListReader {
     server_list: ServerList,
     remarks: Remarks,
+    client: Client,
+    ini: Ini,
 }
 
 impl ListReader {
     /// Returns the part of a line that lists servers.
-    fn entries_in<'a>(&mut self, line: usize, content: &'a str) -> &'a str {
+    fn entries_in<'a>(&mut self, line: usize, content: &'a str) -> Result<&'a str, Refusal> {
+        if let Some(entries) = self.ini.follow(line, content)? {
+            return Ok(entries);
+        }
         let entries = match content.split_once('=').or_else(|| content.split_once(": ")) {
             Some((name, _)) if name.contains(':') => Some(content),
             Some((name, value)) if names_servers(name) && !is_title(value) => Some(value),
             Some((name, _)) if !name.contains(['.', ',']) => None,
+            // The names of php.ini's settings have dots.
+            Some((name, _)) if content.contains('=') && !name.contains(',') => None,
             _ => Some(content).filter(|_| !self.server_list.is_empty() || !is_title(content)),
         };
         if entries.is_none() {
             self.remarks.ignored(line, Finding::OtherText);
         }
-        entries.unwrap_or_default()
+        Ok(entries.unwrap_or_default())
     }
 
     fn follow_option(&mut self, line: usize, option: &str) -> Result<(), Refusal> {
         let option = option.trim_end_matches(['"', '\'', ',', ')', ';']);
         let (name, value) = option.split_once('=').unwrap_or((option, ""));
-        if config::among(SERVER_OPTIONS, name).is_some() {
-            return value.trim_matches(QUOTES).split(',').try_for_each(|entry| self.add_server(line, entry));
-        }
-        match config::among(PLACING_OPTIONS, name) {
-            Some(_) if config::among(&["--HASH=md5", "--DISTRIBUTION=consistent"], option).is_some() => {}
-            Some(name) => return Err(Refusal::at(line, Finding::Unsupported(name))),
-            None => self.remarks.ignored(line, Finding::UnknownSetting),
+        let value = value.trim_matches(QUOTES);
+        match &*name.to_ascii_uppercase() {
+            // The library's own options are all that it is told. `--servers` belongs to its tools.
+            upper @ ("--SERVER" | "--SOCKET" | "--SERVERS") => {
+                self.client.is_shown |= upper != "--SERVERS";
+                value.split(',').try_for_each(|entry| self.add_server(line, entry))?;
+            }
+            "--DISTRIBUTION" => self.client.set_named_distribution(line, value, "--DISTRIBUTION")?,
+            "--HASH" => self.client.set_hash(line, value, "--HASH")?,
+            "--SORT-HOSTS" => self.client.sorts_hosts = true,
+            _ => match config::among(PLACING_OPTIONS, name) {
+                Some(name) => return Err(Refusal::at(line, Finding::Unsupported(name))),
+                None => self.remarks.ignored(line, Finding::UnknownSetting),
+            },
         }
         Ok(())
     }
@@ -92,16 +129,20 @@ impl ListReader {
         };
         // To libmemcached, a weight of 0 is one that was left out.
         let weight = weight.filter(|&weight| weight != "0").map(|weight| config::weight(line, weight));
-        self.server_list.add(line, name, weight.transpose()?).map(drop)
+        let weight = weight.transpose()?;
+        if weight > Some(1) {
+            self.client.add_heavy_server();
+        }
+        self.server_list.add(line, name, weight).map(drop)
     }
 }
 
-/// The weight follows `/?`, or else the port and a colon or a space.
+/// The weight follows `/?`, or else the port and a colon or spaces.
 fn split_weight(entry: &str) -> (&str, Option<&str>) {
-    let after_port = || config::split_host(entry).1?.split_once([':', ' ']).map(|(_, weight)| weight);
+    let after_port = || config::split_host(entry).1?.split_once([':', ' ', '\t']).map(|(_, weight)| weight);
     match (entry.split_once("/?"), after_port()) {
         (Some((address, weight)), _) => (address, Some(weight)),
-        (_, Some(weight)) => (&entry[..entry.len() - weight.len() - 1], Some(weight)),
+        (_, Some(weight)) => (&entry[..entry.len() - weight.len() - 1], Some(weight.trim_start())),
         _ => (entry, None),
     }
 }

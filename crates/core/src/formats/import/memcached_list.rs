@@ -2,7 +2,7 @@
 
 use super::list::server_names::is_like_a_server;
 use super::list::{amount, secrets};
-use super::sample;
+use super::{libmemcached_code, sample};
 
 const MEMCACHED_PORTS: std::ops::Range<u16> = 11_211..11_221;
 
@@ -14,6 +14,7 @@ pub fn is_shown_by(lines: &[&str]) -> bool {
     };
     lines.iter().any(|line| line.contains("--SERVER=") || line.contains("--SOCKET="))
         || lines.iter().any(is_php_session)
+        || lines.iter().any(|line| libmemcached_code::lists_servers(line))
         || is_list(lines)
 }
 

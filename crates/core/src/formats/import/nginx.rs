@@ -1,20 +1,36 @@
 //! The `upstream` blocks of an nginx configuration, or of a piece of one.
 
-use super::config::{self, Sections, ServerList};
+use super::config::{self, Sections};
+use super::nginx_servers::{self, SERVER_FORM, ServerLine};
 use super::nginx_words::{WordKind, Words};
-use super::{Finding, Preview, Refusal, Remarks, Section};
+use super::{Finding, NginxFinding, Preview, Refusal, Remarks, Section};
 use crate::pace::{HEAVY_CHUNK, Pace};
 use crate::placement::SchemeId;
-use crate::scenario::{Scenario, excerpt};
+use crate::placement::schemes::nginx::{KeyForm, Method};
+use crate::scenario::limits::Limit;
+use crate::scenario::{Fault, Scenario, excerpt};
 
-const SERVER_FORM: &str = "server host[:port] [weight=N] [down];";
 /// No directive of an upstream has this many words.
 const MOST_WORDS: usize = 32;
 
 /// Of these and `hash`, the last in a block decides.
-const METHODS: &[&str] = &["least_conn", "ip_hash", "random", "least_time", "fair", "consistent_hash"];
+const METHODS: &[&str] =
+    &["least_conn", "ip_hash", "random", "least_time", "fair", "consistent_hash", "vnswrr"];
 /// These choose servers, or list them, whatever the method is.
-const OVERRIDES: &[&str] = &["sticky", "state", "balancer_by_lua_block", "balancer_by_lua_file"];
+const OVERRIDES: &[&str] = &[
+    "sticky",
+    "state",
+    "balancer_by_lua_block",
+    "balancer_by_lua_file",
+    "balancer_by_lua",
+    "session_sticky",
+    "sticky_cookie_insert",
+    "jvm_route",
+    "upsync",
+    "jdomain",
+    "hash_method",
+    "hash_again",
+];
 const HARMLESS_DIRECTIVES: &[&str] = &[
     "keepalive",
     "keepalive_requests",
@@ -25,9 +41,14 @@ const HARMLESS_DIRECTIVES: &[&str] = &[
     "ntlm",
     "resolver",
     "resolver_timeout",
+    "check",
+    "check_http_send",
+    "check_http_expect_alive",
+    "check_keepalive_requests",
+    "check_fastcgi_param",
+    "health_check",
+    "dynamic_resolve",
 ];
-const HARMLESS_PARAMETERS: &[&str] =
-    &["max_fails", "fail_timeout", "max_conns", "slow_start", "route", "resolve"];
 
 pub async fn read(text: &str, pace: &Pace) -> Result<Preview, Refusal> {
     let (mut sections, mut remarks) = (Sections::default(), Remarks::default());
@@ -95,20 +116,23 @@ fn note_other_text(remarks: &mut Remarks, line: usize) {
     }
 }
 
+/// The way in which an upstream hashes, or the reason why its method cannot be modelled.
+type Balancing = Result<(Method, KeyForm), Finding>;
+
 struct Upstream {
     name: String,
     line: usize,
-    server_list: ServerList,
-    /// The line of the balancing method, and the reason why it makes no ring, if it does not.
-    method: Option<(usize, Option<Finding>)>,
+    servers: Vec<ServerLine>,
+    /// The line of the balancing method, and the method.
+    method: Option<(usize, Balancing)>,
     refusal: Option<Refusal>,
     remarks: Remarks,
 }
 
 impl Upstream {
     fn new(name: &str, line: usize) -> Self {
-        let (server_list, remarks) = Default::default();
-        Self { name: excerpt(name), line, server_list, method: None, refusal: None, remarks }
+        let (servers, remarks) = Default::default();
+        Self { name: excerpt(name), line, servers, method: None, refusal: None, remarks }
     }
 
     fn refuse(&mut self, refusal: Refusal) {
@@ -125,13 +149,13 @@ impl Upstream {
                 }
             }
             ["server"] => self.refuse(Refusal::at(line, Finding::Malformed(SERVER_FORM))),
-            ["hash", _, "consistent"] => self.set_method(line, None),
-            ["hash", _] => self.set_method(line, Some(Finding::NotConsistent)),
-            ["hash", ..] => self.refuse(Refusal::at(line, Finding::Malformed("hash KEY consistent;"))),
+            ["hash", key, "consistent"] => self.set_method(line, hashing(Method::Consistent, key)),
+            ["hash", key] => self.set_method(line, hashing(Method::Plain, key)),
+            ["hash", ..] => self.refuse(Refusal::at(line, Finding::Malformed("hash KEY [consistent];"))),
             ["include", ..] => self.refuse(Refusal::at(line, Finding::Include)),
             [name, ..] => {
                 if let Some(method) = config::among(METHODS, name) {
-                    self.set_method(line, Some(Finding::Unsupported(method)));
+                    self.set_method(line, Err(Finding::Unsupported(method)));
                 } else if let Some(name) = config::among(OVERRIDES, name) {
                     self.refuse(Refusal::at(line, Finding::Unsupported(name)));
                 } else {
@@ -142,40 +166,22 @@ impl Upstream {
         }
     }
 
-    fn set_method(&mut self, line: usize, objection: Option<Finding>) {
-        if let Some((earlier, _)) = self.method.replace((line, objection)) {
+    fn set_method(&mut self, line: usize, method: Balancing) {
+        if let Some((earlier, _)) = self.method.replace((line, method)) {
             self.remarks.ignored(earlier, Finding::MethodReplaced);
         }
     }
 
     fn add_server(&mut self, line: usize, address: &str, parameters: &[&str]) -> Result<(), Refusal> {
-        if address.starts_with("unix:") {
-            config::check_plain(line, address, SERVER_FORM)?;
-        } else if !config::check_address(line, address, SERVER_FORM)? {
-            self.remarks.understood(line, Finding::NoPort(address.into()));
-        }
-        let (mut weight, mut down, mut backup) = (None, false, false);
-        for parameter in parameters {
-            match parameter.split_once('=').unwrap_or((parameter, "")) {
-                ("weight", value) => weight = Some(config::weight(line, value)?),
-                ("down", "") => down = true,
-                ("backup", "") => backup = true,
-                (name, _) => {
-                    let known = config::among(HARMLESS_PARAMETERS, name);
-                    let known = known.ok_or(Refusal::at(line, Finding::UnknownParameter))?;
-                    self.remarks.ignored(line, Finding::Setting(known));
-                }
-            }
-        }
-        if backup {
+        let server = ServerLine::read(line, address, parameters, &mut self.remarks)?;
+        if server.is_backup && matches!(self.method, Some((_, Ok(_)))) {
+            return Err(Refusal::at(line, NginxFinding::BackupAfterHash));
+        } else if server.is_backup {
             self.remarks.ignored(line, Finding::Backup(address.into()));
-        } else if let Some(server) = self.server_list.find(address) {
-            // Both entries make the same chain of points, and either can serve any point of it.
-            server.weight = Some(server.weight.unwrap_or(1.0).max(weight.unwrap_or(1).into()));
-            server.down &= down;
-            self.remarks.understood(line, Finding::ListedAgain(address.into()));
+        } else if self.servers.len() as u64 == Limit::Servers.most() {
+            return Err(Refusal::at(line, Fault::PastLimit { limit: Limit::Servers, found: None }));
         } else {
-            self.server_list.add(line, address, weight)?.down = down;
+            self.servers.push(server);
         }
         Ok(())
     }
@@ -187,11 +193,31 @@ impl Upstream {
 
     fn scenario(&mut self) -> Result<Scenario, Refusal> {
         self.refusal.take().map_or(Ok(()), Err)?;
-        match self.method.take() {
-            None => return Err(Refusal::at(self.line, Finding::RoundRobin)),
-            Some((line, Some(objection))) => return Err(Refusal::at(line, objection)),
-            Some((line, None)) => self.remarks.understood(line, Finding::ConsistentHash),
+        let (line, method) = self.method.take().ok_or(Refusal::at(self.line, Finding::RoundRobin))?;
+        let (method, key_form) = method.map_err(|objection| Refusal::at(line, objection))?;
+        let is_plain = method == Method::Plain;
+        self.remarks.understood(
+            line,
+            if is_plain { Finding::Nginx(NginxFinding::PlainHash) } else { Finding::ConsistentHash },
+        );
+        let servers = nginx_servers::list(&self.servers, method, &mut self.remarks)?;
+        let mut scenario = servers.into_scenario(SchemeId::Nginx, self.line)?;
+        if is_plain {
+            method.set_in(&mut scenario);
         }
-        std::mem::take(&mut self.server_list).into_scenario(SchemeId::Nginx, self.line)
+        if key_form == KeyForm::Address {
+            key_form.set_in(&mut scenario);
+            self.remarks.understood(line, NginxFinding::AddressKeys);
+        }
+        Ok(scenario)
+    }
+}
+
+/// Reads the expression of a `hash` line. nginx does not mind the case of a variable's name.
+fn hashing(method: Method, key: &str) -> Balancing {
+    match &*key.to_ascii_lowercase() {
+        "$binary_remote_addr" | "${binary_remote_addr}" => Ok((method, KeyForm::Address)),
+        key if key.contains("binary_remote_addr") => Err(Finding::Nginx(NginxFinding::PartlyBinary)),
+        _ => Ok((method, KeyForm::Text)),
     }
 }

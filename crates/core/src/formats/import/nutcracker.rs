@@ -8,6 +8,7 @@ use super::{Finding, Preview, Refusal, Remarks, Section};
 use crate::pace::Pace;
 use crate::placement::Scheme;
 use crate::placement::SchemeId;
+use crate::placement::schemes::twemproxy::{Distribution, Ejection};
 use crate::scenario::{Fault, Scenario, excerpt};
 
 const SERVER_FORM: &str = "host:port:weight [alias]";
@@ -63,8 +64,11 @@ fn read_settings(pool: &FoundNode, remarks: &mut Remarks) -> Result<Scenario, Re
         None => remarks.assumed(pool.line, Finding::Default { setting: "distribution", value: "ketama" }),
         Some((line, "ketama")) => remarks.understood(line, chosen("distribution", "ketama")),
         Some((line, "random")) => return refuse(line, Finding::Unsupported("distribution: random")),
-        Some((line, "modula")) => return refuse(line, Finding::Unsupported("distribution: modula")),
-        Some((line, _)) => return refuse(line, Finding::Malformed("distribution: ketama")),
+        Some((line, "modula")) => {
+            Distribution::Modula.set_in(&mut scenario);
+            remarks.understood(line, chosen("distribution", "modula"));
+        }
+        Some((line, _)) => return refuse(line, Finding::Malformed("distribution: ketama | modula")),
     }
     match setting("hash")? {
         None => remarks.assumed(pool.line, Finding::Default { setting: "hash", value: "fnv1a_64" }),
@@ -86,7 +90,10 @@ fn read_settings(pool: &FoundNode, remarks: &mut Remarks) -> Result<Scenario, Re
         remarks.understood(line, chosen("hash_tag", tag));
     }
     match setting("auto_eject_hosts")? {
-        Some((line, "true")) => remarks.understood(line, Finding::Ejects),
+        Some((line, "true")) => {
+            Ejection::Ejected.set_in(&mut scenario);
+            remarks.understood(line, Finding::Ejects);
+        }
         Some((line, "false")) => remarks.understood(line, Finding::NeverEjects),
         Some((line, _)) => return refuse(line, Finding::Malformed("auto_eject_hosts: true | false")),
         None => remarks.assumed(pool.line, Finding::NeverEjects),

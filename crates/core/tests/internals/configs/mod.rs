@@ -2,6 +2,8 @@
 
 mod go_zero;
 mod libmemcached;
+mod mode_edits;
+mod modes;
 mod nginx;
 mod nodetool;
 mod nutcracker;

@@ -8,12 +8,12 @@ http {
     init_by_lua_block { print("it's ") }
     upstream "caches"
     {
-        hash $scheme${request_uri} consistent; # by address
+        server 10.0.0.5:8080 backup;
         server "10.0.0.1:8080" weight=3 max_fails=2;
         server cache-b
                down;
         server [::1]:81;server unix:/run/c.sock;
-        server 10.0.0.5:8080 backup;
+        hash $scheme${request_uri} consistent; # by address
         keepalive 16;
     }
 }
@@ -32,8 +32,8 @@ fn a_whole_file_gives_a_section_for_each_upstream() {
     assert_eq!(
         findings(&caches.remarks, Bearing::Ignored),
         [
+            (9, Finding::Backup("10.0.0.5:8080".into())),
             (10, Finding::Setting("max_fails")),
-            (14, Finding::Backup("10.0.0.5:8080".into())),
             (15, Finding::Setting("keepalive"))
         ]
     );
@@ -49,9 +49,8 @@ fn a_repeated_server_keeps_its_larger_weight_and_the_last_method_wins() {
 fn an_upstream_that_is_not_surely_a_ring_is_refused_at_its_line() {
     for (body, line, cause) in [
         ("server a;", 1, Finding::RoundRobin),
-        ("server a;\nhash $uri;", 3, Finding::NotConsistent),
         ("hash $uri consistent;\nrandom two;\nserver a;", 3, Finding::Unsupported("random")),
-        ("hash $uri consistent;\nserver a backup;", 1, Finding::NoServers),
+        ("server a backup;\nhash $uri consistent;", 1, Finding::NoServers),
         ("include servers/*.conf;", 2, Finding::Include),
         ("server a;\nbalancer_by_lua_block { x() }", 3, Finding::Unsupported("balancer_by_lua_block")),
         ("keepalive 8\nserver a;", 2, Finding::Unclosed),

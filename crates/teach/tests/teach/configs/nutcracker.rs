@@ -4,7 +4,7 @@ use ringside_core::scenario::Fault;
 #[test]
 fn what_twemproxy_would_refuse_or_place_otherwise_is_refused_at_its_line() {
     for (setting, cause) in [
-        ("distribution: modula", Finding::Unsupported("distribution: modula")),
+        ("distribution: random", Finding::Unsupported("distribution: random")),
         ("hash_tag: {}", Finding::Malformed("hash_tag: \"{}\"")),
         ("servers: [a:11211]", Finding::Malformed("host:port:weight [alias]")),
         ("servers: [a:70000:1]", Finding::Malformed("host:port:weight [alias]")),
