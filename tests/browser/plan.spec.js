@@ -99,7 +99,7 @@ test("assignments and shares export without a baseline, with names and 64-bit po
   expect(file).toContain(`"=""007""","=""${located[0].position}"""`);
   const { servers } = await user.stats();
   const shares = rowsOf(await exported(page, "Shares")).map(([name, , keys, share]) => ({ name, keys: Number(keys), share: Number(share) }));
-  expect(shares).toEqual(servers);
+  expect(shares).toEqual(servers.map(({ name, keys, share }) => ({ name, keys, share })));
 });
 
 test("a version 1 baseline opens, one that cannot be read is kept, and one too large to store is reported", async ({ page, user }) => {

@@ -53,7 +53,7 @@ test("an unclear answer is asked again, a typical mistake is explained, and prog
   const { right, behind } = await ownerByPencil(page);
   await textbox(page, "Your answer").fill(`${right.name} or ${behind.name}`);
   await button(page, "Check").click();
-  await expect(page.getByRole("alert")).toContainText("Please try again");
+  await expect(page.getByRole("main").getByRole("alert")).toContainText("Please try again");
   await textbox(page, "Your answer").fill(behind.name.toLowerCase());
   await page.keyboard.press("Enter");
   await expect(verdict(page)).toContainText(new RegExp(`Not this time.*(clockwise|comes 0).*The answer: ${right.name}`));
