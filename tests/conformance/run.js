@@ -17,7 +17,7 @@ import { twemproxy } from "./twemproxy.js";
  * @property {(string | false | undefined)[]} traits What the trial covers.
  * @property {string[]} owners Where the real program sent each key.
  * @property {string[]} [down] Servers that were dead, which the configuration cannot say.
- * @property {string[]} [removed] Dead servers that Ringside models by removing them.
+ * @property {string[]} [keys] The keys that were used, if not the ones that were offered.
  *
  * @typedef {object} System
  * @property {string} name Also the scheme that its configuration must be taken for.
@@ -41,18 +41,17 @@ function versionOf([program, ...options]) {
 
 /**
  * Runs in the page.
- * @param {{configuration: string, down?: string[], removed?: string[], keys: string[]}} trial
+ * @param {{configuration: string, down?: string[], keys: string[]}} trial
  * @returns {Promise<{scheme: string, owners: string[]}>}
  */
-async function askRingside({ configuration, down = [], removed = [], keys }) {
+async function askRingside({ configuration, down = [], keys }) {
   const ringside = Reflect.get(globalThis, "ringside");
   await ringside.importText(configuration);
   const scenario = await ringside.scenario();
-  if (down.length + removed.length > 0) {
+  if (down.length > 0) {
     /** @type {{name: string}[]} */
     const listed = scenario.servers;
-    const kept = listed.filter(({ name }) => !removed.includes(name));
-    await ringside.load({ ...scenario, servers: kept.map((server) => ({ ...server, down: down.includes(server.name) })) });
+    await ringside.load({ ...scenario, servers: listed.map((server) => ({ ...server, down: down.includes(server.name) })) });
   }
   const places = await ringside.locate(keys);
   return { scheme: scenario.scheme, owners: places.map((/** @type {{owners: string[]}} */ { owners }) => owners[0]) };
@@ -66,12 +65,13 @@ async function askRingside({ configuration, down = [], removed = [], keys }) {
  */
 async function compare(page, system, index) {
   const draw = new Draw(`${seed} ${system.name} ${index}`);
-  const keys = draw.keys(keysPerTrial);
+  const offered = draw.keys(keysPerTrial);
   const rig = new Rig();
   const kill = () => rig.kill();
   process.once("exit", kill);
-  const real = await system.trial(index, draw, rig, keys).finally(() => rig.close());
+  const real = await system.trial(index, draw, rig, offered).finally(() => rig.close());
   process.off("exit", kill);
+  const keys = real.keys ?? offered;
 
   const ours = await page.evaluate(askRingside, { ...real, keys }).catch((cause) => {
     throw new Error(`Ringside refused this:\n${real.configuration}`, { cause });

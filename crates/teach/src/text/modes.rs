@@ -9,6 +9,7 @@ use ringside_core::placement::{Mode, SchemeId};
 
 phrases! {
     distribution => "Distribution", "分布方式";
+    distribution_in_clients => "Distribution (PHP / pylibmc)", "分布方式（PHP / pylibmc）";
     assumed_ketama =>
         "Weighted ketama is assumed: PHP’s OPT_LIBKETAMA_COMPATIBLE, or pylibmc’s ketama_weighted. A client that sets nothing uses modula, and places most keys elsewhere. Check “Distribution”.",
         "这里假定使用加权 ketama，即 PHP 的 OPT_LIBKETAMA_COMPATIBLE 或 pylibmc 的 ketama_weighted。不做任何设置的客户端用的是 modula，大多数键会落在别处。请核对“分布方式”。";
