@@ -36,7 +36,9 @@ impl Change {
         if !is_load && old_space != new_space {
             scenario.move_pins(&|pin| Some(old_space.rescale(pin, new_space)));
         }
-        let same_scheme = scheme.id == before.scheme.id;
+        // A mode that records other events starts a new history too, unless that would lose a real table of slots.
+        let same_scheme = scheme.id == before.scheme.id
+            && (scheme.remembers == before.scheme.remembers || before.scenario.past.states_slots());
         if !is_load && !same_scheme {
             scenario.past = Past::default();
         }

@@ -14,7 +14,7 @@ use crate::scenario::limits::Limit;
 use crate::scenario::{
     Expected, Fault, GeneratedKeys, Key, NAME_POINT, Problem, RING_SIZES, Scenario, Server, Tag, excerpt,
 };
-use crate::scenario::{Past, PastEvent};
+use crate::scenario::{Past, PastEvent, SLOTS, SlotRange};
 
 /// This many are enough to show that a field is misspelt, without a message as long as the file.
 const MOST_IGNORED: usize = 8;
@@ -265,6 +265,7 @@ fn read_event(mut fields: Object, ignored: &mut Ignored) -> Result<PastEvent, Pr
         |list: &Value| list.list()?.within(Limit::History)?.values().map(|place| place.unsigned()).collect();
     let event = PastEvent {
         join: fields.read("join", read_names)?.unwrap_or_default(),
+        slots: fields.read("slots", read_slots)?.unwrap_or_default(),
         leave: fields.read("leave", read_names)?.unwrap_or_default(),
         drop: fields.read("drop", places)?.unwrap_or_default(),
         generated: fields.read("generated", |count| count.count(0, Limit::GeneratedKeys))?,
@@ -272,6 +273,16 @@ fn read_event(mut fields: Object, ignored: &mut Ignored) -> Result<PastEvent, Pr
     };
     ignored.note_rest(&fields);
     Ok(event)
+}
+
+fn read_slots(texts: &Value) -> Result<Vec<Vec<SlotRange>>, Problem> {
+    let ranges = |text: Value| {
+        // With more ranges than slots, some slot is repeated among these already.
+        let ranges: Option<_> =
+            text.text()?.split_whitespace().take(SLOTS + 1).map(SlotRange::parse).collect();
+        ranges.ok_or_else(|| text.unexpected(Expected::SlotRanges))
+    };
+    texts.list()?.within(Limit::Servers)?.values().map(ranges).collect()
 }
 
 fn read_names(names: &Value) -> Result<Vec<Arc<str>>, Problem> {

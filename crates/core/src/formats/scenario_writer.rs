@@ -190,6 +190,8 @@ struct SavedEvent<'a> {
     #[serde(skip_serializing_if = "Vec::is_empty")]
     join: Vec<&'a str>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
+    slots: Vec<String>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
     leave: Vec<&'a str>,
     #[serde(skip_serializing_if = "<[_]>::is_empty")]
     drop: &'a [u32],
@@ -203,6 +205,11 @@ impl<'a> SavedEvent<'a> {
     fn new(event: &'a PastEvent) -> Self {
         Self {
             join: event.join.iter().map(AsRef::as_ref).collect(),
+            slots: event
+                .slots
+                .iter()
+                .map(|ranges| ranges.iter().map(ToString::to_string).collect::<Vec<_>>().join(" "))
+                .collect(),
             leave: event.leave.iter().map(AsRef::as_ref).collect(),
             drop: &event.drop,
             generated: event.generated,

@@ -2,6 +2,7 @@
 
 mod decade;
 mod haproxy;
+mod murmur2_wide;
 mod murmur_wide;
 mod nginx;
 mod space;
@@ -14,6 +15,7 @@ mod wide;
 pub use decade::{has_decades, xxh32_decade};
 pub use haproxy::{HAPROXY_MAP, HAPROXY_RING, avalanche, reads_addresses};
 pub use murmur_wide::{CASSANDRA_TOKEN, MURMUR3_64, token_position};
+pub(crate) use murmur2_wide::MURMUR2_64;
 pub use nginx::{CRC32_OF_ADDRESS, SHORT_CRC32, SHORT_CRC32_OF_ADDRESS, address_bytes, binary_form};
 pub use space::{Position, Space};
 pub use textbook::*;

@@ -10,6 +10,7 @@ mod presets;
 mod problem;
 mod problem_text;
 mod server;
+mod slots;
 mod template;
 mod validate;
 
@@ -23,6 +24,7 @@ pub use past::{NumberedEvent, Past, PastEvent, Remembered};
 pub use presets::Preset;
 pub use problem::{Expected, Fault, Problem, excerpt};
 pub use server::{NAME_POINT, NOBODY, PointIndex, Server, ServerIndex, Tag};
+pub use slots::{SLOTS, SlotRange};
 pub use template::Template;
 pub use validate::{RING_SIZES, WEIGHTS, check_ring_size, validate};
 

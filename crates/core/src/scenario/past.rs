@@ -7,6 +7,7 @@ use std::collections::{BTreeMap, HashMap};
 use std::sync::Arc;
 
 use super::limits::Limit;
+use super::slots::{SLOTS, SlotRange, interleaved_by_host};
 use super::{Fault, NOBODY, Problem, Scenario, ServerIndex};
 
 /// An edit that removes more listed keys than this is recorded as a new list from the first of them on.
@@ -18,12 +19,16 @@ pub enum Remembered {
     Nothing,
     Servers,
     ServersAndKeys,
+    /// Redis's masters stay while they are down, and those of a new cluster join in turns by host.
+    Masters,
 }
 
-/// One edit. A server that fails leaves, and one that is restored joins.
+/// One edit. A server that fails leaves, and one that is restored joins, except under [`Remembered::Masters`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct PastEvent {
     pub join: Vec<Arc<str>>,
+    /// The slots of each server in `join`, where the first event states Redis's table.
+    pub slots: Vec<Vec<SlotRange>>,
     pub leave: Vec<Arc<str>>,
     /// The places in the list of the keys that were removed, in ascending order.
     pub drop: Vec<u32>,
@@ -58,9 +63,25 @@ impl PastEvent {
     pub fn entries(&self) -> usize {
         1 + self.join.len() + self.leave.len() + self.drop.len()
     }
+
+    /// Checks that stated slots give every slot exactly one of the servers that join.
+    fn check_slots(&self) -> Result<(), Fault> {
+        let mut is_given = vec![false; SLOTS];
+        let mut slots = self.slots.iter().flatten().flat_map(|range| range.slots());
+        let repeated = slots.find(|&slot| std::mem::replace(&mut is_given[slot], true));
+        match repeated.or(is_given.iter().position(|given| !given)) {
+            Some(slot) => Err(Fault::NotOneMaster { slot }),
+            None => Ok(()),
+        }
+    }
 }
 
 impl Past {
+    /// Tells whether the history starts from a real table of slots.
+    pub fn states_slots(&self) -> bool {
+        self.events.first().is_some_and(|event| !event.slots.is_empty())
+    }
+
     fn push(&mut self, event: PastEvent) {
         if event != PastEvent::default() {
             self.events.push(Arc::new(event));
@@ -78,10 +99,19 @@ impl Past {
             listed = event.listed.unwrap_or(listed.saturating_sub(event.drop.len() as u32));
         }
         let mut event = PastEvent::default();
-        for server in scenario.servers.iter().filter(|server| !server.down) {
+        let mut stayers = 0;
+        for server in
+            scenario.servers.iter().filter(|server| !server.down || remembers == Remembered::Masters)
+        {
             if presence.insert(&server.name, Presence::Gone) != Some(Presence::Up) {
                 event.join.push(server.name.clone());
+            } else {
+                stayers += 1;
             }
+        }
+        // The order is recorded, so that a later renaming moves no slot.
+        if remembers == Remembered::Masters && stayers == 0 {
+            event.join = interleaved_by_host(&event.join);
         }
         // Servers leave in order of joining, so that no placement depends on a name.
         let joined = self.events.iter().flat_map(|event| &event.join);
@@ -154,6 +184,12 @@ impl Past {
                 return refuse(Fault::NotThere(super::excerpt(name)), "leave");
             }
             presence.extend(event.join.iter().map(|name| (&**name, Presence::Up)));
+            if !event.slots.is_empty() {
+                if index > 0 || event.slots.len() != event.join.len() {
+                    return refuse(Fault::MisplacedSlots, "slots");
+                }
+                event.check_slots().or_else(|fault| refuse(fault, "slots"))?;
+            }
             let mut least = 0;
             for &place in &event.drop {
                 if place >= listed {

@@ -43,6 +43,11 @@ pub enum Fault {
     /// A history takes away a server or a key that it does not have by then.
     NotThere(String),
     OutOfOrder,
+    /// A stated table gives this slot to no master, or to several.
+    NotOneMaster {
+        slot: usize,
+    },
+    MisplacedSlots,
     Unexpected {
         expected: Expected,
         found: String,
@@ -96,6 +101,7 @@ pub enum Expected {
     },
     Tag,
     HashTag,
+    SlotRanges,
 }
 
 impl Fault {

@@ -53,6 +53,10 @@ impl fmt::Display for Fault {
             Self::NotThere(name) => {
                 format!("At that point in the history there is no {name} to remove.", name = quoted(name))
             }
+            Self::NotOneMaster { slot } => format!("Slot {slot} must have exactly one master."),
+            Self::MisplacedSlots => {
+                "Only the first event may have slots, with one text for each server that joins.".into()
+            }
             Self::OutOfOrder => "Each number must be larger than the one before.".into(),
             Self::Missing => "This field is required.".into(),
             Self::Unexpected { expected, found } => {
@@ -127,6 +131,7 @@ impl fmt::Display for Expected {
                 above = grouped((*above).into())
             ),
             Self::Tag => "one to four capital letters".into(),
+            Self::SlotRanges => "slots from 0 to 16383, such as 0-819 4096".into(),
             Self::HashTag => "two ASCII characters, an opening and a closing one".into(),
         };
         formatter.write_str(&text)

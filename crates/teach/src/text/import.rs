@@ -61,6 +61,8 @@ pub fn kind(kind: Kind) -> &'static str {
         Kind::Nginx => "nginx.conf",
         Kind::Nutcracker => "nutcracker.yml",
         Kind::Nodetool => "nodetool ring",
+        Kind::RedisNodes => "Redis CLUSTER NODES",
+        Kind::Envoy => pick("Envoy cluster", "Envoy 集群"),
         Kind::Libmemcached => "libmemcached",
         Kind::GoZero => pick("go-zero cache", "go-zero 缓存配置"),
         Kind::Scenario => pick("Scenario", "场景"),
@@ -77,6 +79,8 @@ pub fn sample(kind: Kind) -> &'static str {
         Kind::Nodetool => "Address Rack … Token",
         Kind::Libmemcached => "host:port:weight, …",
         Kind::GoZero => "- Host: 10.0.0.1:6379",
+        Kind::RedisNodes => "… connected 0-5460",
+        Kind::Envoy => "lb_policy: RING_HASH",
         Kind::Scenario => "{\"version\": 1, …}",
     }
 }

@@ -18,6 +18,8 @@ pub fn example(kind: Kind) -> &'static str {
         Kind::Nodetool => NODETOOL,
         Kind::Libmemcached => "10.0.0.1:11211:1,\n10.0.0.2:11211:1,\n10.0.0.3:11211:2\n",
         Kind::GoZero => GO_ZERO,
+        Kind::RedisNodes => REDIS_NODES,
+        Kind::Envoy => ENVOY,
         Kind::Scenario => SCENARIO,
     }
 }
@@ -68,6 +70,28 @@ CacheRedis:
   - Host: 10.0.0.2:6379
   - Host: 10.0.0.3:6379
     Weight: 50
+";
+
+const REDIS_NODES: &str = "\
+1f0a7c 10.0.0.1:6379@16379 myself,master - 0 0 1 connected 1365-5460
+8be214 10.0.0.2:6379@16379 master - 0 0 2 connected 6827-10922
+c95d03 10.0.0.3:6379@16379 master - 0 0 3 connected 12288-16383
+47e6b9 10.0.0.4:6379@16379 master - 0 0 4 connected 0-1364 5461-6826 10923-12287
+d23f58 10.0.0.5:6379@16379 slave 1f0a7c 0 0 1 connected
+";
+
+const ENVOY: &str = "\
+name: cache
+lb_policy: RING_HASH
+ring_hash_lb_config: {minimum_ring_size: 64}
+load_assignment:
+  cluster_name: cache
+  endpoints:
+  - lb_endpoints:
+    - endpoint: {address: {socket_address: {address: 10.0.0.1, port_value: 80}}}
+    - endpoint: {address: {socket_address: {address: 10.0.0.2, port_value: 80}}}
+    - endpoint: {address: {socket_address: {address: 10.0.0.3, port_value: 80}}}
+      load_balancing_weight: 2
 ";
 
 const SCENARIO: &str = r#"{

@@ -70,6 +70,7 @@ pub mod ranges;
 pub mod ring_variants;
 pub mod schemes;
 pub mod slots;
+mod store_configs;
 pub mod stored_systems;
 pub mod systems;
 pub mod traffic;

@@ -3,7 +3,9 @@
 use super::{pick, schemes};
 use ringside_core::analysis::Model;
 use ringside_core::hash::address_bytes;
+use ringside_core::placement::schemes::envoy_ring::PointHash;
 use ringside_core::placement::schemes::haproxy;
+use ringside_core::placement::schemes::redis_cluster::Dealing;
 use ringside_core::placement::schemes::{libmemcached, nginx, twemproxy};
 use ringside_core::placement::{Mode, SchemeId};
 
@@ -69,6 +71,16 @@ pub fn labels(mode: &Mode) -> (&'static str, Vec<&'static str>) {
         field if field == haproxy::Backups::MODE.field => (
             pick("Backups that stand in", "由哪些备用服务器顶替"),
             vec![pick("The first", "第一台"), pick("All: option allbackups", "全部：option allbackups")],
+        ),
+        field if field == PointHash::MODE.field => {
+            (pick("Hash of virtual nodes", "虚拟节点的哈希"), vec!["XX_HASH", "MURMUR_HASH_2"])
+        }
+        field if field == Dealing::MODE.field => (
+            pick("Slots are dealt", "槽的分配方式"),
+            vec![
+                pick("With the fewest moves", "迁移最少"),
+                pick("As redis-cli deals them", "与 redis-cli 相同"),
+            ],
         ),
         field => (field, mode.values.to_vec()),
     }

@@ -78,6 +78,8 @@ fn cause_in_chinese(fault: &Fault) -> String {
         Fault::NotThere(name) => {
             format!("历史进行到这里时，并没有可移除的 {name}。", name = names::key(name))
         }
+        Fault::NotOneMaster { slot } => format!("槽 {slot} 必须恰好有一个主节点。"),
+        Fault::MisplacedSlots => "只有第一个事件可以有 slots，且每台加入的服务器各占一项。".into(),
         Fault::OutOfOrder => "每个数都必须大于前一个。".into(),
         Fault::Missing => "缺少这个必填字段。".into(),
         Fault::Unexpected { expected, found } => {
@@ -144,6 +146,7 @@ fn expected_in_chinese(expected: &Expected) -> String {
         Expected::Prime { below, above } => format!("质数（如 {below} 或 {above}）"),
         Expected::PowerOfTwo { below, above } => format!(" 2 的幂（Chord 的要求，如 {below} 或 {above}）"),
         Expected::Tag => "一到四个大写字母".into(),
+        Expected::SlotRanges => "0 到 16383 之间的槽（如 0-819 4096）".into(),
         Expected::HashTag => "两个 ASCII 字符（一个表示开始，一个表示结束）".into(),
     }
 }

@@ -79,8 +79,8 @@ pub fn describe(id: SchemeId) -> (&'static str, &'static str) {
         SchemeId::EnvoyRing => (
             pick("Envoy ring hash", "Envoy 环哈希"),
             pick(
-                "The servers that are up divide about 1,024 virtual nodes between them. When one joins or leaves, they are divided again, so keys also move between the other servers.",
-                "在线的服务器共同分配约 1,024 个虚拟节点。每当有服务器加入或退出就重新分配，所以其他服务器之间也会有键迁移。",
+                "The servers that are up divide a number of virtual nodes between them, about 1,024 by default. When one joins or leaves, they are divided again, so keys also move between the other servers.",
+                "在线的服务器共同分配一批虚拟节点，默认约 1,024 个。每当有服务器加入或退出就重新分配，所以其他服务器之间也会有键迁移。",
             ),
         ),
         SchemeId::Cassandra => (
@@ -93,8 +93,8 @@ pub fn describe(id: SchemeId) -> (&'static str, &'static str) {
         SchemeId::RedisCluster => (
             "Redis Cluster",
             pick(
-                "A key, or the part of it in {braces}, is hashed to one of 16,384 slots, and a table gives each slot’s server. A change moves just enough slots to even out the load.",
-                "键（或其中 {花括号} 里的部分）被哈希到 16,384 个槽之一，再查表得到服务器。变动时只迁移恢复均衡所需的槽。",
+                "A key, or the part of it in {braces}, is hashed to one of 16,384 slots, and a table gives each slot’s server. A change moves whole slots to even out the load.",
+                "键（或其中 {花括号} 里的部分）被哈希到 16,384 个槽之一，再查表得到服务器。变动时按整槽迁移，以恢复均衡。",
             ),
         ),
         SchemeId::Dynamo => (
@@ -164,6 +164,8 @@ pub fn parameter(field: &'static str) -> &'static str {
         "tableSize" => pick("Table slots (a prime)", "表的槽位数（质数）"),
         "probes" => pick("Probes per key", "每个键的探针数"),
         "loadFactor" => pick("Capacity ÷ mean load", "容量 ÷ 平均负载"),
+        "minimumRingSize" => pick("Minimum ring size", "环的最小节点数"),
+        "maximumRingSize" => pick("Maximum ring size", "环的最大节点数"),
         "partitions" => pick("Partitions", "分区数"),
         _ => field,
     }

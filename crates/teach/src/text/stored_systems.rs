@@ -7,9 +7,10 @@ use ringside_core::placement::SchemeId;
 use ringside_core::placement::SharedStep;
 use ringside_core::placement::SkipReason;
 use ringside_core::placement::schemes::go_zero::SALT;
-use ringside_core::placement::schemes::redis_cluster::{SLOTS, crc16};
+use ringside_core::placement::schemes::redis_cluster::{Dealing, crc16};
 use ringside_core::placement::schemes::topology::{self};
 use ringside_core::placement::{LookupStep, Point};
+use ringside_core::scenario::SLOTS;
 
 /// A title and a sentence.
 type Words = (String, String);
@@ -31,8 +32,8 @@ phrases! {
     probe_equal(left) => "{left} left. The middle one is exactly at the key, not after it: keep the later half.",
         "还剩 {left}。中间的那个恰好在键上，而不在它之后：保留后一半。";
 
-    points_reshared => "About 1,024 virtual nodes are shared out again, so the other servers’ can change too.",
-        "约 1,024 个虚拟节点重新分配，其他服务器的虚拟节点也可能随之增减。";
+    points_reshared => "The virtual nodes are shared out again, so the other servers’ can change too.",
+        "虚拟节点重新分配，其他服务器的虚拟节点也可能随之增减。";
 
     wrapping_tokens => "No token is higher, so wrap round to the lowest.", "没有更大的令牌了，于是绕回最小的那个。";
     token_title => "Reach a token", "到达令牌";
@@ -56,6 +57,7 @@ phrases! {
     slot_read(slot, server, key) => "The table gives slot {slot} to {server}, so {key} is stored there.", "表中槽 {slot} 归 {server}，所以 {key} 存放在那里。";
     takes_slots => "It takes just enough slots from the others to make them even.", "它从其他服务器那里接过刚好够均衡的槽。";
     gives_slots => "Its slots are shared among the others, which keep their own.", "它的槽分给其他服务器，后者原有的槽不动。";
+    slots_stay => "A master keeps its slots while it is down, until a replica takes over. Nothing moves.", "主节点宕机期间仍拥有自己的槽，直到从节点接替，所以没有数据迁移。";
     slots_title => "Slots change owner", "槽位换了归属";
     slots_moved(moved, slots) => "The table gets a new owner for {moved} of the {slots} slots.", "{slots} 个槽中，有 {moved} 个在表里换了归属。";
 
@@ -197,6 +199,11 @@ pub fn mechanism(change: &Change) -> Option<&'static str> {
         [&change.before, &change.after].iter().all(|model| !model.scenario.live_servers().is_empty());
     Some(match (change.after.scheme.id, change.cause) {
         (SchemeId::Cassandra, Cause::Failed(_) | Cause::Restored(_)) => tokens_stay(),
+        (SchemeId::RedisCluster, Cause::Failed(_) | Cause::Restored(_))
+            if Dealing::of(&change.after.scenario) == Dealing::RedisCli =>
+        {
+            slots_stay()
+        }
         _ if !has_others => return None,
         (SchemeId::EnvoyRing, _)
             if change.is_among_servers() && !matches!(change.cause, Cause::Renamed(_)) =>

@@ -27,13 +27,17 @@ fn a_lookup_names_the_direction_that_it_takes_and_the_hood_marks_that_row() {
         let shown = Lookup::new(model.clone(), model.locate_id(id), Search::Binary);
         let Some(&LookupStep::Resolve { point }) = shown.steps.last() else { panic!() };
         let goes_back = ring.clockwise_from(shown.key.position).next() != Some(point);
-        let words: String = shown.steps.iter().map(|step| lookup::narrate(&model, &shown.key, step).1).collect();
+        let words: String =
+            shown.steps.iter().map(|step| lookup::narrate(&model, &shown.key, step).1).collect();
         assert_eq!(words.contains("anticlockwise"), goes_back, "{words}");
         directions[usize::from(goes_back)] += 1;
 
         let table = Trace::of_lookup(&shown, shown.steps.len() - 1).unwrap().table;
         let row = table.row_of(Item::Key(id)).unwrap();
-        assert_eq!((table.marks(row), table.row(row).unwrap().server), (vec![RowMark::Owner], shown.key.owner()));
+        assert_eq!(
+            (table.marks(row), table.row(row).unwrap().server),
+            (vec![RowMark::Owner], shown.key.owner())
+        );
     }
     assert!(directions.iter().all(|&keys| keys > 100));
 }

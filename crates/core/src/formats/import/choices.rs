@@ -9,6 +9,8 @@ pub enum Kind {
     Nodetool,
     Libmemcached,
     GoZero,
+    RedisNodes,
+    Envoy,
     Scenario,
 }
 
@@ -81,7 +83,7 @@ pub struct Choices {
 }
 
 impl Kind {
-    pub const ALL: [Self; 8] = [
+    pub const ALL: [Self; 10] = [
         Self::Servers,
         Self::Keys,
         Self::Nginx,
@@ -89,6 +91,8 @@ impl Kind {
         Self::Nodetool,
         Self::Libmemcached,
         Self::GoZero,
+        Self::RedisNodes,
+        Self::Envoy,
         Self::Scenario,
     ];
 

@@ -3,7 +3,7 @@
 use super::config::Sections;
 use super::unwrap::{self, Part};
 use super::{Finding, Kind, Note, Preview, Refusal, Remarks, Section};
-use super::{detect, go_zero, libmemcached, nginx, nodetool, nutcracker, template};
+use super::{detect, envoy, go_zero, libmemcached, nginx, nodetool, nutcracker, redis, template};
 use crate::pace::Pace;
 
 /// Unwrapping cannot pause, and nothing longer is a script or a manifest.
@@ -89,6 +89,8 @@ async fn read_part(kind: Kind, part: Part, pace: &Pace) -> Result<Preview, Refus
         Kind::Nodetool => nodetool::read(text, pace).await,
         Kind::Libmemcached => libmemcached::read(text, pace).await,
         Kind::GoZero => go_zero::read(text, pace).await,
+        Kind::RedisNodes => redis::read(text, pace).await,
+        Kind::Envoy => envoy::read(text, pace).await,
         Kind::Servers | Kind::Keys | Kind::Scenario => Err(Refusal::at(0, Note::UnknownFormat)),
     };
     let mut read = if is_short { template::blame(text, read) } else { read };

@@ -79,6 +79,7 @@ pub enum Finding {
 
     // These are found in the output of Cassandra's nodetool.
     NodetoolStatus,
+    StatusBesideRing,
     RandomPartitioner,
     BadToken,
     BadRow,
@@ -98,6 +99,9 @@ pub enum Finding {
     /// The copies in each datacenter, in the order of the text.
     DatacenterCopies(Vec<u32>),
     EitherStrategy,
+
+    Redis(RedisFinding),
+    Envoy(EnvoyFinding),
 }
 
 impl fmt::Display for Finding {
@@ -151,10 +155,13 @@ impl fmt::Display for Finding {
             Self::NoPool => "There is no pool with a list of servers.".into(),
             Self::Ejects => "twemproxy ejects a dead server, so the keys of one that is marked down go to the others.".into(),
             Self::NeverEjects => "Every server keeps its place. Without auto_eject_hosts, a dead one keeps its keys and their requests fail.".into(),
-            Self::NoCacheSection => "There is no cache section: a list whose entries each start with “- Host:”.".into(),
+            Self::NoCacheSection => "There is no cache section: a list such as CacheRedis, whose entries each have “Host: host:port”.".into(),
             Self::OutsideCaches => "Everything outside the lists of hosts.".into(),
             Self::NoHost => "This entry has no Host.".into(),
             Self::Libmemcached(finding) => finding.to_string(),
+            Self::Redis(finding) => finding.to_string(),
+            Self::Envoy(finding) => finding.to_string(),
+            Self::StatusBesideRing => "The output of nodetool status, which has no tokens.".into(),
             Self::NodetoolStatus => "This is nodetool status, which has no tokens. Paste the output of nodetool ring.".into(),
             Self::RandomPartitioner => "This token does not fit 64 signed bits, so the cluster uses RandomPartitioner. Only Murmur3Partitioner is modelled.".into(),
             Self::BadToken => "This row does not end in a Murmur3Partitioner token. It may be cut off or wrapped.".into(),

@@ -1,6 +1,7 @@
-//! go-zero's cache sections: lists of nodes with a `Host`, wherever they are in a YAML or JSON file.
+//! go-zero's cache and kv sections: lists of nodes with a `Host`, wherever they are in a YAML or JSON file.
 
 use super::config::{self, Sections, ServerList};
+use super::go_zero_evidence::{self, HARMLESS, USED};
 use super::yaml::{self, FoundNode, Node};
 use super::{Finding, Preview, Refusal, Remarks, Section};
 use crate::pace::Pace;
@@ -9,7 +10,11 @@ use crate::scenario::Scenario;
 use crate::scenario::limits::Limit;
 
 const HOST_FORM: &str = "Host: host:port";
-const HARMLESS: &[&str] = &["Type", "User", "Tls", "NonBlock", "PingTimeout", "Key"];
+
+/// Tells whether the lines have a list of hosts that is named or written as go-zero's are.
+pub fn recognises(lines: &[&str]) -> bool {
+    go_zero_evidence::has_cache_list(lines)
+}
 
 pub async fn read(text: &str, pace: &Pace) -> Result<Preview, Refusal> {
     let (mut sections, mut outside) = (Sections::default(), Remarks::default());
@@ -19,12 +24,7 @@ pub async fn read(text: &str, pace: &Pace) -> Result<Preview, Refusal> {
         .items
         .iter()
         .flat_map(|document| document.search(|node| node.items.iter().any(|item| item.has("Host"))));
-    // Databases and queues have hosts as well, and should not be the default.
-    let (caches, others): (Vec<_>, Vec<_>) = lists.partition(|list| {
-        list.path.to_ascii_lowercase().contains("cache")
-            || list.node.items.iter().any(|item| item.has("Weight"))
-    });
-    for list in caches.into_iter().chain(others) {
+    for list in lists.filter(go_zero_evidence::is_cache_list) {
         let mut remarks = Remarks::default();
         let scenario = read_nodes(&list, &mut remarks, &pace.part(0.5, 1.0)).await;
         sections.add(Section { name: list.path, line: list.line, scenario, remarks })?;
@@ -51,7 +51,7 @@ fn add_node(node: &Node, server_list: &mut ServerList, remarks: &mut Remarks) ->
     // A Redis cluster is one node, named by all its addresses.
     name.split(',')
         .try_for_each(|address| config::check_address(line, address.trim(), HOST_FORM).map(|_| ()))?;
-    node.note_unused(&["Host", "Weight"], HARMLESS, remarks);
+    node.note_unused(USED, HARMLESS, remarks);
 
     let weight = match node.entry("Weight")?.map(|entry| (entry.line(), entry.value.text())) {
         None => {

@@ -15,6 +15,19 @@ const STATES: &[&str] = &["Normal", "Joining", "Leaving", "Moving"];
 /// No row has this many words.
 const MOST_WORDS: usize = 24;
 
+/// Tells whether some line is a heading or a row of `nodetool ring` or `nodetool status`.
+pub fn recognises(lines: &[&str]) -> bool {
+    lines.iter().any(|line| {
+        let words: Vec<&str> = line.split_whitespace().take(MOST_WORDS).collect();
+        let has = |word| words.contains(&word);
+        let has_address = |word: &str| word.contains(['.', ':']);
+        line.starts_with("Status=Up/Down")
+            || (has("Address") && has("Load") && (has("Token") || has("Tokens") || has("Owns")))
+            || (words.len() > 5 && RingRow::find(&words).is_some_and(|row| is_integer(row.token)))
+            || (words.len() > 5 && is_status_code(words[0]) && has_address(words[1]))
+    })
+}
+
 pub async fn read(text: &str, pace: &Pace) -> Result<Preview, Refusal> {
     let mut ring = RingReader::default();
     let (reading, inferring) = (pace.part(0.0, 0.5), pace.part(0.5, 1.0));
@@ -29,6 +42,12 @@ pub async fn read(text: &str, pace: &Pace) -> Result<Preview, Refusal> {
         }
     }
     ring.end_block()?;
+    if let Some(line) = ring.status_line {
+        if ring.tokens.is_empty() {
+            return Err(Refusal::at(line, Finding::NodetoolStatus));
+        }
+        ring.remarks.ignored(line, Finding::StatusBesideRing);
+    }
     let scenario = ring.server_list.into_scenario(SchemeId::Cassandra, 0)?;
     let scenario = ring.owns.replicate(scenario, &mut ring.remarks, &inferring).await;
     Ok(Preview::single(scenario, ring.remarks))
@@ -48,6 +67,8 @@ struct RingReader<'a> {
     block_has_rows: bool,
     /// The token that stands alone above a block, with its line.
     promised: Option<(usize, i64)>,
+    /// The first line of a `nodetool status` that was copied along.
+    status_line: Option<usize>,
 }
 
 impl<'a> RingReader<'a> {
@@ -56,9 +77,8 @@ impl<'a> RingReader<'a> {
         match words {
             [] => {}
             [rule] if rule.bytes().all(|byte| b"=-".contains(&byte)) => {}
-            ["Status=Up/Down", ..] | ["--", "Address", ..] | ["UN" | "DN" | "UJ" | "UL" | "UM", _, ..] => {
-                return refuse(Finding::NodetoolStatus);
-            }
+            ["Status=Up/Down" | "|/", ..] | ["--", "Address", ..] => self.pass_status(line)?,
+            [code, _, ..] if is_status_code(code) => self.pass_status(line)?,
             ["Datacenter:", name @ ..] if !name.is_empty() => {
                 self.end_block()?;
                 let name = name.join(" ");
@@ -76,11 +96,21 @@ impl<'a> RingReader<'a> {
             [lone] if is_integer(lone) => self.promised = Some((line, token(line, lone)?)),
             _ => match RingRow::find(words) {
                 Some(row) => self.add_row(line, &row)?,
+                // The next command's output is no part of the table.
+                None if words.iter().any(|word| word.ends_with("nodetool")) => {
+                    self.end_block()?;
+                    self.remarks.ignored(line, Finding::OtherText);
+                }
                 None if self.looks_like_row(content, words) => return refuse(Finding::BadRow),
                 None => self.remarks.ignored(line, Finding::OtherText),
             },
         }
         Ok(())
+    }
+
+    fn pass_status(&mut self, line: usize) -> Result<(), Refusal> {
+        self.status_line.get_or_insert(line);
+        self.end_block()
     }
 
     /// Passing over a damaged row would give its range to a neighbour.
@@ -167,6 +197,11 @@ impl<'a> RingRow<'a> {
             Some(Self { address: words[0], location, status, state: words[state], owns, token })
         })
     }
+}
+
+/// A row of `nodetool status` starts with the initials of a status and a state.
+fn is_status_code(word: &str) -> bool {
+    matches!(word.as_bytes(), [b'U' | b'D' | b'?', b'N' | b'L' | b'J' | b'M'])
 }
 
 fn is_integer(text: &str) -> bool {

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use saphyr_parser::{Event, Parser};
+use saphyr_parser::{Event, Parser, ScalarStyle};
 
 use super::{Finding, Refusal, Remarks, config};
 use crate::pace::{HEAVY_CHUNK, Pace};
@@ -21,6 +21,8 @@ pub struct Node {
     pub line: usize,
     /// The text is `None` for a list or a mapping.
     pub text: Option<String>,
+    /// The text has no quotes, so it may stand for a number, a flag or null.
+    pub is_plain: bool,
     pub items: Vec<Arc<Node>>,
     /// A mapping's own entries, and then those that `<<` merges in.
     pub entries: Vec<MappingEntry>,
@@ -204,9 +206,11 @@ impl Tree {
                 let anchor = collection.anchor;
                 (Arc::new(collection.into_node()), anchor, 0)
             }
-            Event::Scalar(text, _, anchor, _) => {
+            Event::Scalar(text, style, anchor, _) => {
+                let is_plain = style == ScalarStyle::Plain;
                 let size = 1 + text.len() / VALUE_BYTES;
-                let node = Arc::new(Node { line, text: Some(text.into_owned()), size, ..Node::default() });
+                let node =
+                    Arc::new(Node { line, text: Some(text.into_owned()), is_plain, size, ..Node::default() });
                 (node, anchor, size)
             }
             Event::Alias(anchor) => {

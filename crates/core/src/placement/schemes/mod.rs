@@ -20,6 +20,7 @@ pub mod nginx;
 mod nginx_slots;
 pub mod range;
 pub mod redis_cluster;
+mod redis_slots;
 pub mod rendezvous;
 pub mod ring;
 pub mod topology;

@@ -1,22 +1,29 @@
 //! Redis Cluster: a key hashes to one of 16,384 slots, and a table says which master has each.
 //!
-//! The first split is `redis-cli --cluster create`'s. After that the table is state, replayed from the
-//! scenario's history, and a change moves only as many slots as evenness needs.
+//! The table is state, replayed from the scenario's history. It starts as that states it, or else as
+//! `redis-cli --cluster create` splits it. [`Dealing`] says what a change then does.
 //!
-//! Not modelled: replicas and failover (a master that is down is treated as removed), slots in migration,
-//! weights, and a pasted table. A rebalance moves each giver's lowest slots; `redis-cli` may pick other
-//! givers and takers, and leaves imbalances under 2 % alone.
+//! Not modelled: replicas and failover, slots in migration, and weights.
 
 use std::sync::Arc;
 
+use super::redis_slots::{rebalance, rebalance_as_redis_cli, split};
 use crate::hash::{Hash, Position, Space};
 use crate::pace::Work;
 use crate::placement::PartitionStep;
 use crate::placement::SchemeId;
-use crate::placement::{Arcs, Build, Layout, LookupStep, Placement, Query, Quirk, Scheme, Search};
-use crate::scenario::{Key, NOBODY, Remembered, Scenario, ServerIndex};
+use crate::placement::{Arcs, Build, Layout, LookupStep, Placement, Query, Quirk, Scheme, Search, mode};
+use crate::scenario::{Key, NOBODY, Remembered, SLOTS, Scenario, ServerIndex};
 
-pub const SLOTS: usize = 1 << 14;
+mode! {
+    /// How slots are dealt to the masters.
+    pub enum Dealing in "redisSlots" {
+        /// A change moves only as many slots as evenness needs, and a master that is down counts as removed.
+        FewestMoves = "fewest-moves",
+        /// Slots move as `redis-cli` moves them, and a master that is down keeps its own.
+        RedisCli = "redis-cli",
+    }
+}
 
 static SLOT: Hash = Hash::new("crc16-slot", Space::of_bits(SLOTS.ilog2()), |text| {
     Position::from(crc16(text)) % SLOTS as Position
@@ -25,11 +32,15 @@ static SLOT: Hash = Hash::new("crc16-slot", Space::of_bits(SLOTS.ilog2()), |text
 pub static SCHEME: Scheme = Scheme {
     hashes: &[&SLOT],
     remembers: Remembered::Servers,
+    modes: &[&Dealing::MODE],
+    variant: |scenario| (Dealing::of(scenario) == Dealing::RedisCli).then_some(&AS_REDIS_CLI),
     hash_tag: |_| Some(*b"{}"),
     quirks,
     example: Some(example),
     ..Scheme::plain(SchemeId::RedisCluster, build)
 };
+
+static AS_REDIS_CLI: Scheme = Scheme { remembers: Remembered::Masters, ..SCHEME };
 
 fn build(build: Build<'_>) -> Work<'_, Arc<dyn Placement>> {
     Box::pin(async move { Arc::new(SlotMap::build(&build).await) as Arc<dyn Placement> })
@@ -44,49 +55,6 @@ pub fn crc16(text: &[u8]) -> u16 {
     })
 }
 
-/// Gives the masters consecutive ranges, which are cut in 32-bit floats as `redis-cli` cuts them.
-fn split(table: &mut [ServerIndex], masters: &[ServerIndex]) {
-    let per_master = SLOTS as f32 / masters.len() as f32;
-    let (mut cursor, mut first) = (0.0f32, 0);
-    for (nth, &master) in masters.iter().enumerate() {
-        let last =
-            if nth + 1 == masters.len() { SLOTS } else { (cursor + per_master - 1.0).round() as usize };
-        let end = (last.max(first) + 1).min(SLOTS);
-        table[first..end].fill(master);
-        (cursor, first) = (cursor + per_master, end);
-    }
-}
-
-/// Evens out the masters' counts, to within one, with the fewest moves.
-fn rebalance(table: &mut [ServerIndex], masters: &[ServerIndex], servers: usize) {
-    let mut surplus = vec![0i32; servers];
-    for &owner in &*table {
-        surplus[usize::from(owner)] += 1;
-    }
-    for &master in masters {
-        surplus[usize::from(master)] -= (SLOTS / masters.len()) as i32;
-    }
-    // The odd slots cost no move where a master has one to spare already.
-    let (sparing, others): (Vec<ServerIndex>, Vec<ServerIndex>) =
-        masters.iter().partition(|&&master| surplus[usize::from(master)] > 0);
-    for &master in sparing.iter().chain(&others).take(SLOTS % masters.len()) {
-        surplus[usize::from(master)] -= 1;
-    }
-    let mut takers = masters;
-    for owner in table {
-        while let [taker, rest @ ..] = takers
-            && surplus[usize::from(*taker)] >= 0
-        {
-            takers = rest;
-        }
-        if let Some(&taker) = takers.first().filter(|_| surplus[usize::from(*owner)] > 0) {
-            surplus[usize::from(*owner)] -= 1;
-            surplus[usize::from(taker)] += 1;
-            *owner = taker;
-        }
-    }
-}
-
 struct SlotMap {
     /// An arc for each slot.
     slots: Arcs,
@@ -96,7 +64,7 @@ struct SlotMap {
 
 impl SlotMap {
     async fn build(build: &Build<'_>) -> Self {
-        let (numbered_events, servers) = build.scenario.numbered_events(SCHEME.remembers);
+        let (numbered_events, servers) = build.scenario.numbered_events(build.scheme.remembers);
         let (mut table, mut masters) = (vec![NOBODY; SLOTS], Vec::new());
         let mut has_left = vec![false; servers];
         for (nth, numbered) in numbered_events.iter().enumerate() {
@@ -109,11 +77,24 @@ impl SlotMap {
             masters.retain(|&master| !has_left[usize::from(master)]);
             let is_new = masters.is_empty();
             masters.extend(&numbered.join);
-            if is_new {
+            if !numbered.event.slots.is_empty() {
+                for (&master, ranges) in numbered.join.iter().zip(&numbered.event.slots) {
+                    ranges.iter().for_each(|range| table[range.slots()].fill(master));
+                }
+            } else if is_new {
                 table.fill(NOBODY);
                 split(&mut table, &masters);
             } else if numbered.join.len() + numbered.leave.len() > 0 {
-                rebalance(&mut table, &masters, servers);
+                match Dealing::of(build.scenario) {
+                    Dealing::FewestMoves => rebalance(&mut table, &masters, servers),
+                    // A master without slots is simply deleted.
+                    Dealing::RedisCli
+                        if numbered.join.is_empty()
+                            && !table.iter().any(|&owner| has_left[usize::from(owner)]) => {}
+                    Dealing::RedisCli => {
+                        rebalance_as_redis_cli(&mut table, &masters, &numbered.leave, servers)
+                    }
+                }
             }
             build.pace.tick(nth, numbered_events.len()).await;
         }
@@ -155,7 +136,11 @@ impl Placement for SlotMap {
 
 fn quirks(scenario: &Scenario, placement: &dyn Placement) -> Vec<Quirk> {
     let Layout::Arcs(ranges) = placement.layout() else { return Vec::new() };
-    let (ranges, masters) = (ranges.count(), scenario.live_servers().len());
+    let masters = match Dealing::of(scenario) {
+        Dealing::FewestMoves => scenario.live_servers().len(),
+        Dealing::RedisCli => scenario.servers.len(),
+    };
+    let ranges = ranges.count();
     let down = scenario.servers.len() - masters;
     let found = [
         (ranges > masters.max(1)).then_some(Quirk::ScatteredSlots { ranges, masters }),
@@ -167,5 +152,8 @@ fn quirks(scenario: &Scenario, placement: &dyn Placement) -> Vec<Quirk> {
 /// The listed keys share a hash tag, and so a slot.
 fn example() -> Scenario {
     let keys = Arc::new(["{user:7}:cart", "{user:7}:profile"].map(Key::new).into());
-    Scenario { keys, ..SCHEME.example_with(&["10.0.0.1:6379", "10.0.0.2:6379", "10.0.0.3:6379"]) }
+    let mut scenario =
+        Scenario { keys, ..SCHEME.example_with(&["10.0.0.1:6379", "10.0.0.2:6379", "10.0.0.3:6379"]) };
+    Dealing::RedisCli.set_in(&mut scenario);
+    scenario
 }

@@ -15,10 +15,10 @@ Store:
 ";
 
 #[test]
-fn a_nested_cache_section_comes_before_other_lists_of_hosts() {
+fn a_nested_cache_section_is_read_and_other_lists_of_hosts_are_not() {
     let preview = read(Kind::GoZero, SERVICE).unwrap();
-    let [cache, databases] = preview.sections.as_slice() else { panic!("{preview:?}") };
-    assert_eq!((&*cache.name, cache.line, &*databases.name), ("Store.CacheRedis", 6, "Databases"));
+    let [cache] = preview.sections.as_slice() else { panic!("{preview:?}") };
+    assert_eq!((&*cache.name, cache.line), ("Store.CacheRedis", 6));
     assert_eq!(
         listed(cache.scenario.as_ref().unwrap()),
         ["10.0.0.1:6379 x150", "10.0.0.2:6379,10.0.0.3:6379"]
@@ -58,4 +58,36 @@ fn a_node_whose_name_or_weight_is_in_doubt_is_refused_at_its_line() {
         assert_refused(Kind::GoZero, &format!("Cache:\n- Host: a:1\n- {node}"), 3, cause);
     }
     assert_refused(Kind::GoZero, "Host: 0.0.0.0\nRedis:\n  Host: a:1", 0, Finding::NoCacheSection);
+}
+
+#[test]
+fn only_a_list_with_signs_of_go_zero_is_read() {
+    for text in [
+        "Cache:\n- Host: a:1\nName: shop\nPort: 8888",
+        "Store:\n  - Type: node\n    Host: a:1",
+        "cacheRedis:\n  - host: a:1\n    pass: x",
+        "Shards:\n  -\n    Host: a:1\n    Protocol: 2\n    DisableIdentity: true\n    MaintNotifications: disabled",
+        r#"{"Name": "shop", "KV": [{"Host": "a:1"}], "Port": 80}"#,
+    ] {
+        assert!(import::go_zero::recognises(&recorded::sample(text)), "{text}");
+        let section = read(Kind::GoZero, text).unwrap().sections.remove(0);
+        assert_eq!(listed(&section.scenario.unwrap()), ["a:1"]);
+        assert!(
+            findings(&section.remarks, Bearing::Ignored)
+                .iter()
+                .all(|(_, found)| *found != Finding::UnknownSetting)
+        );
+    }
+    for text in [
+        &ringside_test_support::data_file("imports/k8s-ingress.yaml"),
+        "route:\n- destination:\n    host: reviews\n  weight: 75",
+        "Databases:\n- Host: db:3306\n  User: root\n  Pass: x",
+        "spring:\n  redis:\n    nodes:\n    - host: 10.0.0.1\n      port: 6379",
+        "cache:\n- host: 10.0.0.1:11211\n  weight: 2",
+        "Upstreams:\n- Host: a:80\n  Weight: 5",
+        "Redis:\n  Host: a:6379\n  Type: node",
+    ] {
+        assert!(!import::go_zero::recognises(&recorded::sample(text)), "{text}");
+        assert_refused(Kind::GoZero, text, 0, Finding::NoCacheSection);
+    }
 }

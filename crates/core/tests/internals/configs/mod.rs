@@ -1,5 +1,6 @@
 //! Other systems' configurations. scripts/conformance checks three of the readers against the real programs.
 
+mod envoy;
 mod go_zero;
 mod libmemcached;
 mod mode_edits;
@@ -8,6 +9,8 @@ mod nginx;
 mod nodetool;
 mod nutcracker;
 mod properties;
+mod recorded;
+mod redis;
 mod wrapped;
 
 use ringside_core::formats::import::{self, Bearing, Choices, Finding, Kind, Refusal};

@@ -147,3 +147,32 @@ fn each_datacenter_has_a_spread_of_its_own() {
         );
     }
 }
+
+#[test]
+fn a_status_above_or_below_the_ring_is_passed_over() {
+    let text = ringside_test_support::data_file("imports/ring-after-status.txt");
+    let (status, ring) = text.split_at(text.find("$ nodetool ring").unwrap());
+    let below = format!("{ring}\n{}", status.replace("UN  10.0.1.2", "DL  10.0.1.2"));
+    for text in
+        [&text, &below, &below.replace("$ ", "10.0.1.1> ./"), &text.replace("$ nodetool ring shop\n", "")]
+    {
+        assert!(import::nodetool::recognises(&recorded::sample(text)));
+        assert_eq!(
+            servers(Kind::Nodetool, text),
+            ["10.0.1.1 east r1 [-9223372036854775808]", "10.0.1.2 east r1 [0]"],
+            "{text}"
+        );
+    }
+    assert_refused(Kind::Nodetool, status, 4, Finding::NodetoolStatus);
+}
+
+#[test]
+fn the_sample_rings_have_the_copies_that_their_owns_columns_imply() {
+    let imported = |name: &str| {
+        first_scenario(Kind::Nodetool, &ringside_test_support::data_file(&format!("imports/{name}"))).unwrap()
+    };
+    assert_eq!(imported("ring-owns-rf2.txt").replicas, 2);
+    let copies: Vec<u32> =
+        imported("ring-two-datacenters.txt").datacenter_replicas.iter().map(|(_, copies)| *copies).collect();
+    assert_eq!(copies, [2, 2]);
+}
