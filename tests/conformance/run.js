@@ -8,6 +8,7 @@ import { serveSite } from "../browser/support/server.js";
 import { Draw } from "./draw.js";
 import { libmemcached } from "./libmemcached.js";
 import { nginx } from "./nginx.js";
+import { redis } from "./redis.js";
 import { Rig } from "./rig.js";
 import { twemproxy } from "./twemproxy.js";
 
@@ -17,6 +18,7 @@ import { twemproxy } from "./twemproxy.js";
  * @property {(string | false | undefined)[]} traits What the trial covers.
  * @property {string[]} owners Where the real program sent each key.
  * @property {string[]} [down] Servers that were dead, which the configuration cannot say.
+ * @property {string[]} [added] Servers that joined afterwards, one at a time.
  * @property {string[]} [keys] The keys that were used, if not the ones that were offered.
  *
  * @typedef {object} System
@@ -41,10 +43,10 @@ function versionOf([program, ...options]) {
 
 /**
  * Runs in the page.
- * @param {{configuration: string, down?: string[], keys: string[]}} trial
+ * @param {{configuration: string, down?: string[], added?: string[], keys: string[]}} trial
  * @returns {Promise<{scheme: string, owners: string[]}>}
  */
-async function askRingside({ configuration, down = [], keys }) {
+async function askRingside({ configuration, down = [], added = [], keys }) {
   const ringside = Reflect.get(globalThis, "ringside");
   await ringside.importText(configuration);
   const scenario = await ringside.scenario();
@@ -52,6 +54,10 @@ async function askRingside({ configuration, down = [], keys }) {
     /** @type {{name: string}[]} */
     const listed = scenario.servers;
     await ringside.load({ ...scenario, servers: listed.map((server) => ({ ...server, down: down.includes(server.name) })) });
+  }
+  for (const name of added) {
+    const present = await ringside.scenario();
+    await ringside.load({ ...present, servers: [...present.servers, { name }] });
   }
   const places = await ringside.locate(keys);
   return { scheme: scenario.scheme, owners: places.map((/** @type {{owners: string[]}} */ { owners }) => owners[0]) };
@@ -98,7 +104,7 @@ try {
   await page.waitForFunction(() => "ringside" in globalThis);
   console.log(`Seed ${seed}, Chromium ${browser.version()}, memcached ${versionOf(["memcached", "-V"])}`);
   let [trials, disagreements] = [0, 0];
-  for (const system of [nginx, twemproxy, libmemcached]) {
+  for (const system of [nginx, twemproxy, libmemcached, redis]) {
     const count = short ? system.shortTrials : system.fullTrials;
     console.log(`${system.name} ${versionOf(system.version)}: ${count * keysPerTrial} keys`);
     for (let index = 0; index < count; index++) disagreements += await compare(page, system, index);

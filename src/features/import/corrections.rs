@@ -40,7 +40,7 @@ pub fn Corrections(CorrectionsProps { input, examined }: &CorrectionsProps) -> H
     let section_label = match settled.kind {
         Some(Kind::Nginx) => text::upstream_label(),
         Some(Kind::Nutcracker) => text::pool_label(),
-Some(Kind::Libmemcached) => ringside_teach::text::modes::distribution_in_clients(),
+        Some(Kind::Libmemcached) => ringside_teach::text::modes::distribution_in_clients(),
         _ => text::section_label(),
     };
     let columns: Vec<String> = (1..).zip(&reading.columns).map(column_name).collect();

@@ -1,6 +1,6 @@
 use std::fmt;
 
-use super::{Foreign, Holder};
+use super::{EnvoyFinding, Foreign, Holder, RedisFinding};
 use super::{LibmemcachedFinding, NginxFinding};
 use crate::wording::{grouped, quoted};
 
