@@ -13,7 +13,7 @@ need_real_systems() {
 
 missing_systems() {
     local program
-    for program in nginx nutcracker memcached redis-server; do
+    for program in nginx haproxy nutcracker memcached redis-server; do
         have "$program" || echo "$program"
     done
     cc -E - <<<'#include <libmemcached/memcached.h>' >/dev/null 2>&1 || echo libmemcached-dev
@@ -23,7 +23,7 @@ has_real_systems() { [[ -z $(missing_systems) ]]; }
 
 # Debian starts a service as it installs it, unless policy-rc.d forbids that, and enables it for the next boot.
 install_real_systems() (
-    advice="Install nginx, nutcracker, memcached, redis-server and libmemcached with its headers."
+    advice="Install nginx, haproxy, nutcracker, memcached, redis-server and libmemcached with its headers."
     policy=/usr/sbin/policy-rc.d
     mapfile -t packages < <(missing_systems)
     if can_use_apt && [[ ! -e $policy ]]; then

@@ -6,6 +6,7 @@ import { parseArgs } from "node:util";
 import { chromium } from "@playwright/test";
 import { serveSite } from "../browser/support/server.js";
 import { Draw } from "./draw.js";
+import { haproxy } from "./haproxy.js";
 import { libmemcached } from "./libmemcached.js";
 import { nginx } from "./nginx.js";
 import { redis } from "./redis.js";
@@ -104,7 +105,7 @@ try {
   await page.waitForFunction(() => "ringside" in globalThis);
   console.log(`Seed ${seed}, Chromium ${browser.version()}, memcached ${versionOf(["memcached", "-V"])}`);
   let [trials, disagreements] = [0, 0];
-  for (const system of [nginx, twemproxy, libmemcached, redis]) {
+  for (const system of [nginx, haproxy, twemproxy, libmemcached, redis]) {
     const count = short ? system.shortTrials : system.fullTrials;
     console.log(`${system.name} ${versionOf(system.version)}: ${count * keysPerTrial} keys`);
     for (let index = 0; index < count; index++) disagreements += await compare(page, system, index);

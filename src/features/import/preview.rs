@@ -134,6 +134,8 @@ fn server_row(server: &Server) -> Vec<String> {
     let named = [&server.alias, &server.datacenter, &server.rack].into_iter().flatten();
     let mut details: Vec<String> = named.map(|name| names::shortened(name, SHOWN_CHARS / 2)).collect();
     details.extend((!server.tokens.is_empty()).then(|| text::tokens(server.tokens.len())));
+    details.extend(server.id.map(|id| format!("id {id}")));
+    details.extend(server.backup.then(|| "backup".to_owned()));
     details.extend(server.down.then(|| text::down().to_owned()));
     vec![names::shortened(&server.name, SHOWN_CHARS), amount(server.weight), series(&details)]
 }

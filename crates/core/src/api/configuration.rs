@@ -1,7 +1,9 @@
 //! Reads a configuration as the page's import does, but refuses where the page would let a user choose.
 
 use super::error::{Cause, Error};
-use crate::formats::import::{self, Choices, Finding, Kind, LibmemcachedFinding, Note, Refusal, Section};
+use crate::formats::import::{
+    self, Choices, Finding, HaproxyFinding, Kind, LibmemcachedFinding, Note, Refusal, Section,
+};
 use crate::pace::finish;
 use crate::placement::schemes::libmemcached::Distribution;
 use crate::scenario::Scenario;
@@ -60,7 +62,9 @@ fn may_be_meant(section: &Section) -> bool {
     !matches!(
         refusal.cause,
         Note::Config(
-            Finding::RoundRobin | Finding::Unsupported("least_conn" | "least_time" | "random" | "fair")
+            Finding::RoundRobin
+                | Finding::Unsupported("least_conn" | "least_time" | "random" | "fair")
+                | Finding::Haproxy(HaproxyFinding::NoBalance | HaproxyFinding::NoHashing(_))
         )
     )
 }

@@ -14,6 +14,7 @@ pub fn finding(finding: &Finding) -> String {
 
 fn in_chinese(finding: &Finding) -> String {
     match finding {
+        Finding::Haproxy(finding) => super::haproxy_config::in_chinese(finding),
         Finding::Setting(name) => format!("{name} 不影响环。"),
         Finding::Malformed(form) => format!("应写成这样的形式：{form}"),
         Finding::Unsupported(name) => format!("使用 {name} 时，键不是按 Ringside 为该系统建模的环来分配的。", name = names::quoted(name)),

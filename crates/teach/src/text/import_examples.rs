@@ -14,6 +14,7 @@ pub fn example(kind: Kind) -> &'static str {
             "键,请求数\npage:home,900\npage:search,250\nuser:1001,40\nuser:1002,12\ncart:1001,7\n",
         ),
         Kind::Nginx => NGINX,
+        Kind::Haproxy => HAPROXY,
         Kind::Nutcracker => NUTCRACKER,
         Kind::Nodetool => NODETOOL,
         Kind::Libmemcached => "10.0.0.1:11211:1,\n10.0.0.2:11211:1,\n10.0.0.3:11211:2\n",
@@ -38,6 +39,19 @@ upstream cache {
     server 10.0.0.3:8080 weight=2;
     server 10.0.0.4:8080 down;
 }
+";
+
+const HAPROXY: &str = "\
+defaults
+    mode http
+
+backend cache
+    balance uri
+    hash-type consistent
+    server web1 10.0.0.1:8080 check
+    server web2 10.0.0.2:8080 check weight 2
+    server web3 10.0.0.3:8080 check id 30
+    server spare 10.0.0.4:8080 check backup
 ";
 
 const NUTCRACKER: &str = "\

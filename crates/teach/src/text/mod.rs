@@ -41,6 +41,7 @@ pub mod gallery;
 pub mod glossary;
 pub mod handling;
 pub mod haproxy;
+mod haproxy_config;
 pub mod held;
 pub mod homework;
 pub mod hood;

@@ -5,6 +5,7 @@ pub enum Kind {
     Servers,
     Keys,
     Nginx,
+    Haproxy,
     Nutcracker,
     Nodetool,
     Libmemcached,
@@ -83,10 +84,11 @@ pub struct Choices {
 }
 
 impl Kind {
-    pub const ALL: [Self; 10] = [
+    pub const ALL: [Self; 11] = [
         Self::Servers,
         Self::Keys,
         Self::Nginx,
+        Self::Haproxy,
         Self::Nutcracker,
         Self::Nodetool,
         Self::Libmemcached,

@@ -3,7 +3,7 @@
 use super::config::Sections;
 use super::unwrap::{self, Part};
 use super::{Finding, Kind, Note, Preview, Refusal, Remarks, Section};
-use super::{detect, envoy, go_zero, libmemcached, nginx, nodetool, nutcracker, redis, template};
+use super::{detect, envoy, go_zero, haproxy, libmemcached, nginx, nodetool, nutcracker, redis, template};
 use crate::pace::Pace;
 
 /// Unwrapping cannot pause, and nothing longer is a script or a manifest.
@@ -85,6 +85,7 @@ async fn read_part(kind: Kind, part: Part, pace: &Pace) -> Result<Preview, Refus
     let text = &part.text;
     let read = match kind {
         Kind::Nginx => nginx::read(text, pace).await,
+        Kind::Haproxy => haproxy::read(text, pace).await,
         Kind::Nutcracker => nutcracker::read(text, pace).await,
         Kind::Nodetool => nodetool::read(text, pace).await,
         Kind::Libmemcached => libmemcached::read(text, pace).await,

@@ -1,5 +1,6 @@
 use std::fmt;
 
+use super::HaproxyFinding;
 use super::{EnvoyFinding, Foreign, Holder, RedisFinding};
 use super::{LibmemcachedFinding, NginxFinding};
 use crate::wording::{grouped, quoted};
@@ -54,6 +55,8 @@ pub enum Finding {
     NoPort(String),
     Nginx(NginxFinding),
 
+    Haproxy(HaproxyFinding),
+
     // These are found in twemproxy's configuration.
     NoPool,
     Chosen {
@@ -104,9 +107,16 @@ pub enum Finding {
     Envoy(EnvoyFinding),
 }
 
+impl From<HaproxyFinding> for Finding {
+    fn from(finding: HaproxyFinding) -> Self {
+        Self::Haproxy(finding)
+    }
+}
+
 impl fmt::Display for Finding {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let text: String = match self {
+            Self::Haproxy(finding) => finding.to_string(),
             Self::Setting(name) => format!("{name} does not affect the ring."),
             Self::Malformed(form) => format!("Expected the form {form}"),
             Self::Unsupported(name) => format!("With {name}, keys are not placed by the ring that Ringside models for this system.", name = quoted(name)),

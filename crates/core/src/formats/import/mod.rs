@@ -17,6 +17,8 @@ mod finding;
 mod foreign;
 pub mod go_zero;
 mod go_zero_evidence;
+pub mod haproxy;
+mod haproxy_finding;
 pub mod libmemcached;
 mod libmemcached_client;
 mod libmemcached_code;
@@ -48,6 +50,7 @@ pub use decode::decode;
 pub use envoy_finding::EnvoyFinding;
 pub use finding::Finding;
 pub use foreign::{Foreign, Reason};
+pub use haproxy_finding::{HaproxyFinding, HaproxyKey};
 pub use libmemcached_finding::LibmemcachedFinding;
 pub use nginx_finding::NginxFinding;
 

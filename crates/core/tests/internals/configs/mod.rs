@@ -2,6 +2,7 @@
 
 mod envoy;
 mod go_zero;
+mod haproxy;
 mod libmemcached;
 mod mode_edits;
 mod modes;
