@@ -4,7 +4,7 @@ use ringside_core::analysis::{Change, quirks};
 use ringside_core::placement::{Quirk, Tie, schemes};
 use ringside_core::scenario::{Command, KeyId, Scenario};
 use ringside_test_support::quirks::FOUR;
-use ringside_test_support::{Sandbox, build, systems::cluster};
+use ringside_test_support::{Sandbox, build, systems};
 use std::collections::HashSet;
 use std::sync::Arc;
 
@@ -16,8 +16,22 @@ fn after(change: &Change) -> Vec<Quirk> {
     quirks::of(&change.after, Some(change))
 }
 
+/// A distribution that is only assumed would be a quirk of its own.
+fn stating_distribution(mut scenario: Scenario) -> Scenario {
+    schemes::libmemcached::Distribution::WeightedKetama.set_in(&mut scenario);
+    scenario
+}
+
+fn cluster(scheme: &str, names: &[&str]) -> Scenario {
+    stating_distribution(systems::cluster(scheme, names))
+}
+
 fn equal(scheme: &str, servers: usize, keys: u32) -> Scenario {
-    Scenario { scheme: scheme.into(), vnodes: None, ..Scenario::uniform(servers, 1, keys) }
+    stating_distribution(Scenario {
+        scheme: scheme.into(),
+        vnodes: None,
+        ..Scenario::uniform(servers, 1, keys)
+    })
 }
 
 fn with_hash(hash: &str, scenario: Scenario) -> Scenario {
