@@ -39,14 +39,9 @@ phrases! {
 /// Returns the label of a mode, and those of its values in their order.
 pub fn labels(mode: &Mode) -> (&'static str, Vec<&'static str>) {
     match mode.field {
-        field if field == libmemcached::Distribution::MODE.field => (
-            distribution(),
-            vec![
-                pick("Weighted ketama", "加权 ketama"),
-                pick("Unweighted ketama", "不加权 ketama"),
-                "modula",
-            ],
-        ),
+        field if field == libmemcached::Distribution::MODE.field => {
+            (distribution(), vec![pick("weighted", "加权的环"), pick("unweighted", "不加权的环"), "modula"])
+        }
         field if field == twemproxy::Distribution::MODE.field => (distribution(), vec!["ketama", "modula"]),
         field if field == twemproxy::Ejection::MODE.field => (
             pick("A dead server (auto_eject_hosts)", "宕机的服务器（auto_eject_hosts）"),
@@ -55,10 +50,9 @@ pub fn labels(mode: &Mode) -> (&'static str, Vec<&'static str>) {
                 pick("Is ejected (true)", "被剔除（true）"),
             ],
         ),
-        field if field == nginx::Method::MODE.field => (
-            pick("Directive", "指令"),
-            vec!["hash … consistent", pick("hash … (no ring)", "hash …（没有环）")],
-        ),
+        field if field == nginx::Method::MODE.field => {
+            (pick("Method", "方式"), vec!["consistent", pick("plain hash", "普通 hash")])
+        }
         field if field == nginx::KeyForm::MODE.field => (
             pick("What is hashed", "哈希的内容"),
             vec![pick("The key’s text", "键的文本"), "$binary_remote_addr"],
