@@ -146,7 +146,9 @@ impl Held {
             (_, Target::Outside) => {
                 if can_pin { handling::drop_on_ring() } else { handling::drop_to_add() }.into()
             }
-            (Self::NewServer(_), _) if model.ring().is_none() => handling::release_to_add().into(),
+            (Self::NewServer(_), _) if model.ring().is_none() || model.scheme.has(Setting::Ids) => {
+                handling::release_to_add().into()
+            }
             _ => handling::release_to_hash().into(),
         };
         let outcome = |preview: &Change| match self.item(model) {
