@@ -55,7 +55,7 @@ fn a_change_is_put_down_to_renumbering_only_when_numbers_change() {
 #[test]
 fn no_phase_of_a_change_speaks_of_going_clockwise() {
     let shown = Reassignment::new(Arc::new(edit("web2", Command::RemoveServer)));
-    for step in 0..shown.phases.len() {
+    for step in 0..=shown.end().step {
         let moment = Moment { step, passed: 0.5 };
         assert!(!shown.narrate_at(moment).sentence.contains("clockwise"));
     }
