@@ -1,8 +1,11 @@
 //! The parts of the sandbox that a step shows.
 
+use ringside_core::placement::SchemeId;
+use ringside_core::placement::schemes::cassandra;
 use ringside_teach::hood::CodeLanguage;
 use ringside_teach::lessons::{Control, Controls, Illustration};
 use ringside_teach::text::lessons as text;
+use ringside_teach::text::systems;
 use yew::prelude::*;
 
 use super::requests::Requests;
@@ -67,6 +70,9 @@ pub fn SideColumn(&ControlsProps { controls, .. }: &ControlsProps) -> Html {
     let has_details = is_selectable && can_change;
     // Each step gets a new column. Yew loses its place when sections come and go round one that is empty.
     let serial = state.step().map_or(0, |open| open.serial);
+    let model = state.model();
+    let draws_tokens =
+        model.scheme.id == SchemeId::Cassandra && cassandra::servers_with_drawn_tokens(&model.scenario) > 0;
     html! {
         if has_sections || has_details {
             <div key={serial} class={classes!("side", "right", controls.has_any(&TABLES[1..]).then_some("wide"))}>
@@ -83,6 +89,7 @@ pub fn SideColumn(&ControlsProps { controls, .. }: &ControlsProps) -> Html {
                 if has_settings {
                     <section class="settings">
                         if has(Control::Scheme) { <SchemeSwitch /><MainModeSelect /><ParameterFields /> }
+                        if draws_tokens { <p class="muted">{ systems::tokens_are_drawn() }</p> }
                         if has(Control::Hash) { <HashSelect /> }
                         if has(Control::Vnodes) { <VnodesSlider /> }
                         if has(Control::Keys) { <KeysSlider /> }
