@@ -44,9 +44,11 @@ pub fn lists_servers(text: &str) -> bool {
 
 /// Tells whether a line of a list is code that may set the client up.
 pub fn has_setting(line: &str) -> bool {
-    ["Memcached::", "MEMCACHED_BEHAVIOR_", "behaviors", "\"ketama", "'ketama"]
-        .iter()
-        .any(|mark| line.contains(mark))
+    // php.ini may put `ketama` in quotes too.
+    !line.contains("memcached.sess_")
+        && ["Memcached::", "MEMCACHED_BEHAVIOR_", "behaviors", "\"ketama", "'ketama"]
+            .iter()
+            .any(|mark| line.contains(mark))
 }
 
 /// Lines of code, with the line of each token.
