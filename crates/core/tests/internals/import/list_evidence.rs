@@ -21,6 +21,7 @@ fn a_plain_list_of_keys_is_one_whatever_its_keys_look_like() {
         "a|b\nc|d",
         "北京 朝阳\n上海 浦东",
         "apple",
+        "#rust\n#wasm",
     ] {
         let reading = read(text);
         assert_eq!((reading.settled.kind, reading.scenario().err()), (Some(Kind::Keys), None), "{text}");
@@ -48,6 +49,10 @@ fn other_texts_are_asked_about_and_become_keys_only_if_the_user_says_so() {
         "cd /srv\nls -la\nmake install",
         "bind 127.0.0.1\ndaemonize yes\ndatabases 16\nmaxmemory 2gb",
         "127.0.0.1 localhost\n10.0.0.5 build",
+        "# Defaults\n#SHELL=/bin/sh\n#SKEL=/etc/skel",
+        "-d\n-m 64\n-p 11211",
+        "Host *\n  HashKnownHosts yes\n  Compression no",
+        "This is the manual.\n\n| Key | Action |\n|---|---|\n| F5 | Start |\n\nPress one of them.\nThe show then starts.",
         "FROM debian\nRUN make\nEXPOSE 80",
     ] {
         let reading = read(text);

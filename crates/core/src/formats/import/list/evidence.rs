@@ -2,11 +2,13 @@
 //! rows that look like names.
 
 use super::heading::is_pair;
-use super::row::Row;
+use super::row::{self, Row};
 use super::server_names::is_like_a_server;
 use super::shape::Shape;
 use super::shapes::bullets;
 use super::table::Table;
+use super::{Kind, looks};
+use crate::formats::import::head;
 
 /// What starts a statement or a command, and hardly a key.
 const STATEMENTS: &str = "import from def class fn func function let var const pub use using package return if elif for \
@@ -17,7 +19,8 @@ const SWITCHES: [&str; 6] = ["yes", "no", "on", "off", "true", "false"];
 
 pub fn is_a_list(text: &str, table: &Table) -> bool {
     let has_header = table.header.is_some() && (table.titles.len() <= 3 || table.labels.len() > 1);
-    if text.starts_with("#!/") {
+    let first_lines = || head(text, 1 << 16).lines().take(400);
+    if text.starts_with("#!/") || matches!(table.shape, Shape::Drawn(_)) && is_document(first_lines()) {
         return false;
     } else if table.shape.is_all_data() || table.shape.marks_header() || has_header && table.titles.is_empty()
     {
@@ -25,9 +28,23 @@ pub fn is_a_list(text: &str, table: &Table) -> bool {
     }
     // Under a header, it is what stands above it that may be something else.
     let (rows, excused) = if has_header { (&table.titles, 3) } else { (&table.sample, 1) };
-    let lines: Vec<&str> = rows.iter().map(|row| judged(row, &table.shape)).collect();
+    let mut lines: Vec<&str> = rows.iter().map(|row| judged(row, &table.shape)).collect();
+    if !has_header && looks::kind_of(table, 0) == Kind::Keys {
+        // The sample has no `#port=80`, which would be read as a key.
+        lines.extend(
+            first_lines()
+                .filter(|line| !row::is_comment(line, true))
+                .filter_map(|line| line.strip_prefix('#')),
+        );
+    }
     let others = lines.iter().filter(|line| !is_like_a_name(line) || is_setting(line, &lines)).count();
     if others <= excused { has_header || others * 2 <= lines.len() } else { others * 10 < lines.len() * 3 }
+}
+
+/// Tells whether a drawn table only stands among paragraphs.
+fn is_document<'a>(lines: impl Iterator<Item = &'a str>) -> bool {
+    let outside = lines.filter(|line| !line.starts_with([' ', '#']) && !line.contains(['|', '│']));
+    outside.filter(|line| is_prose(line, &Vec::from_iter(line.split_whitespace()))).count() > 2
 }
 
 fn judged<'a>(row: &'a Row, shape: &Shape) -> &'a str {
@@ -70,7 +87,7 @@ fn is_command(line: &str, words: &[&str]) -> bool {
         |word: &&str| word.starts_with('-') && word.trim_start_matches('-').starts_with(char::is_alphabetic);
     let is_statement = words.len() > 1 && STATEMENTS.split_whitespace().any(|word| word == words[0]);
     is_statement
-        || words.iter().skip(1).any(is_option)
+        || words.len() > 1 && words.iter().any(is_option)
         || [" | ", " && ", " > ", "$(", " $"].iter().any(|sign| line.contains(sign))
 }
 

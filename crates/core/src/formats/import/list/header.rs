@@ -26,10 +26,10 @@ pub fn role(cell: &str) -> Option<Role> {
     let name = cell
         .split(['(', '（'])
         .next()
-        .map(|name| name.trim().trim_end_matches([':', '：']))
+        .map(|name| name.trim().trim_end_matches([':', '：']).trim_start_matches("**").trim_end_matches("**"))
         .filter(|_| cell.len() <= LONGEST)?;
     let word: String =
-        name.chars().filter(|letter| !letter.is_whitespace() && !"_-`'*".contains(*letter)).collect();
+        name.chars().filter(|letter| !letter.is_whitespace() && !"_-`'".contains(*letter)).collect();
     WORDS
         .iter()
         .find(|(_, words)| words.split(' ').any(|known| known.eq_ignore_ascii_case(&word)))

@@ -65,8 +65,10 @@ fn check_unasked(text: &str, table: &Table) -> Result<(), Refusal> {
     if let Some(row) = table.sample.iter().find(is_risky) {
         return Err(Refusal::at(row.line, Note::Unlabelled));
     }
-    match table.titles.first().or(table.sample.first()) {
-        Some(first) if !evidence::is_a_list(text, table) => Err(Refusal::at(first.line, Note::UnknownFormat)),
-        _ => Ok(()),
+    let first = table.titles.first().or(table.header.as_ref()).or(table.sample.first());
+    if evidence::is_a_list(text, table) {
+        Ok(())
+    } else {
+        Err(Refusal::at(first.map_or(0, |row| row.line), Note::UnknownFormat))
     }
 }
