@@ -13,6 +13,7 @@ phrases! {
         "With {number} in front, the key hashes to {added}. The sum so far is {sum}, and {sum} mod {slots} = {slot}.",
         "在键前面加上 {number}，哈希得到 {added}。累计为 {sum}，{sum} mod {slots} = {slot}。";
     gives_up => "After 21 dead slots, nginx gives up and takes the servers in turn.", "连续 21 个槽位都宕机后，nginx 其实会改用轮询。";
+    resized_title(before, after) => "The slots go from {before} to {after}", "槽位从 {before} 个变成 {after} 个";
     resized => "The table has another length, so most hashes leave another remainder. Each outlined one lands on a different server.",
         "表的长度变了，大多数哈希值的余数也跟着变。带框的都落到了另一台服务器上。";
     same_title => "The table stays as it is", "表保持不变";
@@ -50,7 +51,7 @@ pub fn reason(change: &Change) -> Option<(String, String)> {
         return None;
     }
     if before.len() != after.len() {
-        let title = super::bins::divisor_title(&figures::count(before.len()), &figures::count(after.len()));
+        let title = resized_title(&figures::count(before.len()), &figures::count(after.len()));
         return Some((title, resized().into()));
     }
     let retries = |model: &Model| matches!(model.placement.layout(), Layout::PerKey(_));
