@@ -84,7 +84,8 @@ test("the arc changes owner first and then its keys, while the rest stay dim", a
   await openOn(user, byHand);
   const dial = await dialOf(user);
   await page.getByLabel("Speed").selectOption("0.25×");
-  await button(page, "Fail cache-c").click();
+  // A server that leaves hands its keys over. One that fails would lose them.
+  await user.load({ ...byHand, servers: byHand.servers.filter(({ name }) => name !== "cache-c") });
   expect(await played(user)).toBeLessThan(1);
   await scrub(user, 0.19);
   await expectColours(user, [dial.band(185), "C"], [dial.key(200), "C"], [dial.key(30), "dim A"]);

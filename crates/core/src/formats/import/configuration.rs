@@ -42,6 +42,8 @@ pub async fn read(kind: Kind, parts: Vec<Part>, pace: &Pace) -> Result<Preview, 
     if parts.len() > MOST_PARTS {
         return Err(Refusal::at(0, Finding::TooManySections(MOST_PARTS)));
     }
+    // HAProxy reads its files as one, and the defaults of one hold in the next.
+    let parts = if kind == Kind::Haproxy && parts.len() > 1 { vec![Part::joined(&parts)] } else { parts };
     let (mut sections, mut remarks, mut refusals) = (Sections::default(), Remarks::default(), Vec::new());
     let share = 1.0 / parts.len() as f64;
     for (index, part) in (0..).map(f64::from).zip(parts) {

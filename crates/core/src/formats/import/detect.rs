@@ -1,9 +1,9 @@
 //! Works out which system's configuration a text is. Each kind needs evidence of its own, and none is a fallback.
 
 use super::foreign::{self, Foreign};
-use super::list::server_names::is_like_a_server;
+
 use super::sample::{self, has_field};
-use super::{Kind, memcached_list};
+use super::{Kind, envoy, go_zero, haproxy, memcached_list, nodetool, redis};
 
 const SCENARIO_FIELDS: [&str; 4] = ["\"scheme\"", "\"servers\"", "\"keys\"", "\"generatedKeys\""];
 
@@ -11,10 +11,13 @@ type Recogniser = fn(&[&str]) -> bool;
 
 /// Where a text has the evidence of two, the earlier wins.
 const RECOGNISERS: &[(Kind, Recogniser)] = &[
+    (Kind::Envoy, envoy::recognises),
+    (Kind::Haproxy, haproxy::recognises),
     (Kind::Nginx, is_nginx),
-    (Kind::Nodetool, |lines| lines.iter().any(|line| is_nodetool(line))),
+    (Kind::RedisNodes, redis::recognises),
+    (Kind::Nodetool, nodetool::recognises),
     (Kind::Nutcracker, is_nutcracker),
-    (Kind::GoZero, is_go_zero),
+    (Kind::GoZero, go_zero::recognises),
     (Kind::Libmemcached, memcached_list::is_shown_by),
 ];
 
@@ -52,11 +55,6 @@ fn is_nutcracker(lines: &[&str]) -> bool {
             || lines.iter().any(|line| is_pool_member(line)))
 }
 
-fn is_go_zero(lines: &[&str]) -> bool {
-    let has = |name| lines.iter().any(|line| has_field(line, name));
-    has("host") && has("weight") || has("host") && ["cache", "cacheredis"].into_iter().any(has)
-}
-
 fn has_nginx_directive(line: &str) -> bool {
     line.split_inclusive([';', '{', '}']).any(|statement| {
         let words: Vec<&str> = statement.trim_end_matches([';', '{']).split_whitespace().take(3).collect();
@@ -74,16 +72,6 @@ fn has_nginx_directive(line: &str) -> bool {
             _ => false,
         }
     })
-}
-
-fn is_nodetool(line: &str) -> bool {
-    let words: Vec<&str> = line.split_whitespace().take(12).collect();
-    let has = |word| words.contains(&word);
-    let ends_in_token = words.last().is_some_and(|last| last.parse::<i128>().is_ok());
-    line.starts_with("Status=Up/Down")
-        || (has("Address") && has("Load") && (has("Token") || has("Tokens") || has("Owns")))
-        || (words.len() > 5 && has("Normal") && ends_in_token)
-        || (words.len() > 5 && matches!(words[0], "UN" | "DN") && is_like_a_server(words[1]))
 }
 
 /// Recognises `- host:port:weight` and `- /socket:weight`.

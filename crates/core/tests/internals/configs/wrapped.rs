@@ -1,5 +1,6 @@
 //! Configurations inside other texts, templates, and systems that are refused by name.
 
+use ringside_core::Cluster;
 use ringside_core::formats::import::{Choices, Finding, Kind, Note, Refusal};
 use ringside_test_support::for_seeds;
 use ringside_test_support::generate::pick;
@@ -215,4 +216,34 @@ fn commas_alone_do_not_make_a_list_libmemcacheds() {
     ] {
         assert_eq!(read(&text).settled.kind == Some(Kind::Libmemcached), is_libmemcached, "{text}");
     }
+}
+
+#[test]
+fn every_recorded_configuration_is_recognised_bare_and_wrapped() {
+    let pastes = std::fs::read_dir(format!("{}/../../tests/pastes", env!("CARGO_MANIFEST_DIR"))).unwrap();
+    for path in pastes.map(|entry| entry.unwrap().path()) {
+        let paste: serde_json::Value =
+            serde_json::from_str(&std::fs::read_to_string(&path).unwrap()).unwrap();
+        let bare = format!("{}\n", paste["text"].as_str().unwrap().trim_end());
+        for text in WRAPPERS.iter().map(|wrap| wrap(&bare)).chain([bare.clone()]) {
+            let cluster =
+                Cluster::from_configuration(&text).unwrap_or_else(|error| panic!("{error}\n{text}"));
+            for (key, owner) in paste["owners"].as_object().unwrap().iter().take(60) {
+                assert_eq!(cluster.owner(key), owner.as_str(), "{key} in {text}");
+            }
+        }
+    }
+}
+
+#[test]
+fn haproxys_defaults_hold_in_a_later_file() {
+    let defaults = "defaults\n  mode http\n  balance uri\n  hash-type consistent\n";
+    let backend = "backend a\n  server x 10.0.0.1:80\n";
+    let apart = read(&format!("$ cat defaults.cfg\n{defaults}$ cat a.cfg\n{backend}"));
+    assert_eq!(apart.scenario().unwrap(), read(&format!("{defaults}{backend}")).scenario().unwrap());
+    assert_refused(
+        &format!("{defaults}{backend}{{% if big %}}\n  server y 10.0.0.2:80\n{{% endif %}}\n"),
+        7,
+        Finding::Template,
+    );
 }

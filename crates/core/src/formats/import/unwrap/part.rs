@@ -47,6 +47,13 @@ impl Part {
         }
     }
 
+    /// Returns the parts as one text, under the holder of the first.
+    pub fn joined(parts: &[Self]) -> Self {
+        let mut joined = Self::within(parts.first().and_then(|first| first.holder));
+        parts.iter().flat_map(Self::lines).for_each(|line| joined.push(line));
+        joined
+    }
+
     pub fn lines(&self) -> impl Iterator<Item = Line<'_>> {
         (1..).zip(self.text.lines()).map(|(number, line)| (self.origin(number), line))
     }
