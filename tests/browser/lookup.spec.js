@@ -70,7 +70,7 @@ test("the next edit interrupts a lookup", async ({ page, user }) => {
   await button(page, "Fail cache-a").click();
   await expect(figure(page, "headline")).toContainText("cache-a failed");
   await scrub(user, 1);
-  await expect(narration(page, "title")).toHaveText("3 of 10 keys moved");
+  await expect(narration(page, "title")).toHaveText("3 of 10 keys lost");
 });
 
 test.describe("on a stopped clock", () => {

@@ -76,7 +76,7 @@ test("nginx passes over the points of a server that is down", async ({ page, use
 
 test("groupcache says when a count or a pin makes it differ from the real thing", async ({ page, user }) => {
   await choose(user, "groupcache");
-  await expect(quirks(user)).toHaveText([/3 virtual nodes a server.* default is 50/]);
+  await expect(quirks(user)).toHaveText([/3 virtual nodes per server.* default is 50/]);
   await showExample(user);
   await expect(quirks(user)).toHaveCount(0);
   await user.drag(page.getByTestId("tray-key"), await user.screenPoint(2 ** 30));

@@ -59,5 +59,5 @@ pub use outcome::Reading;
 pub use preview::{Preview, Refusal, Remark, Remarks, Section};
 pub use reading::read;
 pub use redis_finding::RedisFinding;
-pub use tidy::head;
+pub use sample::head;
 pub use unwrap::Holder;

@@ -3,10 +3,11 @@
 use super::configuration::{self, MOST_WRAPPED_BYTES};
 use super::unwrap::{self, Part};
 use super::{Choices, Delimiter, Finding, Foreign, Kind, Note, Preview, Reading, Reason, Refusal, Remarks};
-use super::{detect, list, tidy};
+use super::{detect, list, sample, tidy};
 use crate::formats::{read_scenario, starts_like_a_scenario};
 use crate::pace::Pace;
-use crate::placement::Scheme;
+use crate::placement::{Scheme, Setting};
+use crate::scenario::limits::Limit;
 use crate::scenario::{Problem, Scenario, validate};
 
 /// Reads a text of any kind. `current` keeps whatever the text does not replace.
@@ -16,10 +17,16 @@ pub async fn read(text: &str, choices: &Choices, current: &Scenario, pace: &Pace
     reading.preview = preview(text, choices, current, &mut reading, pace).await;
     if let Ok(Preview { sections, .. }) = &reading.preview {
         let first_usable = || sections.iter().position(|section| section.scenario.is_ok());
+        let first_ring = || sections.iter().position(|section| section.scenario.as_ref().is_ok_and(is_ring));
         let chosen = choices.section.filter(|&index| index < sections.len());
-        reading.settled.section = chosen.or_else(first_usable).or(Some(0));
+        reading.settled.section = chosen.or_else(first_ring).or_else(first_usable).or(Some(0));
     }
     reading
+}
+
+/// Only a ring has points to pin.
+fn is_ring(scenario: &Scenario) -> bool {
+    Scheme::of(scenario).is_ok_and(|scheme| scheme.has(Setting::Pins))
 }
 
 async fn preview(
@@ -29,8 +36,16 @@ async fn preview(
     reading: &mut Reading,
     pace: &Pace,
 ) -> Result<Preview, Refusal> {
-    let mut text = tidy::with_plain_lines(text, &pace.part(0.0, 0.05)).await?;
-    if let Some(zero) = tidy::head(&text, 1 << 16).find('\0') {
+    Limit::FileBytes.check(text.len() as u64).map_err(|fault| Refusal::at(0, fault))?;
+    // The keys in one of our own exports may look like anything, and may have carriage returns in them.
+    if list::is_export(text)
+        && choices.delimiter != Some(Delimiter::WholeLines)
+        && choices.kind.is_none_or(Kind::is_list)
+    {
+        return list::read(text.trim_start_matches('\u{feff}'), choices, current, reading, pace).await;
+    }
+    let mut text = tidy::with_plain_lines(text, &pace.part(0.0, 0.05)).await;
+    if let Some(zero) = sample::head(&text, 1 << 16).find('\0') {
         return Err(Refusal::at(text[..zero].matches('\n').count() + 1, Note::ZeroByte));
     }
     let pace = &pace.part(0.05, 1.0);
@@ -99,7 +114,7 @@ async fn wrapped(
 fn recognise(text: &str) -> Result<Option<Kind>, Refusal> {
     // A key may be in double braces, but is hardly also spaced like a statement.
     let is_statement = |line: &str| line.trim().contains(' ') && tidy::is_template_statement(line);
-    match (detect::configuration(text), tidy::head(text, 1 << 16).lines().position(is_statement)) {
+    match (detect::configuration(text), sample::head(text, 1 << 16).lines().position(is_statement)) {
         (Ok(None) | Err(Foreign { reason: Reason::NoServers(_), .. }), Some(index)) => {
             Err(Refusal::at(index + 1, Finding::Template))
         }

@@ -1,12 +1,17 @@
 //! The start of a text, from which its kind is told.
 
-use super::tidy;
-
 const MOST_BYTES: usize = 1 << 18;
 pub const MOST_LINES: usize = 4_000;
 
+pub const NO_BREAK_SPACE: char = '\u{a0}';
+
+/// Returns at most `bytes` from the start.
+pub fn head(text: &str, bytes: usize) -> &str {
+    (0..=bytes.min(text.len())).rev().find_map(|end| text.get(..end)).unwrap_or_default()
+}
+
 pub fn of(text: &str) -> String {
-    tidy::head(text, MOST_BYTES).replace(tidy::NO_BREAK_SPACE, " ")
+    head(text, MOST_BYTES).replace(NO_BREAK_SPACE, " ")
 }
 
 /// Returns the lines trimmed, and without blank ones and comments.

@@ -1,24 +1,17 @@
 //! What is done to every text before it is read. Lines keep their numbers.
 
-use super::{Note, Refusal, Remarks};
+use super::sample::{NO_BREAK_SPACE, head};
+use super::{Note, Remarks};
 use crate::formats::starts_like_a_scenario;
 use crate::pace::Pace;
-use crate::scenario::limits::Limit;
 
 const PIECE_BYTES: usize = 1 << 16;
 /// Prompts and fences are looked for within this many lines of each end.
 const FRAME_LINES: usize = 12;
-pub const NO_BREAK_SPACE: char = '\u{a0}';
-
-/// Returns at most `bytes` from the start.
-pub fn head(text: &str, bytes: usize) -> &str {
-    (0..=bytes.min(text.len())).rev().find_map(|end| text.get(..end)).unwrap_or_default()
-}
 
 /// Returns the text without a byte-order mark, and with `\n` alone at the end of every line, the last one
 /// too.
-pub async fn with_plain_lines(text: &str, pace: &Pace) -> Result<String, Refusal> {
-    Limit::FileBytes.check(text.len() as u64).map_err(|fault| Refusal::at(0, fault))?;
+pub async fn with_plain_lines(text: &str, pace: &Pace) -> String {
     let mut rest = text.trim_start_matches('\u{feff}');
     let mut plain = String::with_capacity(rest.len() + 1);
     while !rest.is_empty() {
@@ -38,7 +31,7 @@ pub async fn with_plain_lines(text: &str, pace: &Pace) -> Result<String, Refusal
     if !plain.ends_with('\n') {
         plain.push('\n');
     }
-    Ok(plain)
+    plain
 }
 
 /// Empties the shell prompts and code fences that were copied along at the start and at the end.

@@ -64,6 +64,12 @@ fn what_is_plainly_something_else_does_not_become_keys() {
 }
 
 #[test]
+fn a_ring_is_the_default_before_an_earlier_table_of_slots() {
+    let text = "upstream a { hash $uri; server a:1; }\nupstream b { hash $uri consistent; server b:1; }\n";
+    assert_eq!(names(&read(text)), ["b:1"]);
+}
+
+#[test]
 fn only_a_scenario_file_bypasses_the_dialog() {
     for encoding in [Encoding::Utf8, Encoding::Utf16Le, Encoding::Utf16Be] {
         let opens = |text| starts_like_a_scenario(&encode(text, encoding));

@@ -11,7 +11,7 @@ use ringside_test_support::{finish_restlessly, for_seeds};
 use crate::plan::Planner;
 
 const PIECES: &str = "a~key~total~007~12~123456789012~1e3~2024-01-05~may~true~#N/A~=~=\"~+~-~@~＝~'~'~\"~,~;~|~\t~\n~ ~ ~\
-    # ~//~`~\\~[~password=~键~🙂~\u{feff}";
+    # ~//~`~\\~[~password=~键~🙂~\u{feff}~\r~\0~upstream a {";
 
 fn awkward_keys(random: &mut Random) -> Vec<String> {
     let pieces: Vec<&str> = PIECES.split('~').collect();
@@ -22,7 +22,7 @@ fn awkward_keys(random: &mut Random) -> Vec<String> {
             keys.push(key);
         }
     }
-    keys.push("last".into());
+    keys.push("$ ls".into());
     keys
 }
 
