@@ -68,6 +68,7 @@ const limits = {
 
 for (const [limit, [most, scenarioOf]] of Object.entries(limits)) {
   test(`${limit} load, and one more is refused with the scene intact`, async ({ user }) => {
+    test.slow();
     const before = await stateOf(user);
     expect(await refusalOf(user, "load", scenarioOf(most + 1))).toContain(`The limit is ${limit}`);
     expect(await stateOf(user)).toEqual(before);

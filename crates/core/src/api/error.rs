@@ -77,8 +77,8 @@ impl fmt::Display for Error {
             Cause::Finding(finding) => finding.fmt(formatter),
             Cause::UnknownField(name) => write!(formatter, "A scenario has no field {}.", quoted(name)),
             Cause::UnknownFormat => formatter.write_str(
-                "This is not a configuration of nginx, twemproxy, libmemcached or go-zero, \
-                 nor the output of nodetool ring.",
+                "This is not a configuration of nginx, HAProxy, Envoy, twemproxy, libmemcached or go-zero, \
+                 nor the output of nodetool ring or CLUSTER NODES.",
             ),
             Cause::SeveralSections(names) => {
                 write!(formatter, "This has several sections, so choose one of: {}.", list(names))

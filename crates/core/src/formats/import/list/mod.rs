@@ -31,7 +31,7 @@ use super::{
     Choices, DecimalMark, Delimiter, Irregularity, Kind, Mode, Note, Preview, Reading, Refusal, Remarks, Role,
 };
 
-/// Tells whether a text is a table that Ringside wrote, and still has line feeds to end its rows.
+/// Tells whether a text is a table that Ringside wrote.
 pub fn is_export(text: &str) -> bool {
     shapes::export::delimiter_of(text).is_some()
 }
