@@ -8,7 +8,7 @@ split_program() (
     work=$(mktemp -d)
     trap 'rm -rf "$work"' EXIT
     target=$(cargo metadata --format-version 1 --no-deps | node -p 'JSON.parse(fs.readFileSync(0)).target_directory')
-    RUST_LOG=warn wasm-split-cli "$target/$triple/release/ringside.wasm" "$work"
+    RUST_LOG=warn wasm-split-cli "$target/$triple/release/ringside-page.wasm" "$work"
     wasm-bindgen --target web --no-typescript --keep-lld-exports --out-dir "$work" --out-name ringside "$work/main.wasm"
     optimise "$work/split_extras.wasm" "$work/extras.wasm" &
     optimise "$work/ringside_bg.wasm" "$work/first.wasm"

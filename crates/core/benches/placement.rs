@@ -1,15 +1,16 @@
 //! The placement code beside the `hashring` crate, natively, on the large scene. scripts/bench runs it.
 
+use std::fmt::Write;
 use std::hash::{BuildHasherDefault, Hasher};
 use std::hint::black_box;
-use std::io::Write;
+
 use std::sync::Arc;
 use std::time::Instant;
 
-use ringside_core::analysis::{Change, Model};
+use ringside_core::analysis::{Change, Locator, Model};
 use ringside_core::hash::XXH32;
 use ringside_core::pace::finish;
-use ringside_core::placement::Query;
+
 use ringside_core::scenario::{Command, Scenario, Server, Tag};
 
 const SERVERS: u32 = 100;
@@ -74,18 +75,18 @@ fn ring() -> Ring {
 }
 
 /// Looks each key up by name.
-fn count(servers: u32, owner: impl Fn(&[u8]) -> usize) -> Vec<u32> {
-    let (mut counts, mut name) = (vec![0; servers as usize], Vec::new());
+fn count(servers: u32, owner: impl Fn(&str) -> usize) -> Vec<u32> {
+    let (mut counts, mut name) = (vec![0; servers as usize], String::new());
     for key in 0..KEYS {
         name.clear();
-        write!(name, "user:{key}").expect("a vector has room");
+        write!(name, "user:{key}").expect("a string has room");
         counts[owner(&name)] += 1;
     }
     counts
 }
 
 fn count_on(ring: &Ring, servers: u32) -> Vec<u32> {
-    count(servers, |name| ring.get(&Text(name)).expect("the ring has points").server)
+    count(servers, |name| ring.get(&Text(name.as_bytes())).expect("the ring has points").server)
 }
 
 fn milliseconds<T>(work: impl FnOnce() -> T) -> f64 {
@@ -106,13 +107,9 @@ fn compare(job: &str, ours: impl Fn() -> f64, theirs: impl Fn() -> f64) {
 
 fn main() {
     let (large, built) = (Arc::new(model(KEYS)), ring());
-    let look_up = |name: &[u8]| {
-        usize::from(large.placement.first_owner(&Query {
-            position: large.keys.hasher.of(name),
-            id: None,
-            name: None,
-        }))
-    };
+    // This is what `Cluster::owner` calls.
+    let locator = Locator::new(large.clone());
+    let look_up = |name: &str| usize::from(locator.owner(name));
     assert_eq!(count(SERVERS, look_up), large.load.keys);
     // Where two points collide, `hashring` may pick either.
     let differences = count_on(&built, SERVERS)

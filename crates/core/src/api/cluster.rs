@@ -4,7 +4,7 @@ use std::sync::Arc;
 use super::configuration;
 use super::error::{Cause, Error};
 use super::migration::Migration;
-use crate::analysis::Model;
+use crate::analysis::{Locator, Model};
 use crate::formats::read_scenario;
 use crate::pace::finish;
 use crate::placement::Scheme;
@@ -14,7 +14,7 @@ use crate::scenario::Scenario;
 ///
 /// A cluster never changes. It is `Send` and `Sync`, and a clone shares its tables.
 #[derive(Clone)]
-pub struct Cluster(Arc<Model>);
+pub struct Cluster(Arc<Locator>);
 
 /// One server's part of all the positions that a key can hash to.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -60,9 +60,10 @@ impl Cluster {
 
     /// Reads a real system's configuration, and works out from the text which system that is.
     ///
-    /// It knows nginx's `upstream` blocks, twemproxy's pools, go-zero's cache sections, libmemcached's server
-    /// lists (taken to use weighted ketama) and the output of Cassandra's `nodetool ring` (with the copies that
-    /// its Owns column implies, or else one). The [crate's page](crate) has an example.
+    /// It knows nginx's `upstream` blocks, HAProxy's backends, Envoy's clusters, twemproxy's pools, go-zero's cache
+    /// sections, libmemcached's server lists (a bare one is taken to use weighted ketama), Redis's `CLUSTER NODES`, and
+    /// Cassandra's `nodetool ring` (with the copies that its Owns column implies, or else one). The
+    /// [crate's page](crate) has an example.
     ///
     /// # Errors
     ///
@@ -96,13 +97,12 @@ impl Cluster {
     /// Under twemproxy and Cassandra a server that is down keeps its keys, so it can be the answer. Under a
     /// directory and under bounded loads, a key that the scenario lacks is placed as the next to arrive.
     pub fn owner(&self, key: &str) -> Option<&str> {
-        self.0.scenario.server(self.0.locate(key).owner()).map(|server| &*server.name)
+        self.0.name(self.0.owner(key))
     }
 
     /// Returns the names of the servers that hold a copy of a key. The first is its [owner](Cluster::owner).
     pub fn owners(&self, key: &str) -> Vec<&str> {
-        let servers = self.0.locate(key).owners.into_iter().filter_map(|owner| self.0.scenario.server(owner));
-        servers.map(|server| &*server.name).collect()
+        self.0.owner_names(key).collect()
     }
 
     /// Returns the share of every server, up or down, in the order in which they were listed.
@@ -117,7 +117,7 @@ impl Cluster {
     /// # Ok::<(), ringside_core::Error>(())
     /// ```
     pub fn shares(&self) -> Vec<Share<'_>> {
-        let (servers, load) = (&self.0.scenario.servers, &self.0.load);
+        let (servers, load) = (&self.0.model.scenario.servers, &self.0.model.load);
         servers
             .iter()
             .zip(load.shares.iter().zip(load.held_shares()))
@@ -143,7 +143,7 @@ impl Cluster {
     /// # Ok::<(), ringside_core::Error>(())
     /// ```
     pub fn migration_to<'a>(&'a self, after: &'a Self) -> Migration<'a> {
-        Migration::between(&self.0, &after.0)
+        Migration::between(&self.0.model, &after.0.model)
     }
 
     fn build(mut scenario: Scenario) -> Result<Self, Error> {
@@ -151,7 +151,7 @@ impl Cluster {
         scenario.assign_tags(&Scenario::default());
         scenario.record(None, scheme.remembers);
         let model = finish(async |pace| Model::build(Arc::new(scenario), None, pace).await);
-        Ok(Self(Arc::new(model.map_err(Error::from_problem)?)))
+        Ok(Self(Arc::new(Locator::new(Arc::new(model.map_err(Error::from_problem)?)))))
     }
 }
 
@@ -159,8 +159,8 @@ impl fmt::Debug for Cluster {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter
             .debug_struct("Cluster")
-            .field("scheme", &self.0.scheme.id.as_str())
-            .field("servers", &self.0.scenario.servers.len())
+            .field("scheme", &self.0.model.scheme.id.as_str())
+            .field("servers", &self.0.model.scenario.servers.len())
             .finish_non_exhaustive()
     }
 }

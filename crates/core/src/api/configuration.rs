@@ -1,11 +1,8 @@
 //! Reads a configuration as the page's import does, but refuses where the page would let a user choose.
 
 use super::error::{Cause, Error};
-use crate::formats::import::{
-    self, Choices, Finding, HaproxyFinding, Kind, LibmemcachedFinding, Note, Refusal, Section,
-};
+use crate::formats::import::{self, Choices, Kind, Note, Refusal, Section};
 use crate::pace::finish;
-use crate::placement::schemes::libmemcached::Distribution;
 use crate::scenario::Scenario;
 use crate::scenario::limits::Limit;
 
@@ -21,8 +18,8 @@ pub fn read(text: &str, name: Option<&str>) -> Result<Scenario, Error> {
         if sections.is_empty() {
             return Err(Error::new(missing));
         }
-    } else if sections.iter().any(may_be_meant) {
-        sections.retain(may_be_meant);
+    } else if sections.iter().any(Section::may_be_meant) {
+        sections.retain(Section::may_be_meant);
     } else {
         // The refusal of the first one says why there is no ring.
         sections.truncate(1);
@@ -44,27 +41,4 @@ fn sections(text: &str) -> Result<Vec<Section>, Error> {
         }
         (Some(_), preview) => Ok(preview.map_err(Error::from_refusal)?.sections),
     }
-}
-
-/// A bare libmemcached list is offered under each distribution, and means weighted ketama unless one is named.
-fn is_other_guess(section: &Section) -> bool {
-    section.remarks.listed.iter().any(|remark| match remark.note {
-        Note::Config(Finding::Libmemcached(LibmemcachedFinding::Unstated(guess))) => {
-            guess != Distribution::WeightedKetama
-        }
-        _ => false,
-    })
-}
-
-/// Only an upstream that uses no hash at all is passed over. One with a mistake in it may be the one that is meant.
-fn may_be_meant(section: &Section) -> bool {
-    let Err(refusal) = &section.scenario else { return !is_other_guess(section) };
-    !matches!(
-        refusal.cause,
-        Note::Config(
-            Finding::RoundRobin
-                | Finding::Unsupported("least_conn" | "least_time" | "random" | "fair")
-                | Finding::Haproxy(HaproxyFinding::NoBalance | HaproxyFinding::NoHashing(_))
-        )
-    )
 }

@@ -82,8 +82,13 @@ impl Csv {
     /// Delivers what is written so far, once that is a large piece.
     pub fn deliver_if_large(&mut self, deliver: &mut dyn FnMut(String)) {
         if self.text.len() >= PIECE_BYTES {
-            deliver(std::mem::take(&mut self.text));
+            deliver(self.take());
         }
+    }
+
+    /// Returns what is written so far, and goes on empty.
+    pub fn take(&mut self) -> String {
+        std::mem::take(&mut self.text)
     }
 
     pub fn finish(self) -> String {

@@ -4,7 +4,7 @@
 
 use super::csv::Csv;
 use crate::analysis::plan::{Member, OWNERS_CHUNK, Plan};
-use crate::analysis::{Flow, Model};
+use crate::analysis::{Flow, Located, Model};
 use crate::pace::{HEAVY_CHUNK, Pace};
 use crate::scenario::{NOBODY, ServerIndex};
 
@@ -15,30 +15,37 @@ const PLAN_COLUMNS: [&str; 10] =
 
 /// Writes every key in the scenario's order.
 pub async fn assignments(model: &Model, deliver: &mut dyn FnMut(String), pace: &Pace) {
-    let copies = model.most_copies();
-    let replicas: Vec<String> = (2..=copies).map(|nth| format!("owner_{nth}")).collect();
-    let columns =
-        ["key", "position", "position_is", "owner"].into_iter().chain(replicas.iter().map(String::as_str));
-    let mut csv = Csv::new(&columns.collect::<Vec<_>>());
-    let mut ids = model.scenario.key_ids();
-    pace.chunks(model.key_count(), OWNERS_CHUNK.div_ceil(copies), &mut |chunk| {
-        for key in ids.by_ref().take(chunk.len()).map(|id| model.locate_id(id)) {
-            csv.text(&key.name).whole(model.space().value(key.position)).text(if key.pinned {
-                "pinned"
-            } else if key.is_hash_given {
-                "given"
-            } else {
-                "hashed"
-            });
-            for nth in 0..copies {
-                csv.text(name(model, key.owners.get(nth).copied().unwrap_or(NOBODY)));
-            }
-            csv.end_row();
+    let (mut csv, mut ids) = (assignments_heading(model), model.scenario.key_ids());
+    pace.chunks(model.key_count(), OWNERS_CHUNK.div_ceil(model.most_copies()), &mut |chunk| {
+        for id in ids.by_ref().take(chunk.len()) {
+            assignment(&mut csv, model, &model.locate_id(id));
         }
         csv.deliver_if_large(deliver);
     })
     .await;
     deliver(csv.finish());
+}
+
+pub fn assignments_heading(model: &Model) -> Csv {
+    let replicas: Vec<String> = (2..=model.most_copies()).map(|nth| format!("owner_{nth}")).collect();
+    let columns =
+        ["key", "position", "position_is", "owner"].into_iter().chain(replicas.iter().map(String::as_str));
+    Csv::new(&columns.collect::<Vec<_>>())
+}
+
+pub fn assignment(csv: &mut Csv, model: &Model, key: &Located) {
+    let source = if key.pinned {
+        "pinned"
+    } else if key.is_hash_given {
+        "given"
+    } else {
+        "hashed"
+    };
+    csv.text(&key.name).whole(model.space().value(key.position)).text(source);
+    for nth in 0..model.most_copies() {
+        csv.text(name(model, key.owners.get(nth).copied().unwrap_or(NOBODY)));
+    }
+    csv.end_row();
 }
 
 pub fn shares(model: &Model) -> Csv {

@@ -1,5 +1,6 @@
 //! Who owns a key, and by what steps. Each scheme is one file in `schemes`, behind [`Placement`].
 
+mod arc_index;
 mod arcs;
 mod copy_rule;
 mod fingers;
@@ -23,6 +24,7 @@ mod sort;
 mod sorted;
 mod step;
 
+pub use arc_index::ArcIndex;
 pub use arcs::{Arcs, RingArc};
 pub(crate) use copy_rule::Chooser;
 pub use copy_rule::{CopyRule, Quota, Site};

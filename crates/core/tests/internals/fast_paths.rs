@@ -1,11 +1,11 @@
 //! Shortcuts that only large inputs take, each against the plain way.
 
-use ringside_core::analysis::{Change, keys_moved};
+use ringside_core::analysis::{Change, Locator, Model, keys_moved};
 use ringside_core::hash::{Position, TEXTBOOK, XXH32};
 use ringside_core::pace::finish;
-use ringside_core::placement::Sorted;
+use ringside_core::placement::{ArcIndex, Arcs, SchemeId, Sorted, schemes};
 use ringside_core::scenario::{Command, Scenario, ServerIndex, Template};
-use ringside_test_support::generate::pick;
+use ringside_test_support::generate::{self, pick};
 use ringside_test_support::naive::tally;
 use ringside_test_support::{build, for_seeds};
 use std::sync::Arc;
@@ -86,4 +86,50 @@ fn thousands_of_flows_equal_a_tally_of_each_key() {
     assert!(expected.len() > 2_048);
     assert_eq!(flows.clone().count(), expected.len());
     assert_eq!(tally(flows.map(|flow| ((flow.from, flow.to), flow.keys.into()))), expected);
+}
+
+#[test]
+fn indexed_lookups_equal_searched_ones_under_every_scheme() {
+    for_seeds(30, |random| {
+        for scheme in schemes::ALL {
+            let drawn = scheme
+                .example
+                .map_or_else(|| generate::scenario(random, scheme.id.as_str()), |example| example());
+            // Chord refuses servers that share an id.
+            let Ok(model) = finish(async |pace| Model::build(Arc::new(drawn), None, pace).await) else {
+                assert_eq!(scheme.id, SchemeId::Chord);
+                continue;
+            };
+            let locator = Locator::new(Arc::new(model));
+            let (model, scenario) = (&locator.model, &locator.model.scenario);
+            let own = scenario.key_ids().take(20).map(|id| scenario.key_name(id));
+            for key in own.chain((0..20).map(|_| random.bits().to_string())) {
+                let searched = model.locate(&key);
+                assert_eq!(locator.owner(&key), searched.owner(), "{key} in {scenario:?}");
+                let names = searched.owners.iter().filter_map(|&owner| locator.name(owner));
+                assert!(locator.owner_names(&key).eq(names), "{key} in {scenario:?}");
+            }
+        }
+    });
+}
+
+#[test]
+fn the_index_finds_both_ends_of_every_arc() {
+    for_seeds(300, |random| {
+        let last = pick(random, &[1, 99, 359, u32::MAX.into(), u64::MAX]);
+        let crowding = pick(random, &[0, 0, 40]);
+        let mut lasts: Vec<Position> =
+            (0..random.below(70)).map(|_| (random.bits() % last) >> crowding).chain([last]).collect();
+        lasts.sort_unstable();
+        lasts.dedup();
+        let arcs = Arcs { owners: (0..lasts.len() as ServerIndex).collect(), lasts };
+        let index = ArcIndex::new(&arcs);
+        for arc in (0..arcs.count()).map(|nth| arcs.get(nth)) {
+            assert_eq!(
+                [arc.first, arc.last].map(|end| index.owner_at(&arcs, end)),
+                [arc.owner; 2],
+                "{arcs:?}"
+            );
+        }
+    });
 }

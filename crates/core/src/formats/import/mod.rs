@@ -25,6 +25,7 @@ mod libmemcached_code;
 mod libmemcached_finding;
 mod libmemcached_ini;
 mod list;
+mod meant;
 mod memcached_list;
 pub mod nginx;
 mod nginx_finding;
