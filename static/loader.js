@@ -5,18 +5,25 @@
 const OFFLINE_AFTER_MILLISECONDS = 1000;
 
 /**
- * The address of a built file, from one of the links that Trunk.toml adds to the page.
- * @param {"bindings" | "wasm"} id
- * @returns {string}
+ * The address of a built file, from one of the links that the build adds to the page. In ringside.html the link holds
+ * the file itself, gzipped, and is pointed at an unpacked copy.
+ * @param {"bindings" | "wasm" | "extras"} id
+ * @returns {Promise<string>}
  */
-function builtFile(id) {
-  return /** @type {HTMLLinkElement} */ (document.getElementById(id)).href;
+async function builtFile(id) {
+  const link = /** @type {HTMLLinkElement | null} */ (document.getElementById(id));
+  const type = link?.dataset.packed;
+  if (link && type) {
+    const unpacked = (await fetch(link.href)).body?.pipeThrough(new DecompressionStream("gzip"));
+    link.href = URL.createObjectURL(await new Response(unpacked, { headers: { "Content-Type": type } }).blob());
+  }
+  return link?.href ?? "";
 }
 
 /** @returns {Promise<void>} */
 async function startRingside() {
-  const bindings = await import(builtFile("bindings"));
-  await bindings.default({ module_or_path: builtFile("wasm") });
+  const [bindings, wasm] = await Promise.all([builtFile("bindings"), builtFile("wasm"), builtFile("extras")]);
+  await (await import(bindings)).default({ module_or_path: wasm });
 }
 
 /**
@@ -36,7 +43,9 @@ function showBootFailure(reason) {
   console.error(reason);
   document.getElementById("boot-loading")?.remove();
   document.getElementById("boot-reason")?.append(String(reason));
-  document.getElementById("boot-failed")?.removeAttribute("hidden");
+  const needsServer = location.protocol === "file:" && !document.querySelector("[data-packed]");
+  document.getElementById(needsServer ? "boot-on-disk" : "boot-failed")?.removeAttribute("hidden");
 }
 
-startRingside().then(keepForOffline, showBootFailure);
+// boot.css tells a browser that fails this test that it is too old, even if it cannot run this file.
+if (CSS.supports("selector(&)") && CSS.supports("selector(:popover-open)")) startRingside().then(keepForOffline, showBootFailure);

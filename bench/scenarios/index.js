@@ -7,8 +7,9 @@ import { drag, dragCopies, idle, reassignment } from "./frames.js";
 import { homework } from "./homework.js";
 import { importKeys } from "./import.js";
 import { memory } from "./memory.js";
+import { visit } from "./visit.js";
 
 /** @typedef {(lab: import("../lab.js").Lab) => Promise<import("../figures.js").Row[]>} Scenario */
 
 /** @type {Record<string, Scenario>} */
-export const scenarios = { load, edit, copies, drag, dragCopies,  reassignment, memory, tenfold, idle, compare, experiments, homework, import: importKeys };
+export const scenarios = { load, edit, copies, drag, dragCopies, reassignment, memory, tenfold, idle, visit, compare, experiments, homework, import: importKeys };

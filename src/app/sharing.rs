@@ -32,10 +32,11 @@ pub async fn page_link(state: &State, pace: &Pace) -> Result<String, Problem> {
     }
 }
 
-/// Says `news`, unless the link is long enough to need a warning. Where the browser refuses, it shows
-/// the link.
+/// Says `news`, unless the link needs a warning. Where the browser refuses, it shows the link.
 pub fn copy_link(app: &App, link: String, news: &str) {
-    let news = if link.len() > LONG_LINK {
+    let news = if link.starts_with("file:") {
+        page::disk_link_copied().into()
+    } else if link.len() > LONG_LINK {
         page::long_link_copied(&figures::bytes(link.len()))
     } else {
         news.into()

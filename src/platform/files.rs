@@ -68,13 +68,16 @@ pub fn download(name: &str, media_type: &str, text: &str) {
 }
 
 pub fn download_blob(name: &str, blob: &Blob) {
-    let (Ok(url), Ok(anchor)) = (Url::create_object_url_with_blob(blob), dom::document().create_element("a"))
-    else {
-        return;
-    };
-    let anchor: HtmlAnchorElement = anchor.unchecked_into();
-    anchor.set_href(&url);
-    anchor.set_download(name);
-    anchor.click();
-    Timeout::new(DOWNLOAD_MILLISECONDS, move || _ = Url::revoke_object_url(&url)).forget();
+    if let Ok(url) = Url::create_object_url_with_blob(blob) {
+        download_from(name, &url);
+        Timeout::new(DOWNLOAD_MILLISECONDS, move || _ = Url::revoke_object_url(&url)).forget();
+    }
+}
+
+pub fn download_from(name: &str, address: &str) {
+    if let Ok(anchor) = dom::document().create_element("a").map(JsCast::unchecked_into::<HtmlAnchorElement>) {
+        anchor.set_href(address);
+        anchor.set_download(name);
+        anchor.click();
+    }
 }

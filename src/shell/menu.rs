@@ -43,6 +43,9 @@ static EARLIER_WORK: Tool =
 static PICTURES: Tool = Tool::new(embedding::pictures, icons::PICTURE, |app| app.dispatch(Dialog::Pictures));
 static EXPORT: Tool = Tool::new(plan::export, icons::TABLE, |app| app.dispatch(Dialog::Export));
 static EMBED: Tool = Tool::new(embedding::embed, icons::CODE, open_snippet);
+static ONE_FILE: Tool = Tool::new(page::download_one_file, icons::DOWNLOAD, |_| {
+    one_file().inspect(|address| files::download_from("ringside.html", address));
+});
 static PLAN: Tool = Tool::new(plan::begin, icons::FLAG, |app| app.dispatch(PlanAction::Begin));
 static QUORUMS: Tool = Tool::new(quorum::follow_a_key, icons::SEARCH, |app| {
     app.dispatch(NavigationAction::OpenView(View::Quorums))
@@ -74,7 +77,8 @@ pub fn Menu(&MenuProps { is_in_lesson, is_presenting, is_planning }: &MenuProps)
         &GLOSSARY,
         &SHORTCUTS,
     ];
-    let taking_out = vec![&SAVE, &PICTURES, &EXPORT, &EMBED];
+    let mut taking_out = vec![&SAVE, &PICTURES, &EXPORT, &EMBED];
+    taking_out.extend(one_file().map(|_| &ONE_FILE));
     // A lesson's menu leaves out what would replace its scene, or touch the student's own work.
     let groups = if is_in_lesson {
         vec![showing, vec![&OPEN], taking_out]
@@ -147,6 +151,11 @@ fn save_file(app: &App) {
         download_scenario(&json);
         Ok(Vec::new())
     }));
+}
+
+/// Only the hosted page of scripts/build has this link.
+fn one_file() -> Option<String> {
+    dom::element("one-file")?.get_attribute("href")
 }
 
 fn open(app: &App, scenario: Scenario) {

@@ -38,7 +38,7 @@ test("the other views are downloaded when first opened, and a failure can be ret
 test("the bindings and both wasm files are named by the contents that are served", ({ site }) => {
   const stem = wasmName(site).replace("_bg.wasm", "");
   const names = [`${stem}.js`, `${stem}_bg.wasm`, `${stem}_extras.wasm`];
-  expect([...site.files.keys()].filter((name) => name.startsWith("ringside")).sort()).toEqual(names);
+  expect([...site.files.keys()].filter((name) => name.startsWith("ringside-")).sort()).toEqual(names);
   const contents = Buffer.concat(names.map((name) => site.files.get(name)));
   expect(stem).toBe(`ringside-${createHash("sha256").update(contents).digest("hex").slice(0, 16)}`);
   for (const name of names) expect(String(site.files.get("index.html"))).toContain(`"./${name}"`);
@@ -112,6 +112,25 @@ test.describe("the Content-Security-Policy", () => {
       await otherSite.close();
     }
   });
+});
+
+test("the subject stands in a ring before any other file has arrived", async ({ page, site }) => {
+  await page.route((url) => url.href !== site.url, () => {});
+  await page.goto(site.url, { waitUntil: "commit" });
+  await expect(page.locator("#boot-loading")).toContainText("Consistent hashing");
+  await expect.poll(() => page.evaluate(() => performance.getEntriesByName("first-contentful-paint").length)).toBe(1);
+  await expect(page.getByText("too old")).toBeHidden();
+});
+
+test("a browser that lacks what the page needs is told which versions have it", async ({ page, site }) => {
+  // Every browser lacks this selector. The style sheet's hash changes, so the policy must let it through otherwise.
+  for (const [name, contents] of site.files) {
+    const aged = String(contents).replace("selector(:popover-open)", "selector(:unheard-of)").replace(/style-src-elem [^;]*/, "style-src-elem 'self' 'unsafe-inline'");
+    if (name === "index.html" || name.startsWith("loader-")) site.files.set(name, Buffer.from(aged));
+  }
+  await page.goto(site.url);
+  await expect(page.getByText("This browser is too old")).toBeVisible();
+  await expect(page.getByText("Loading…")).toBeHidden();
 });
 
 test.describe("the page says in both languages that it could not load", () => {

@@ -7,6 +7,8 @@ import { button } from "./support/controls.js";
 import { expect, test } from "./support/fixtures.js";
 import { builtFiles, checkout } from "./support/server.js";
 
+const NOT_KEPT = ["offline.js", "ringside.html"];
+
 test.use({ serviceWorkers: "allow" });
 
 /** The built site as a later deployment would have it: the same files under other names, so none of the old remain. */
@@ -42,7 +44,7 @@ const versionsOn = (page) =>
 async function visit(user, site) {
   await user.open();
   await expect.poll(() => user.page.evaluate(() => navigator.serviceWorker.controller?.state), { timeout: 20_000 }).toBe("activated");
-  expect(await cacheSizes(user.page)).toEqual([site.files.size - 1]);
+  expect(await cacheSizes(user.page)).toEqual([site.files.size - NOT_KEPT.length]);
 }
 
 async function expectDeferredView(page) {
@@ -66,7 +68,7 @@ test("after one visit everything works with the server gone, links and unvisited
 
 test("a new deployment shows at once, an open tab keeps its own, and the old copy goes with that tab", async ({ newTab, page, site, user }) => {
   await visit(user, site);
-  const files = site.files.size - 1;
+  const files = site.files.size - NOT_KEPT.length;
   deploy(site, deployment("next"));
 
   const second = await newTab();
@@ -94,7 +96,7 @@ test("a new deployment shows at once, an open tab keeps its own, and the old cop
 
 test("a deployment that arrives damaged is not kept, and the copy before it stays whole", async ({ page, site, user }) => {
   await visit(user, site);
-  const files = site.files.size - 1;
+  const files = site.files.size - NOT_KEPT.length;
   deploy(site, deployment("next").map(([name, contents]) => [name, name.endsWith("_extras.wasm") ? contents.subarray(0, 99) : contents]));
   const outcome = await page.evaluate(async () => {
     const registration = await navigator.serviceWorker.ready;

@@ -48,6 +48,9 @@ phrases! {
     activate_item => "Look up the chosen key", "查找选中的键";
     cancel_gesture => "Cancel a drag, a selection or a notice", "取消拖动、选择或提示";
 
+    disk_link_copied => "Link copied. It opens only on a computer that has this file in the same place. Anyone else can put the part from # on after the address of their own copy.",
+        "链接已复制。它只能在同一位置存有这个文件的电脑上打开。其他人可以把从 # 开始的部分接在自己那份文件的地址后面。";
+    download_one_file => "Download Ringside as one file", "把 Ringside 下载为单个文件";
     link_copied => "Link copied. It holds the whole scenario.", "链接已复制，其中包含完整的场景。";
     long_link_copied(size) => "Link copied. At {size} it may be too long for some apps: a saved file is safer.",
         "链接已复制。它有 {size}，对某些应用可能太长，保存为文件更稳妥。";
