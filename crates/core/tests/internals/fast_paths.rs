@@ -3,7 +3,7 @@
 use ringside_core::analysis::{Change, Locator, Model, keys_moved};
 use ringside_core::hash::{Position, TEXTBOOK, XXH32};
 use ringside_core::pace::finish;
-use ringside_core::placement::{ArcIndex, Arcs, SchemeId, Sorted, schemes};
+use ringside_core::placement::{ArcIndex, Arcs, Sorted, schemes};
 use ringside_core::scenario::{Command, Scenario, ServerIndex, Template};
 use ringside_test_support::generate::{self, pick};
 use ringside_test_support::naive::tally;
@@ -92,15 +92,14 @@ fn thousands_of_flows_equal_a_tally_of_each_key() {
 fn indexed_lookups_equal_searched_ones_under_every_scheme() {
     for_seeds(30, |random| {
         for scheme in schemes::ALL {
-            let drawn = scheme
-                .example
-                .map_or_else(|| generate::scenario(random, scheme.id.as_str()), |example| example());
-            // Chord refuses servers that share an id.
-            let Ok(model) = finish(async |pace| Model::build(Arc::new(drawn), None, pace).await) else {
-                assert_eq!(scheme.id, SchemeId::Chord);
-                continue;
-            };
-            let locator = Locator::new(Arc::new(model));
+            // A scheme may refuse what is drawn, as Chord refuses servers that share an id.
+            let model = (0..100).find_map(|_| {
+                let drawn = scheme
+                    .example
+                    .map_or_else(|| generate::scenario(random, scheme.id.as_str()), |example| example());
+                finish(async |pace| Model::build(Arc::new(drawn), None, pace).await).ok()
+            });
+            let locator = Locator::new(Arc::new(model.expect(scheme.id.as_str())));
             let (model, scenario) = (&locator.model, &locator.model.scenario);
             let own = scenario.key_ids().take(20).map(|id| scenario.key_name(id));
             for key in own.chain((0..20).map(|_| random.bits().to_string())) {
