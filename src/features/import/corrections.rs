@@ -59,8 +59,10 @@ pub fn Corrections(CorrectionsProps { input, examined }: &CorrectionsProps) -> H
                 chosen={settled.kind.map_or(Kind::ALL.len(), |kind| kind as usize)}
                 onchange={choosing(choose_kind)} />
             if let Some(chosen) = settled.section.filter(|_| sections.len() > 1) {
-                <Select label={section_label} options={sections} {chosen}
-                    onchange={choosing(|choices, index| choices.section = Some(index))} />
+                <div class="wide">
+                    <Select label={section_label} options={sections} {chosen}
+                        onchange={choosing(|choices, index| choices.section = Some(index))} />
+                </div>
             }
             if let Some(kind) = settled.kind.filter(|kind| kind.is_list()) {
                 <Select label={text::mode_label(kind)} options={owned(&MODES.map(text::mode))}

@@ -58,6 +58,7 @@ fn the_first_usable_upstream_is_the_default_and_another_can_be_chosen() {
 #[test]
 fn what_is_plainly_something_else_does_not_become_keys() {
     assert_refused("database:\n  user: ann\n  token: abc\n", 1, Note::UnknownFormat);
+    assert_eq!(read("def f(x):\n    return x + 1\n\nprint(f(2))\n").settled.kind, None);
     assert_refused("\nPORT=1\nTOKEN=abc\n", 2, Note::UnknownFormat);
     let status = "Datacenter: dc1\n=====\nStatus=Up/Down\n|/ State=Normal/Leaving/Joining/Moving\n";
     assert_refused(status, 3, Finding::NodetoolStatus);

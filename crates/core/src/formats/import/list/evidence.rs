@@ -26,6 +26,10 @@ pub fn is_a_list(text: &str, table: &Table) -> bool {
     {
         return true;
     }
+    // What is mostly titles has only been left with a few lines that pass for names.
+    if !has_header && table.titles.len() > table.sample.len().max(1) {
+        return false;
+    }
     // Under a header, it is what stands above it that may be something else.
     let (rows, excused) = if has_header { (&table.titles, 3) } else { (&table.sample, 1) };
     let mut lines: Vec<&str> = rows.iter().map(|row| judged(row, &table.shape)).collect();
