@@ -1,6 +1,6 @@
 //! What import says about a text: its remarks, and why it refuses.
 
-use super::{configs, figures, import, names, pick, problem, sentences};
+use super::{configs, figures, import, names, pick, problem, sentences, systems};
 use ringside_core::formats::import::{DecimalMark, Delimiter, Irregularity, Kind, Note, Refusal, Role};
 
 phrases! {
@@ -19,6 +19,8 @@ phrases! {
     column_holds(column, role) => "{column}: {role}.", "{column}：{role}。";
     second_column(role) => "The second column holds the {role}.", "第二列是{role}。";
     unknown_field(name) => "The field {name}, which Ringside does not know.", "无法识别的字段{name}。";
+    scores => "Every second item is a number, and is read as a key too. If these are scores or values, ask again without them: leave out WITHSCORES, or use HKEYS.",
+        "每隔一项就是一个数字，这些数字也按键读取。如果它们是分数或值，请去掉 WITHSCORES 或改用 HKEYS 重新查询。";
     keys_unpinned => "Keys placed by hand return to their hashes, as in the real system.", "手动放置的键会回到各自的哈希位置，与真实系统一致。";
 
     not_encoded(name) => "Some bytes are not valid {name}. Choose another encoding, or save the file as UTF-8.",
@@ -99,6 +101,8 @@ pub fn note(note: &Note) -> String {
         ]),
         Note::UnknownField(name) => unknown_field(&names::key(name)),
         Note::KeysUnpinned => keys_unpinned().into(),
+        Note::Scores => scores().into(),
+        Note::DrawnTokens => systems::tokens_are_drawn().into(),
         Note::NotEncoded(encoding) => not_encoded(&encoding.name()),
         Note::NotText => not_text().into(),
         Note::Workbook => workbook().into(),

@@ -49,9 +49,10 @@ fn is_nginx(lines: &[&str]) -> bool {
 
 fn is_nutcracker(lines: &[&str]) -> bool {
     let has = |name| lines.iter().any(|line| has_field(line, name));
+    let has_settings = ["distribution", "auto_eject_hosts", "hash_tag"].into_iter().any(has)
+        || has("listen") && ["hash", "redis", "preconnect"].into_iter().any(has);
     has("servers")
-        && (["distribution", "auto_eject_hosts", "hash_tag"].into_iter().any(has)
-            || has("listen") && ["hash", "redis", "preconnect"].into_iter().any(has)
+        && (has_settings && lines.iter().any(|line| opens_a_pool(line))
             || lines.iter().any(|line| is_pool_member(line)))
 }
 
@@ -74,11 +75,25 @@ fn has_nginx_directive(line: &str) -> bool {
     })
 }
 
+/// Tells whether `servers` is followed by a list, as in a configuration, and not by code or a description.
+fn opens_a_pool(line: &str) -> bool {
+    let Some((before, after)) = line.split_once("servers") else { return false };
+    let Some(value) = after.trim_start_matches(['"', '\'', ' ']).strip_prefix(':').map(str::trim_start)
+    else {
+        return false;
+    };
+    let is_heading = before.trim_start_matches(['"', '\'', '-', ' ']).is_empty()
+        && (matches!(value, "" | "[" | "[]") || value.starts_with(['#', '&', '*', '{', '<', '$']));
+    is_heading || value.split([' ', ',', '[', ']', '}']).any(is_weighted_address)
+}
+
+fn is_weighted_address(word: &str) -> bool {
+    let (address, weight) = word.trim_matches(['"', '\'']).rsplit_once(':').unwrap_or_default();
+    weight.parse::<u32>().is_ok() && (address.starts_with('/') || address.contains(':'))
+}
+
 /// Recognises `- host:port:weight` and `- /socket:weight`.
 fn is_pool_member(line: &str) -> bool {
-    let is_member = |word: &str| {
-        let (address, weight) = word.trim_matches(['"', '\'']).rsplit_once(':').unwrap_or_default();
-        weight.parse::<u32>().is_ok() && (address.starts_with('/') || address.contains(':'))
-    };
-    line.strip_prefix("- ").is_some_and(|member| !member.contains(": ") && member.split(' ').any(is_member))
+    line.strip_prefix("- ")
+        .is_some_and(|member| !member.contains(": ") && member.split(' ').any(is_weighted_address))
 }

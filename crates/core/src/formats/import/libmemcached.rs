@@ -20,11 +20,18 @@ pub async fn read(text: &str, pace: &Pace) -> Result<Preview, Refusal> {
     let (mut done, mut steps) = (0, 0);
     for (line, content) in (1..).zip(text.split_inclusive('\n')) {
         done += content.len();
+        if is_code {
+            code.push_line(line, content)?;
+            if line % HEAVY_CHUNK == 0 {
+                pace.tick(done, text.len()).await;
+            }
+            continue;
+        }
         let content = without_comment(content.trim()).trim_end_matches(['\\', ' ']);
-        let options = options_in(content).filter(|_| !is_code);
+        let options = options_in(content);
         let pieces = match options {
             Some(options) => options.split(&[' ', '\t'][..]),
-            None if is_code || libmemcached_code::has_setting(content) => {
+            None if libmemcached_code::has_setting(content) => {
                 code.push_line(line, content)?;
                 "".split(&[','][..])
             }
@@ -43,12 +50,14 @@ pub async fn read(text: &str, pace: &Pace) -> Result<Preview, Refusal> {
         }
     }
     if is_code {
-        code.servers()?.iter().try_for_each(|(line, entry)| list.add_server(*line, entry.trim()))?;
+        libmemcached_code::servers(&code)?
+            .iter()
+            .try_for_each(|(line, entry)| list.add_server(*line, entry.trim()))?;
     }
     let ListReader { server_list, mut remarks, mut client, ini } = list;
     let listed = server_list.into_scenario(SchemeId::Libmemcached, 0)?;
     let has_heavy_server = listed.servers.iter().any(is_heavy);
-    code.configure(&mut client, has_heavy_server)?;
+    libmemcached_code::configure(&code, &mut client)?;
     ini.configure(&mut client, has_heavy_server, &mut remarks);
     client.is_shown |= is_code;
     client.into_preview(listed, remarks)

@@ -19,6 +19,8 @@ pub enum LibmemcachedFinding {
     OtherClient,
     /// Code gives a setting a value that is not written out.
     ComputedSetting,
+    /// Code makes more than one client.
+    SecondClient,
 }
 
 impl LibmemcachedFinding {
@@ -51,6 +53,7 @@ impl fmt::Display for LibmemcachedFinding {
             Self::LibraryDefault => "No distribution is set here, so it is the library’s default, modula.".into(),
             Self::SessionDefault => "memcached.sess_consistent_hash is not set. It is on by default since php-memcached 3, and was off before.".into(),
             Self::WeightsIgnored => "The weights. Only weighted ketama uses them, and unweighted ketama turns into it only if a server of weight above 1 is added afterwards.".into(),
+            Self::SecondClient => "A second client starts here, with servers and settings of its own. Paste only the one you need.".into(),
             Self::Sorted => "The servers are sorted by host and port.".into(),
             Self::OtherClient => "This is for another client, such as PHP’s memcache extension (without the d). It does not use libmemcached, and places keys in its own way.".into(),
             Self::ComputedSetting => "This setting decides where keys go, but its value is not written out. Put the value in its place.".into(),

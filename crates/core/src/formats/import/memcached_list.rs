@@ -2,7 +2,7 @@
 
 use super::list::server_names::is_like_a_server;
 use super::list::{amount, secrets};
-use super::{libmemcached_code, sample};
+use super::{config, libmemcached_code, sample};
 
 const MEMCACHED_PORTS: std::ops::Range<u16> = 11_211..11_221;
 
@@ -12,10 +12,25 @@ pub fn is_shown_by(lines: &[&str]) -> bool {
         code.starts_with("session.save_handler") && code.contains("memcached")
             || code.starts_with("memcached.sess_")
     };
-    lines.iter().any(|line| line.contains("--SERVER=") || line.contains("--SOCKET="))
+    lines.iter().any(|line| has_server_option(line))
         || lines.iter().any(is_php_session)
         || lines.iter().any(|line| libmemcached_code::lists_servers(line))
         || is_list(lines)
+}
+
+/// A manual or a format string has the option too, but without an address.
+fn has_server_option(line: &str) -> bool {
+    let Some((before, value)) = line.split_once("--SERVER=").or_else(|| line.split_once("--SOCKET=")) else {
+        return false;
+    };
+    let address =
+        value.trim_start_matches(['"', '\'']).split([' ', '"', '\'', ',']).next().unwrap_or_default();
+    let address = address.split_once("/?").map_or(address, |(address, _)| address);
+    let is_only_options = before.is_empty() && line.split_whitespace().all(|word| word.starts_with("--"));
+    is_only_options && !address.contains('<')
+        || address.starts_with(['$', '/'])
+        || address.contains('@')
+        || config::check_address(0, address, "").is_ok() && !address.contains('%')
 }
 
 /// Commas alone are not enough. The list needs a weight after a port, memcached's port, or memcached's name.

@@ -33,6 +33,10 @@ pub enum Note {
     },
     UnknownField(String),
     KeysUnpinned,
+    /// Every second item of a reply is a number, and may be a score.
+    Scores,
+    /// Listed servers have no tokens, so Cassandra's are drawn.
+    DrawnTokens,
 
     NotEncoded(Encoding),
     NotText,

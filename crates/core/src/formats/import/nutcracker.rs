@@ -111,9 +111,15 @@ fn add_server<'a>(
     let malformed = || Refusal::at(node.line, Finding::Malformed(SERVER_FORM));
     let (server, alias) =
         node.text().split_once(' ').map_or((node.text(), None), |(server, alias)| (server, Some(alias)));
-    config::check_plain(node.line, server, SERVER_FORM)?;
+    if alias.is_some_and(|alias| alias.contains(['$', '{', '<'])) {
+        return Err(Refusal::at(node.line, Finding::Placeholder));
+    }
+    // An alias is hashed in the place of the address, which may then be a variable.
+    let stand_in = alias.filter(|_| server.contains('$'));
+    config::check_plain(node.line, stand_in.unwrap_or(server), SERVER_FORM)?;
     let (address, weight) = server.rsplit_once(':').ok_or_else(malformed)?;
-    if !address.starts_with('/') {
+    let address = stand_in.unwrap_or(address);
+    if stand_in.is_none() && !address.starts_with('/') {
         let (host, port) = address.rsplit_once(':').ok_or_else(malformed)?;
         let is_host = !host.is_empty() && host.matches(':').count() != 1;
         if !is_host || !config::is_port(port) {

@@ -40,7 +40,7 @@ impl fmt::Display for RedisFinding {
                 format!("Slot {slot} already has a master on line {first_line}.")
             }
             Self::Unassigned { slots, first } => format!(
-                "No master has {} of the 16,384 slots, starting with slot {first}. Either the text is cut off, or the cluster is incomplete and by default serves no keys.",
+                "There is no master for {} of the 16,384 slots, starting with slot {first}. Either the text is cut off, or the cluster is incomplete and by default serves no keys.",
                 grouped(*slots as i128)
             ),
             Self::Replica(name) => format!("{} is a replica, which has no slots of its own.", quoted(name)),

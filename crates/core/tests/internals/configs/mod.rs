@@ -1,9 +1,11 @@
 //! Other systems' configurations. scripts/conformance checks three of the readers against the real programs.
 
+mod client_code;
 mod envoy;
 mod go_zero;
 mod haproxy;
 mod libmemcached;
+mod misreadings;
 mod mode_edits;
 mod modes;
 mod nginx;

@@ -37,6 +37,7 @@ pub fn libmemcached(finding: &LibmemcachedFinding) -> String {
         LibmemcachedFinding::LibraryDefault => "这里没有设置分布方式，因此使用库的默认值 modula。".into(),
         LibmemcachedFinding::SessionDefault => "未设置 memcached.sess_consistent_hash。它从 php-memcached 3 起默认开启，此前默认关闭。".into(),
         LibmemcachedFinding::WeightsIgnored => "各台的权重。只有加权 ketama 才使用权重；不加权的 ketama 只有在随后加入权重大于 1 的服务器时才会转为加权。".into(),
+        LibmemcachedFinding::SecondClient => "这里是第二个客户端，它有自己的服务器和设置。请只粘贴需要的那一个。".into(),
         LibmemcachedFinding::Sorted => "服务器按主机名和端口排序。".into(),
         LibmemcachedFinding::OtherClient => "这是给别的客户端用的，例如 PHP 的 memcache 扩展（不带 d）。它不使用 libmemcached，有自己的分配方式。".into(),
         LibmemcachedFinding::ComputedSetting => "这项设置决定键的去向，但它的值没有直接写出。请把值填上。".into(),

@@ -55,6 +55,12 @@ impl<'a> Policy<'a> {
     /// Envoy takes the first policy that it has, and tells which that is by the type of its settings.
     fn of_extension(entry: &'a MappingEntry) -> Result<Self, Refusal> {
         let first = fields::items(&entry.value, "policies").first();
+        if first.is_none() {
+            return Err(Refusal::at(
+                entry.line(),
+                Finding::Malformed("load_balancing_policy: {policies: [POLICY]}"),
+            ));
+        }
         let settings = first.and_then(|first| field_at(first, &["typed_extension_config", "typed_config"]));
         let Some((settings, kind)) =
             settings.and_then(|entry| Some((&*entry.value, field(&entry.value, "@type")?)))

@@ -102,6 +102,8 @@ impl Proxy {
             ["stick", "on" | "match", ..] => _ = settings.overrides.insert("stick", line),
             ["hash-key", ..] => settings.server.read(line, words)?,
             [name, ..] if is_placeholder(name) || name == "..." => {
+                // The line may stand for all the servers of a section that hashes.
+                self.has_servers |= self.line > 0 && matches!(settings.balance, Some((_, Ok(_))));
                 return Err(Refusal::at(line, Found::Template));
             }
             [name, ..] => match among(OVERRIDES, name) {

@@ -1,9 +1,10 @@
 //! The remarks that say how a table as a whole was read.
 
 use super::layout::Layout;
+use super::row::Row;
 use super::shape::Shape;
 use super::table::Table;
-use super::{Kind, Note, Remarks, Role};
+use super::{Delimiter, Kind, Note, Remarks, Role};
 use crate::scenario::excerpt;
 
 pub fn describe(table: &Table, layout: &Layout, remarks: &mut Remarks) {
@@ -12,6 +13,9 @@ pub fn describe(table: &Table, layout: &Layout, remarks: &mut Remarks) {
     }
     if !matches!(table.shape, Shape::Separated(_) | Shape::WholeLines) {
         remarks.understood(0, Note::Shape(table.shape.delimiter()));
+    }
+    if let Some(line) = first_score(table) {
+        remarks.assumed(line, Note::Scores);
     }
     for title in &table.titles {
         remarks.ignored(title.line, Note::Title);
@@ -28,6 +32,16 @@ pub fn describe(table: &Table, layout: &Layout, remarks: &mut Remarks) {
     } else if layout.roles.len() > 1 {
         describe_columns(table, layout, line, remarks);
     }
+}
+
+/// A reply to `ZRANGE … WITHSCORES` alternates between members and numbers.
+fn first_score(table: &Table) -> Option<usize> {
+    let items: Vec<&Row> = table.sample.iter().filter(|row| row.filled() > 0).collect();
+    let is_number = |row: &Row| row.cell(0).parse::<f64>().is_ok();
+    let are_scores = table.shape.delimiter() == Delimiter::Reply
+        && items.iter().skip(1).step_by(2).all(|row| is_number(row))
+        && !items.iter().all(|row| is_number(row));
+    items.get(1).filter(|_| are_scores).map(|row| row.line)
 }
 
 fn describe_columns(table: &Table, layout: &Layout, line: usize, remarks: &mut Remarks) {

@@ -70,7 +70,8 @@ fn is_like_a_name(line: &str) -> bool {
         || is_command(line, &words)
         || is_prose(line, &words)
         || is_logged(&words)
-        || is_directive(&words))
+        || is_directive(&words)
+        || is_account(line))
 }
 
 /// Recognises the punctuation of code, markup, YAML and ini files.
@@ -134,6 +135,18 @@ fn is_directive(words: &[&str]) -> bool {
     // `GET /index.html` is a key.
     is_identifier(name) && name.contains(char::is_lowercase) && values.iter().any(is_value)
         || !values.is_empty() && is_address(name)
+}
+
+/// Recognises a line of /etc/passwd or /etc/shadow.
+fn is_account(line: &str) -> bool {
+    let is_number = |field: &str| field.parse::<i64>().is_ok();
+    match Vec::from_iter(line.splitn(10, ':'))[..] {
+        [_, _, user, group, _, home, _] => is_number(user) && is_number(group) && home.starts_with('/'),
+        [_, password, changed, _, _, _, _, _, ""] => {
+            password.starts_with(['$', '*', '!']) && is_number(changed)
+        }
+        _ => false,
+    }
 }
 
 /// Recognises `port=80`. Keys such as `user=1` and `user=2` differ from settings in that their names repeat.

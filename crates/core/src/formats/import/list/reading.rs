@@ -7,6 +7,8 @@ use super::table::Table;
 use super::{Choices, Irregularity, Kind, Note, Preview, Reading, Refusal, Remarks};
 use super::{evidence, key_list, looks, server_list};
 use crate::pace::Pace;
+use crate::placement::schemes::cassandra;
+use crate::placement::{Scheme, SchemeId};
 use crate::scenario::{Scenario, excerpt};
 
 pub async fn read(
@@ -42,6 +44,9 @@ pub async fn read(
         Kind::Keys => key_list::read(text, &table, &layout, choices.mode, current, remarks, pace).await,
         _ => server_list::read(text, &table, &layout, choices.mode, current, remarks, pace).await,
     };
+    if layout.kind != Kind::Keys && scenario.as_ref().is_ok_and(has_drawn_tokens) {
+        remarks.assumed(0, Note::DrawnTokens);
+    }
     for remark in &remarks.listed {
         match remark.note {
             Note::Odd { irregularity: Irregularity::Mark(mark), .. } => settled.decimal_mark = Some(mark),
@@ -57,6 +62,11 @@ pub async fn read(
         (settled.column, settled.amount) = (None, settled.amount.and(Some(None)));
     }
     Ok(Preview::single(scenario?, Remarks::default()))
+}
+
+fn has_drawn_tokens(scenario: &Scenario) -> bool {
+    Scheme::of(scenario).is_ok_and(|scheme| scheme.id == SchemeId::Cassandra)
+        && cassandra::servers_with_drawn_tokens(scenario) > 0
 }
 
 /// Refuses what becomes a list only if the user says that it is one.
