@@ -26,6 +26,7 @@ fn only_what_the_client_is_given_becomes_a_server() {
             Ketama,
         ),
         (django, Ketama),
+        ("function setOptions($all) {}\n$m->addServers([['a', 1], ['b', 2]]);", Modula),
     ] {
         let reading = read(text);
         let scenario = reading.scenario().expect(text);
@@ -41,6 +42,26 @@ fn a_light_server_does_not_turn_weights_on_for_an_earlier_heavy_one() {
         $m->addServer('b', 2);",
     );
     assert_eq!(Distribution::of(reading.scenario().unwrap()), Ketama);
+}
+
+#[test]
+fn servers_in_another_form_are_told_the_right_one() {
+    assert_refused("$m->addServers(['a', 1]);", 1, Finding::Malformed("addServers([[host, port], …])"));
+    assert_refused("{'BACKEND': 'x.PyLibMCCache'}", 1, Finding::Malformed("'LOCATION': 'host:port'"));
+}
+
+#[test]
+fn code_that_is_cut_off_anywhere_is_read_or_refused() {
+    for text in [
+        "$p = [['a', 1]]; $p[] = array('k' => 'b', 2, 3); /* c */ $m->addServers($p); $m->addServer('d', 4);",
+        "pylibmc.Client(servers=servers, behaviors=dict(ketama=True))",
+        "s = ['a:1']; {'BACKEND': 'PyLibMCCache', 'LOCATION': s, 'OPTIONS': {'hash': 'md5'}}",
+    ] {
+        for end in 1..text.len() {
+            let reading = read(&text[..end]);
+            assert!(reading.scenario().err().is_none_or(|refusal| refusal.line <= 1), "{}", &text[..end]);
+        }
+    }
 }
 
 #[test]

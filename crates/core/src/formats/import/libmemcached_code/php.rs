@@ -97,6 +97,9 @@ fn opened(code: &Code, start: usize) -> Result<usize, Refusal> {
 fn rows(code: &Code, start: usize) -> Result<Vec<Added>, Refusal> {
     let (mut servers, mut place) = (Vec::new(), opened(code, start)?);
     while code.tokens.get(place) != Some(&Close) {
+        if let Some(Quoted(_)) = code.tokens.get(place) {
+            return Err(code.refusal(place, Finding::Malformed("addServers([[host, port], …])")));
+        }
         let server;
         (server, place) = row(code, place)?;
         servers.push(server);

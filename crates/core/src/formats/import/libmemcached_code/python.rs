@@ -28,7 +28,8 @@ pub fn servers(code: &Code) -> Result<Vec<(usize, String)>, Refusal> {
             .find(|&place| code.tokens[place] == Quoted("LOCATION"))
             .map(|key| key + 1),
     };
-    list.map_or(Ok(Vec::new()), |list| strings(code, resolved(code, list)))
+    let list = list.ok_or_else(|| code.refusal(client, Finding::Malformed("'LOCATION': 'host:port'")))?;
+    strings(code, resolved(code, list))
 }
 
 /// Returns the places within the innermost braces round a place, since Django's other caches have locations too.

@@ -31,8 +31,12 @@ impl<'a> Code<'a> {
         while !rest.is_empty() {
             let token;
             (token, rest) = self.cut(rest);
-            // An object's own field is treated as a variable.
-            self.tokens.extend(token.filter(|token| !matches!(token, Token::Word("$this" | "self"))));
+            match (self.tokens.last(), token) {
+                // An object's own field is treated as a variable, and defining a method does not call it.
+                (_, Some(Token::Word("$this" | "self")))
+                | (Some(Token::Word("function")), Some(Token::Word(_))) => {}
+                _ => self.tokens.extend(token),
+            }
             if self.tokens.len() > MOST_TOKENS {
                 return Err(Refusal::at(line, Finding::Malformed("host[:port[:weight]]")));
             }
