@@ -2,6 +2,8 @@
 
 import { exchange } from "./rig.js";
 
+/** HAProxy may close a connection whose pipelined requests overflow its buffer of 16 KB. */
+const REQUESTS_PER_CONNECTION = 100;
 const FUNCTIONS = ["", "sdbm", "djb2 avalanche", "wt6", "crc32 avalanche", "sdbm avalanche", "djb2", "wt6 avalanche", "crc32"];
 
 /**
@@ -93,7 +95,11 @@ backend caches from hashing
     await rig.start("haproxy", ["-db", "-f", rig.file("haproxy.cfg", configuration)], [front, back]);
     const requests = keys.map((each) => `${method.request(each)}\r\nHost: ringside\r\n\r\n`);
     const lastLine = /^owner: /;
-    const answers = (await exchange(front, requests, lastLine)).filter((line) => lastLine.test(line));
+    const answers = [];
+    for (let sent = 0; sent < requests.length; sent += REQUESTS_PER_CONNECTION) {
+      const lines = await exchange(front, requests.slice(sent, sent + REQUESTS_PER_CONNECTION), lastLine);
+      answers.push(...lines.filter((line) => lastLine.test(line)));
+    }
     const traits = [
       `balance ${method.balance}`,
       type,
