@@ -5,7 +5,7 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use ringside_core::analysis::Model;
-use ringside_teach::scene::{Palette, Picture, Sketch, Surface, Viewport, picture_of};
+use ringside_teach::scene::{Palette, Picture, Rect, Sketch, Surface, Viewport, picture_of};
 use ringside_teach::text::{self, Language};
 
 use crate::platform::canvas::{Canvas, Size};
@@ -40,6 +40,15 @@ impl Easel {
         layout.get_or_insert_with(lay_out).picture.clone()
     }
 
+    /// Paints the same as [`Easel::paint`], for a picture that the next frame replaces. A layer would only add a copy.
+    pub fn paint_once(&self, canvas: &Canvas, size: Size, overlay: &Sketch) {
+        if let Some(layout) = self.layout.borrow().as_ref() {
+            canvas.clear(size, overlay.palette.paper);
+            canvas.paint(&beneath(&*layout.picture, overlay, size).shapes);
+            canvas.paint(&overlay.shapes);
+        }
+    }
+
     /// Paints the picture that was last laid out, with this frame's overlay on top.
     pub fn paint(&self, canvas: &Canvas, size: Size, overlay: &Sketch) {
         let mut layout = self.layout.borrow_mut();
@@ -55,4 +64,15 @@ impl Easel {
         canvas.copy(layer, size, 1.0 - overlay.dim);
         canvas.paint(&overlay.shapes);
     }
+}
+
+/// Returns the picture at rest, dimmed as its overlay asks.
+pub fn beneath(picture: &dyn Picture, overlay: &Sketch, size: Size) -> Sketch {
+    let mut sketch = Sketch::new(overlay.palette);
+    picture.at_rest(&mut sketch);
+    if overlay.dim > 0.0 {
+        let whole = Rect { width: size.width, height: size.height, ..Rect::default() };
+        sketch.fill(whole, 0.0, overlay.palette.paper.faded(overlay.dim));
+    }
+    sketch
 }

@@ -11,7 +11,7 @@ use ringside_teach::text::schemes;
 use yew::prelude::*;
 
 use super::context::ExportedDrawing;
-use super::easel::Easel;
+use super::easel::{Easel, beneath};
 use super::painter::{Painter, use_canvas};
 use crate::platform::canvas::{Canvas, Size};
 use crate::widgets::Unbroken;
@@ -47,17 +47,18 @@ impl PicturePainter {
 impl Painter for PicturePainter {
     fn paint(&self, state: &State, canvas: &Canvas, size: Size) {
         let (picture, overlay, narration) = self.sketch(state, size);
-        self.easel.paint(canvas, size, &overlay);
+        if state.preview.is_some() {
+            self.easel.paint_once(canvas, size, &overlay);
+        } else {
+            self.easel.paint(canvas, size, &overlay);
+        }
         self.narration.set(PlacedNarration(narration, picture.narration_box()));
     }
 
     fn export(&self, state: &State, size: Size) -> ExportedDrawing {
         let ((model, _), (picture, overlay, narration)) =
             (self.subject.model(state), self.sketch(state, size));
-        let mut sketch = Sketch::new(overlay.palette);
-        picture.at_rest(&mut sketch);
-        let whole = Rect { width: size.width, height: size.height, ..Rect::default() };
-        sketch.fill(whole, 0.0, overlay.palette.paper.faded(overlay.dim));
+        let mut sketch = beneath(&*picture, &overlay, size);
         sketch.shapes.extend(overlay.shapes);
         ExportedDrawing {
             drawing: Drawing::Shapes(sketch.shapes, narration, picture.narration_box()),

@@ -293,24 +293,23 @@ impl PointRing {
         let mut arcs = Arcs::with_capacity(points.len());
         let mut next_slot = 0;
         pace.chunks(points.len(), LIGHT_CHUNK, &mut |chunk| {
-            let (mut slot, mut count) = (next_slot, arcs.count());
-            arcs.lasts.resize(count + chunk.len(), 0);
-            arcs.owners.resize(count + chunk.len(), NOBODY);
             let (positions, items) = (&points.positions[..], &mut points.items[..]);
-            let (lasts, owners) = (&mut arcs.lasts[..], &mut arcs.owners[..]);
-            while slot < chunk.end {
-                let (position, mut end) = (positions[slot], slot + 1);
-                if end < positions.len() && positions[end] == position {
-                    end = slot_after(positions, position, end);
-                    items[slot..end].sort_unstable_by_key(|id| (ranks[usize::from(id.server)], id.index));
+            // Collisions are rare, so the points up to the next one are copied as a run.
+            while next_slot < chunk.end {
+                let ahead = &positions[next_slot..positions.len().min(chunk.end + 1)];
+                let shared =
+                    ahead.windows(2).position(|pair| pair[0] == pair[1]).map(|offset| next_slot + offset);
+                let run = next_slot..shared.map_or(chunk.end, |slot| slot + 1);
+                next_slot = run.end;
+                if let Some(slot) = shared {
+                    next_slot = slot_after(positions, positions[slot], slot + 1);
+                    items[slot..next_slot]
+                        .sort_unstable_by_key(|id| (ranks[usize::from(id.server)], id.index));
                     collisions.push(slot as u32);
                 }
-                (lasts[count], owners[count]) = (position, items[slot].server);
-                (slot, count) = (end, count + 1);
+                arcs.lasts.extend_from_slice(&positions[run.clone()]);
+                arcs.owners.extend(items[run].iter().map(|id| id.server));
             }
-            arcs.lasts.truncate(count);
-            arcs.owners.truncate(count);
-            next_slot = slot;
         })
         .await;
         if self.recipe.is_strict() {
