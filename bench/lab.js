@@ -8,13 +8,13 @@ import { installProbes } from "./probes.js";
 
 /**
  * With no arguments, the large scene.
- * @param {{servers?: number, keys?: number, replicas?: number}} size
+ * @param {{servers?: number, keys?: number, vnodes?: number, replicas?: number}} size
  */
-export function scene({ servers = 100, keys = 1_000_000, replicas = 1 } = {}) {
+export function scene({ servers = 100, keys = 1_000_000, vnodes = 1000, replicas = 1 } = {}) {
   return {
     version: 1,
     hash: "xxh32",
-    vnodes: 1000,
+    vnodes,
     replicas,
     servers: Array.from({ length: servers }, (_, index) => ({ name: `node-${index}` })),
     generatedKeys: { pattern: "user:{i}", count: keys },

@@ -32,7 +32,7 @@ export async function load(lab) {
   const hashring = median([0, 1, 2].map(() => timeHashring(large)));
   return [
     figure("the page", warm.page, "ms"),
-    atLeast(`speed against the baseline's ${warm.baseline.toFixed(0)} ms`, warm.baseline / warm.page, "×", 8),
+    atLeast(`speed against the baseline's ${warm.baseline.toFixed(0)} ms`, warm.baseline / warm.page, "×", 10),
     atMost(`cost against hashing alone, ${warm.hashing.toFixed(1)} ms`, warm.page / warm.hashing, "×", 4),
     figure(`speed against npm's hashring in Node, ${hashring.toFixed(0)} ms`, hashring / warm.page, "×"),
     figure("the page, first time in a new tab", first.page, "ms"),
@@ -59,7 +59,7 @@ export async function edit(lab) {
   /** @type {(verb: string, page: number, baseline: number) => import("../figures.js").Row[]} */
   const rows = (verb, page, baseline) => [
     figure(`${verb} a server`, page, "ms"),
-    atLeast(`speed against the baseline's ${baseline.toFixed(0)} ms`, baseline / page, "×", 25),
+    atLeast(`speed against the baseline's ${baseline.toFixed(0)} ms`, baseline / page, "×", 60),
   ];
   return [...rows("add", times.add, times.baselineAdd), ...rows("remove", times.remove, times.baselineRemove)];
 }

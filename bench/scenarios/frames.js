@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { setTimeout } from "node:timers/promises";
 import { dialOf } from "../../tests/browser/support/dial.js";
-import { atMost, figure, median, percentile } from "../figures.js";
+import { atLeast, atMost, figure, inTurns, median, percentile } from "../figures.js";
 import { scene } from "../lab.js";
 
 /**
@@ -13,12 +13,49 @@ import { scene } from "../lab.js";
 
 /** From the middle of the band out to where a dense ring's points can be grabbed. */
 const POINT_PIXELS = 14;
+const BADGE_PIXELS = 36;
 
 /** @type {Scenario} */
-export const drag = (lab) => againstATenth(lab, dragAPoint);
+export const drag = (lab) => againstATenth(lab, dragAPoint, 8);
 
 /** @type {typeof drag} */
-export const dragCopies = (lab) => againstATenth(lab, dragAPoint, 3);
+export const dragCopies = (lab) => againstATenth(lab, dragAPoint, 16, 3);
+
+/** @type {Scenario} */
+export async function dragPoints(lab) {
+  const tab = await lab.open({ timesScript: true });
+  const among = (/** @type {number} */ vnodes) => async () => {
+    await tab.timeLoad(scene({ vnodes }));
+    return median(await dragAPoint(tab));
+  };
+  const { many, few } = await inTurns(3, { many: among(1000), few: among(20) });
+  return [atMost(`a move among 100,000 points, ${many.toFixed(1)} ms against ${few.toFixed(1)} among 2,000`, many / few, "×", 1.5)];
+}
+
+/** @type {Scenario} */
+export async function dragSlowed(lab) {
+  const tab = await lab.open();
+  const [{ middle, radius }, scenario] = [await dialOf(tab), await tab.scenario()];
+  const [first, ...others] = scenario.servers;
+  await tab.timeLoad({ ...scenario, servers: [{ ...first, pins: { 0: "0" } }, ...others] });
+  await (await tab.page.context().newCDPSession(tab.page)).send("Emulation.setCPUThrottlingRate", { rate: 4 });
+  const reach = radius + BADGE_PIXELS;
+  await tab.page.evaluate(() => addEventListener("pointerdown", (event) => Reflect.set(window, "pointerId", event.pointerId), true));
+  await tab.press({ x: middle.x, y: middle.y - reach });
+  // The moves come from within the page, one in each frame, since the test's own would set the pace.
+  const rate = await tab.page.evaluate(async ({ middle, reach }) => {
+    const [frames, start, pointerId] = [180, performance.now(), Reflect.get(window, "pointerId")];
+    for (let frame = 1; frame <= frames; frame++) {
+      const [clientX, clientY] = [middle.x + reach * Math.sin(frame / 50), middle.y - reach * Math.cos(frame / 50)];
+      dispatchEvent(new PointerEvent("pointermove", { pointerId, pointerType: "mouse", clientX, clientY }));
+      await new Promise(requestAnimationFrame);
+    }
+    return (1000 * frames) / (performance.now() - start);
+  }, { middle, reach });
+  await tab.release();
+  assert.notEqual((await tab.scenario()).servers[0].pins[0], "0", "the server was dragged");
+  return [atLeast("a second on the opening scene, with the processor slowed fourfold", Math.round(rate), "frames", 60)];
+}
 
 /** @param {import("../lab.js").Tab} tab */
 async function dragAPoint(tab) {
@@ -61,7 +98,7 @@ export async function idle(lab) {
  * @param {import("../lab.js").Lab} lab
  * @param {(tab: Tab, keys: number) => Promise<number[]>} act Returns the cost of its frames.
  */
-async function againstATenth(lab, act, replicas = 1) {
+async function againstATenth(lab, act, mostMilliseconds = 16, replicas = 1) {
   const tab = await lab.open({ timesScript: true });
   /** @type {number[][]} */
   const [all, tenth] = [[], []];
@@ -74,7 +111,7 @@ async function againstATenth(lab, act, replicas = 1) {
   const [slow, slowOfTenth] = [percentile(all, 0.95), percentile(tenth, 0.95)];
   return [
     figure(`median of ${all.length} frames`, median(all), "ms"),
-    atMost("95th percentile", slow, "ms", 16),
+    atMost("95th percentile", slow, "ms", mostMilliseconds),
     atMost(`against ${slowOfTenth.toFixed(1)} ms with a tenth of the keys`, slow / slowOfTenth, "×", 1.5),
   ];
 }

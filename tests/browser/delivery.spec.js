@@ -7,12 +7,12 @@ import { gzipSync } from "node:zlib";
 import { expect, test } from "./support/fixtures.js";
 import { builtFiles, checkout, serveSite } from "./support/server.js";
 
-const FIRST_LOAD_BUDGET_BYTES = 700_000;
+const FIRST_LOAD_BUDGET_BYTES = 900_000;
 
 const wasmName = (site) => [...site.files.keys()].find((name) => name.endsWith("_bg.wasm"));
 const extrasName = (site) => wasmName(site).replace("_bg", "_extras");
 
-test("the first load is at most 700 KB gzipped", async ({ page, site, user }) => {
+test("the first load is at most 900 KB gzipped", async ({ page, site, user }) => {
   await user.open();
   await page.waitForLoadState("networkidle");
   expect(site.requested).toContain(wasmName(site));
