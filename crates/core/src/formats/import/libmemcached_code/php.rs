@@ -65,9 +65,10 @@ fn check_class(code: &Code) -> Result<(), Refusal> {
                 return Err(code.refusal(place, LibmemcachedFinding::OtherClient));
             }
             [Word("new"), Word(class), ..] if class.eq_ignore_ascii_case("memcached") => {
-                if std::mem::replace(&mut has_client, true) {
+                if has_client {
                     return Err(code.refusal(place, LibmemcachedFinding::SecondClient));
                 }
+                has_client = true;
             }
             [Word(name), Assign, Word("new"), Word(class), ..]
                 if !class.eq_ignore_ascii_case("memcached") =>
