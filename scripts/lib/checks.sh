@@ -13,6 +13,9 @@ check() {
     check_results+="$verdict  $name ($((SECONDS - started)) s)"$'\n'
 }
 
+# skip NAME REASON
+skip() { check_results+="SKIPPED $1: $2"$'\n'; }
+
 # Fails if any check did.
 report_checks() {
     printf '\n%s' "$check_results"

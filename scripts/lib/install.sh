@@ -2,6 +2,8 @@
 # How a missing tool gets installed: one install at a time, and never silently.
 
 cache=${RINGSIDE_CACHE:-$HOME/.cache/ringside}
+# In Git Bash, the colon of C:\ would split the entry in PATH.
+if [[ $cache == [A-Za-z]:* ]] && command -v cygpath >/dev/null; then cache=$(cygpath --unix "$cache"); fi
 # Cargo runs the compiler from other directories.
 [[ $cache == /* ]] || cache=$PWD/$cache
 install_lock=$cache/installing
@@ -31,14 +33,21 @@ ensure() {
 # Held until the calling subshell exits. The lock is a directory, because macOS has no flock and
 # Git Bash has no symbolic links. The one file in it is named after the process that holds it.
 take_install_lock() {
-    local holder announced=
-    mkdir -p "$cache"
-    [[ -w $cache ]] || die "Cannot write to $cache. Set RINGSIDE_CACHE to a directory of yours."
+    local holder unheld=0 announced=
+    mkdir -p "$cache" 2>/dev/null || true
+    [[ -d $cache && -w $cache ]] || die "Cannot write to $cache. Set RINGSIDE_CACHE to a directory of yours."
     until mkdir "$install_lock" 2>/dev/null; do
         holder=$(ls "$install_lock" 2>/dev/null) || true
         # Only one of several waiters can remove a dead holder's file, so only one breaks the lock.
         if [[ -n $holder ]] && ! kill -0 "$holder" 2>/dev/null && rm "$install_lock/$holder" 2>/dev/null; then
             rmdir "$install_lock"
+            continue
+        fi
+        # A holder names itself at once. A lock that stays nameless was abandoned, or cannot be made at all.
+        if [[ -d $install_lock && -n $holder ]]; then unheld=0; else unheld=$((unheld + 1)); fi
+        if ((unheld > 3)); then
+            rmdir "$install_lock" 2>/dev/null || die "Cannot make the directory $install_lock. Remove what is in its way."
+            unheld=0
             continue
         fi
         [[ -n $announced ]] || say "Waiting for another script to install tools. If none is running, remove $install_lock."
