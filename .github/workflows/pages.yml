@@ -1,10 +1,12 @@
-# Tests every change, and publishes main. In the repository's settings, set Pages > Source to GitHub Actions.
+# Tests every change, publishes main, and attaches the site to the release of each tag v*.
+# In the repository's settings, set Pages > Source to GitHub Actions.
 # Together the jobs do what .ci/run does.
 name: Test and deploy
 
 on:
   push:
     branches: [main]
+    tags: ["v*"]
   pull_request:
   workflow_dispatch:
 
@@ -126,3 +128,28 @@ jobs:
           path: dist
       - id: deployment
         uses: actions/deploy-pages@v5
+
+  release:
+    if: startsWith(github.ref, 'refs/tags/v')
+    needs: [lint, native, browser, conformance]
+    runs-on: ubuntu-24.04
+    timeout-minutes: 10
+    permissions:
+      contents: write
+    steps:
+      - uses: actions/download-artifact@v8
+        with:
+          name: site
+          path: ringside
+      - run: zip -r ringside-site.zip ringside
+      - name: Attach the files that were tested, making the release if the tag has none
+        env:
+          GH_TOKEN: ${{ github.token }}
+          GH_REPO: ${{ github.repository }}
+        run: |
+          files=(ringside/ringside.html ringside-site.zip)
+          if gh release view "$GITHUB_REF_NAME" >/dev/null 2>&1; then
+            gh release upload "$GITHUB_REF_NAME" "${files[@]}" --clobber
+          else
+            gh release create "$GITHUB_REF_NAME" "${files[@]}" --verify-tag --generate-notes
+          fi

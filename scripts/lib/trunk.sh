@@ -85,5 +85,5 @@ wasm_bindgen_through_trunk() (
     unset CARGO_TARGET_DIR TRUNK_CONFIG
     # Only the download matters: wasm-bindgen may well refuse the empty program.
     (cd "$work" && with_download_limit trunk build --dist dist) >"$work/log" 2>&1 || true
-    wasm_bindgen_from_trunks_cache || die "Trunk could not download it: $(tail -n 1 "$work/log" | sed 's/^ *[0-9]*: //;s/^ringside: //')"
+    wasm_bindgen_from_trunks_cache || die "Trunk could not download it: $(tail -n 1 "$work/log" | sed -E 's/^(.* [0-9]+|ringside): //')"
 )
