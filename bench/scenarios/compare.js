@@ -32,3 +32,25 @@ export async function compare(lab) {
     longest > 0 ? tasks : { ...tasks, result: "under 50 ms" },
   ];
 }
+
+/** @type {import("./index.js").Scenario} */
+export async function compareAtLimits(lab) {
+  const tab = await lab.open();
+  // One server is left for the join.
+  await tab.timeLoad({ ...scene({ servers: 9_999, keys: 10_000_000 }), vnodes: 200 });
+  const secondsUntil = async (/** @type {string} */ button, /** @type {string} */ text) => {
+    const start = performance.now();
+    await tab.page.getByRole("button", { name: button }).click();
+    await tab.page.getByText(text).waitFor({ timeout: 900_000 });
+    return (performance.now() - start) / 1000;
+  };
+  const onSample = await secondsUntil("Compare", "and a sample of 100,000 keys");
+  const sampled = await tab.megabytes();
+  const onAll = await secondsUntil("Use all keys", "These are exact counts");
+  return [
+    atMost("on the sample", onSample, "s", 10),
+    atMost("memory by then", sampled, "MB", 600),
+    figure("on all keys", onAll, "s"),
+    atMost("memory by then", await tab.megabytes(), "MB", 600),
+  ];
+}

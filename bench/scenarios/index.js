@@ -1,6 +1,6 @@
 // Every scenario, by the name that scripts/bench takes.
 
-import { compare } from "./compare.js";
+import { compare, compareAtLimits } from "./compare.js";
 import { copies, edit, load, tenfold } from "./counting.js";
 import { experiments } from "./experiments.js";
 import { drag, dragCopies, idle, reassignment } from "./frames.js";
@@ -12,4 +12,4 @@ import { visit } from "./visit.js";
 /** @typedef {(lab: import("../lab.js").Lab) => Promise<import("../figures.js").Row[]>} Scenario */
 
 /** @type {Record<string, Scenario>} */
-export const scenarios = { load, edit, copies, drag, dragCopies, reassignment, memory, tenfold, idle, visit, compare, experiments, homework, import: importKeys };
+export const scenarios = { load, edit, copies, drag, dragCopies, reassignment, memory, tenfold, idle, visit, compare, compareAtLimits, experiments, homework, import: importKeys };

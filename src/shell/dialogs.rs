@@ -1,12 +1,13 @@
 //! Shows the dialog that is open.
 
 use ringside_state::{Action, Dialog, FigureUse};
-use ringside_teach::text::{editor, embedding, exercise, gallery, glossary, page, plan};
+use ringside_teach::text::{editor, embedding, exercise, gallery, glossary, long_work, page, plan};
 use yew::prelude::*;
 
 use super::deferred::DeferredView;
 use super::earlier_work::EarlierWork;
 use super::lazy::Lazy;
+use super::long_edit;
 use super::shortcuts::Shortcuts;
 use crate::app::use_app;
 use crate::widgets::{Modal, Same, select_all};
@@ -16,12 +17,15 @@ pub fn Dialogs() -> Html {
     let (app, state) = use_app();
     let Some(dialog) = state.dialog.clone() else { return Html::default() };
     let lazy = |view: DeferredView| html! { <Lazy {view} /> };
+    // The question can follow a dialog that has just closed, whose element would stay closed.
+    let key = u8::from(matches!(dialog, Dialog::LongEdit(_)));
     let (title, contents) = match dialog {
         Dialog::Shortcuts => (page::shortcuts(), html! { <Shortcuts /> }),
         Dialog::EarlierWork => (page::earlier_work_title(), html! { <EarlierWork /> }),
         Dialog::Glossary(sought) => (glossary::title(), lazy(DeferredView::Glossary(sought))),
         Dialog::CopyByHand(link) => (page::share(), copy_by_hand(link.into())),
         Dialog::Import(input) => (page::import_title(), lazy(DeferredView::Import(Same(input)))),
+        Dialog::LongEdit(edit) => (long_work::title(), long_edit::question(&app, &edit)),
         Dialog::Examples => (gallery::title(), lazy(DeferredView::Examples)),
         Dialog::Exercise => (exercise::title(), lazy(DeferredView::Exercise)),
         Dialog::Export => (plan::export_title(), lazy(DeferredView::Export)),
@@ -37,7 +41,7 @@ pub fn Dialogs() -> Html {
             (title, view.map(lazy).unwrap_or_default())
         }
     };
-    html! { <Modal {title} onclose={app.callback(|_: Event| Action::CloseDialog)}>{ contents }</Modal> }
+    html! { <Modal {key} {title} onclose={app.callback(|_: Event| Action::CloseDialog)}>{ contents }</Modal> }
 }
 
 fn copy_by_hand(link: AttrValue) -> Html {

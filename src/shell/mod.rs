@@ -8,6 +8,7 @@ mod effects;
 mod header;
 mod keyboard;
 mod lazy;
+mod long_edit;
 mod menu;
 mod notices;
 mod opening;

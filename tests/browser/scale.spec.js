@@ -29,6 +29,7 @@ test.beforeEach(async ({ user }) => {
 test("cancelling a long edit keeps the scene, the saved work and the history", async ({ page, user }) => {
   const before = await stateOf(user);
   await enter(textbox(page, "Keys"), "10000000");
+  await button(page, "Use all keys").click();
   await cancelOnceUnderWay(page);
   await expect(page.getByText("Cancelled. Nothing changed.")).toBeVisible();
   expect(await stateOf(user)).toEqual(before);

@@ -14,7 +14,10 @@ use ringside_teach::scene::handling::{Held, Target, TrayItem};
 use ringside_teach::scene::{Item, Reassignment, Show, Viewport, Xy};
 use ringside_teach::text::Language;
 
-use crate::state::{Dialog, LessonSource, OpenedDraft, Options, SaveTicket, Theme, TrafficClock, View};
+use crate::state::{
+    Dialog, KeysUsed, LessonSource, LongEdit, OpenedDraft, Options, Sample, SaveTicket, Theme, TrafficClock,
+    View,
+};
 
 #[derive(Clone)]
 pub enum Action {
@@ -60,6 +63,9 @@ pub enum DocumentAction {
     Redo,
     /// Opens one of Ringside's own scenarios, and leaves the present one under Earlier work.
     Open(Arc<Scenario>),
+    /// Answers the question about a long edit.
+    GoOn(Rc<LongEdit>, KeysUsed),
+    Sampled(Rc<Sample>),
     Previewed(Option<Rc<Reassignment>>),
     Commit(Arc<Change>, HistoryStep),
     /// The page starts with work from storage, which is no edit.

@@ -4,10 +4,11 @@
 use std::rc::Rc;
 use std::sync::Arc;
 
-use ringside_core::analysis::{Change, Model};
+use ringside_core::analysis::{Change, Model, cost};
 use ringside_core::formats;
 use ringside_core::pace::Pace;
-use ringside_core::scenario::{Command, Problem, Scenario};
+use ringside_core::placement::Scheme;
+use ringside_core::scenario::{Command, Fault, Problem, Scenario, validate};
 use ringside_teach::lessons::{Control, Scene};
 use ringside_teach::text::{self, names, page};
 
@@ -16,11 +17,50 @@ use crate::action::{
     PreparedStep,
 };
 use crate::job::JobResult;
-use crate::state::{LessonSource, State};
+use crate::state::{Dialog, KeysUsed, LessonSource, LongEdit, Sample, State};
 
 /// Makes one undoable edit, whether or not an open lesson would allow it.
 pub async fn edit(state: &State, command: Command, pace: &Pace) -> JobResult {
-    edit_model(state, state.model(), command, pace).await
+    let (scenario, is_load) = outcome_of(state.model(), command)?;
+    edit_model(state, state.model(), scenario, is_load, pace).await
+}
+
+/// Makes a user's edit. Outside a lesson, one that would take long is put to the user first.
+pub async fn edit_or_ask(state: &State, command: Command, pace: &Pace) -> JobResult {
+    let (scenario, is_load) = outcome_of(state.model(), command)?;
+    match cost::of_long_edit(state.model(), &scenario).filter(|_| !state.is_in_lesson()) {
+        Some(seconds) => {
+            ask(
+                LongEdit { before: state.model().scenario.clone(), after: scenario, seconds, opens: false },
+                pace,
+            )
+            .await
+        }
+        None => edit_model(state, state.model(), scenario, is_load, pace).await,
+    }
+}
+
+/// Makes a long edit that the user has agreed to.
+pub async fn go_on(state: &State, edit: &LongEdit, keys: KeysUsed, pace: &Pace) -> JobResult {
+    if !edit.opens && !Arc::ptr_eq(&edit.before, &state.model().scenario) {
+        return Err(Fault::Gone.into());
+    }
+    let is_sample = keys == KeysUsed::Sample;
+    let scenario = if is_sample { Arc::new(cost::sample(&edit.after)) } else { edit.after.clone() };
+    let mut actions = Vec::new();
+    if edit.opens {
+        actions = open_now(state, scenario.clone(), pace).await?;
+    } else {
+        // The keys that a sample leaves out must outlast a reload, which Undo does not.
+        actions.extend(is_sample.then(|| DocumentAction::StartNewEntry.into()));
+        actions.extend(edit_model(state, state.model(), scenario.clone(), false, pace).await?);
+    }
+    if is_sample {
+        actions.push(
+            DocumentAction::Sampled(Rc::new(Sample { part: scenario, whole: edit.after.clone() })).into(),
+        );
+    }
+    Ok(actions)
 }
 
 /// Undoes or redoes one edit, if there is one.
@@ -49,8 +89,20 @@ pub async fn open_json(state: &State, json: &str, pace: &Pace) -> JobResult {
 }
 
 /// Opens a scenario in place of the user's own, which stays under Earlier work. This ends any lesson.
+/// If it would take long, it is put to the user first.
 pub async fn open(state: &State, scenario: Arc<Scenario>, pace: &Pace) -> JobResult {
-    let edit = edit_model(state, &state.own_document().model, Command::Open(scenario), pace).await?;
+    let before = &state.own_document().model;
+    let (after, _) = outcome_of(before, Command::Open(scenario))?;
+    match cost::of_long_edit(before, &after) {
+        Some(seconds) => {
+            ask(LongEdit { before: before.scenario.clone(), after, seconds, opens: true }, pace).await
+        }
+        None => open_now(state, after, pace).await,
+    }
+}
+
+async fn open_now(state: &State, scenario: Arc<Scenario>, pace: &Pace) -> JobResult {
+    let edit = edit_model(state, &state.own_document().model, scenario, true, pace).await?;
     let mut actions = vec![
         NavigationAction::LeaveLesson(AfterLesson::BareSandbox).into(),
         DocumentAction::StartNewEntry.into(),
@@ -91,9 +143,26 @@ pub fn commits(actions: &[Action]) -> bool {
     actions.iter().any(|action| matches!(action, Action::Document(DocumentAction::Commit(..))))
 }
 
-async fn edit_model(state: &State, before: &Arc<Model>, command: Command, pace: &Pace) -> JobResult {
+/// Returns the scenario that a command leads to, and whether the command is a load.
+fn outcome_of(before: &Model, command: Command) -> Result<(Arc<Scenario>, bool), Problem> {
     let is_load = command.replaces_all();
-    let scenario = Change::scenario_after(before, command)?;
+    Ok((Arc::new(Change::scenario_after(before, command)?), is_load))
+}
+
+/// What would be refused anyway is refused without a question.
+async fn ask(edit: LongEdit, pace: &Pace) -> JobResult {
+    validate(&edit.after, &edit.before, pace).await?;
+    Scheme::of(&edit.after)?.accepts(&edit.after)?;
+    Ok(vec![DocumentAction::EndPreview.into(), Dialog::LongEdit(Rc::new(edit)).into()])
+}
+
+async fn edit_model(
+    state: &State,
+    before: &Arc<Model>,
+    scenario: Arc<Scenario>,
+    is_load: bool,
+    pace: &Pace,
+) -> JobResult {
     if scenario.same_as(&before.scenario) {
         let forget = is_load.then_some(DocumentAction::ForgetLastChange);
         return Ok(forget.into_iter().chain([DocumentAction::EndPreview]).map(Action::from).collect());
@@ -102,7 +171,7 @@ async fn edit_model(state: &State, before: &Arc<Model>, command: Command, pace: 
     let previewed = state.preview.as_ref().map(|preview| &preview.change.after);
     let change = match previewed.filter(|model| model.scenario.same_as(&scenario)) {
         Some(after) => Change::between(before, after.clone(), &pace.part(0.0, 0.95)).await,
-        None => Change::to_scenario(before, Arc::new(scenario), &pace.part(0.0, 0.95)).await?,
+        None => Change::to_scenario(before, scenario, &pace.part(0.0, 0.95)).await?,
     };
     Ok(vec![commit(state, change, HistoryStep::New, &pace.part(0.95, 1.0)).await])
 }

@@ -3,6 +3,7 @@
 mod card;
 mod change;
 mod played;
+mod sampling;
 mod sheet;
 mod table;
 mod tally;
@@ -11,9 +12,9 @@ mod workload;
 use std::rc::Rc;
 use std::sync::Arc;
 
-use ringside_core::analysis::comparison;
 use ringside_core::analysis::comparison::workload::Workload;
-use ringside_core::placement::{Scheme, SchemeId};
+use ringside_core::analysis::{comparison, cost};
+use ringside_core::placement::{Scheme, SchemeId, schemes::ALL};
 use ringside_state::{PlaybackAction, State};
 use ringside_teach::scene::{Pair, Reassignment, Requests};
 use ringside_teach::text::{compare as text, workload as words};
@@ -22,6 +23,7 @@ use yew::prelude::*;
 use self::card::{Card, SCHEME_OPTIONS};
 use self::change::{ChangeSelects, ChosenChange};
 use self::played::Played;
+use self::sampling::{SampleChoice, sample_of, wants_all_keys};
 use self::table::AllSchemes;
 use self::workload::{ScanEnd, SequenceSelect, WorkloadToggles, chosen_workload};
 use crate::app::{StudyRun, use_app, use_study};
@@ -33,9 +35,17 @@ pub fn Compare() -> Html {
     let (_, state) = use_app();
     let (change, workload) = (ChosenChange::of(&state), chosen_workload(&state));
     let schemes = [0, 1].map(|side| chosen_scheme(&state, side, workload.is_some()));
-    let (settings, asked) = ((change, workload.clone(), schemes.map(|scheme| scheme.id)), workload.clone());
+    let has_table = workload.is_none();
+    let long = cost::of_long_comparison(&state.model().scenario, if has_table { ALL } else { &schemes });
+    let is_sample = long.is_some() && !wants_all_keys(&state);
+    // The pictures' four models and the table's, each with all the keys, would not fit in a tab.
+    let pictures_sample = is_sample || long.is_some() && has_table;
+    let settings = (change, workload.clone(), schemes.map(|scheme| scheme.id), pictures_sample);
+    let asked = workload.clone();
     let study = use_study(settings, async move |run: StudyRun<Played>| {
-        let (model, mut sides) = (&run.model, Vec::new());
+        let model =
+            &if pictures_sample { sample_of(&run.model, &run.pace.part(0.0, 0.0)).await? } else { run.model };
+        let mut sides = Vec::new();
         if let Some(workload) = asked {
             let outcome = workload.run(model, &schemes, &run.pace).await?;
             return Ok(Played::Requests(Rc::new(Requests::new(outcome))));
@@ -72,13 +82,14 @@ pub fn Compare() -> Html {
                 { fields }
                 <Transport />
             </div>
+            if let Some(seconds) = long { <SampleChoice {seconds} {has_table} /> }
             <div class="cards">
                 for (side, scheme) in schemes.into_iter().enumerate() {
                     <Card {side} scheme={Same(scheme)} played={played.clone()} />
                 }
             </div>
             if played.is_none() { <Findings study={&study} /> }
-            if workload.is_none() { <AllSchemes {change} pictured={schemes.map(|scheme| scheme.id)} /> }
+            if has_table { <AllSchemes {change} {is_sample} pictured={schemes.map(|scheme| scheme.id)} /> }
         </div>
     }
 }

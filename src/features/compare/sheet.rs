@@ -2,7 +2,7 @@
 
 use ringside_core::analysis::comparison::Row;
 use ringside_core::formats::csv::Csv;
-use ringside_teach::text::{compare as text, controls, figures, problem, schemes};
+use ringside_teach::text::{compare as text, controls, figures, long_work, problem, schemes};
 
 pub fn columns(busiest: &'static str, memory: &'static str) -> Vec<&'static str> {
     vec![
@@ -58,11 +58,19 @@ pub fn cells(row: &Row, with_copies: bool) -> Vec<String> {
     std::iter::once(schemes::name(row.scheme.id).into()).chain(cells).collect()
 }
 
-pub fn csv(rows: &[Row], busiest: &'static str) -> Csv {
+/// A `sample` is the number of keys that were counted, and the number in all.
+pub fn csv(rows: &[Row], busiest: &'static str, sample: Option<[usize; 2]>) -> Csv {
+    let sample_columns =
+        sample.map(|_| vec![long_work::sampled_keys(), long_work::all_keys()]).unwrap_or_default();
     let with_copies = has_copies(rows);
     let mut csv = Csv::new(
-        &[columns(busiest, text::memory_in_bytes()), vec![text::refusal()], copy_columns(with_copies)]
-            .concat(),
+        &[
+            columns(busiest, text::memory_in_bytes()),
+            vec![text::refusal()],
+            copy_columns(with_copies),
+            sample_columns,
+        ]
+        .concat(),
     );
     for row in rows {
         let numbers = row.figures.as_ref().map_or([f64::NAN; 7], |measured| {
@@ -91,6 +99,9 @@ pub fn csv(rows: &[Row], busiest: &'static str) -> Csv {
         });
         for number in of_copies.into_iter().filter(|_| with_copies) {
             csv.number(number);
+        }
+        for keys in sample.into_iter().flatten() {
+            csv.number(keys as f64);
         }
         csv.end_row();
     }

@@ -10,46 +10,52 @@ use ringside_state::NavigationAction;
 
 use ringside_core::placement::schemes::cassandra;
 use ringside_teach::scene::movement_chart;
-use ringside_teach::text::{compare as text, figures, handling, problem, schemes, sentences, systems};
+use ringside_teach::text::{
+    compare as text, figures, handling, long_work, problem, schemes, sentences, systems,
+};
 use yew::prelude::*;
 
 use super::change::ChosenChange;
+use super::sampling::{KEYS_OPTION, sample_of};
 use super::sheet::{cells, columns, copy_columns, csv, has_copies};
 use crate::app::{StudyRun, use_app, use_study};
 use crate::panels::{Findings, OptionSelect, busiest_label};
 use crate::stage::ChartCanvas;
 use crate::widgets::{CsvButton, Legend, LegendItem, Same, Scrolling, Table, Toggle};
 
-const KEYS_OPTION: &str = "table-keys";
 const KEY_CHOICES: [&str; 2] = ["enough", "own"];
 const SCHEMES_OPTION: &str = "table-schemes";
 
 struct Measurement {
     /// The scenario's servers, and the keys that were counted.
     model: Arc<Model>,
+    /// The number of keys in all, if those that were counted are a sample.
+    sample_of: Option<usize>,
     rows: Vec<Row>,
 }
 
 #[derive(PartialEq, Properties)]
 pub struct AllSchemesProps {
     pub change: ChosenChange,
+    pub is_sample: bool,
     /// The schemes in the pictures have rows even if they are real systems.
     pub pictured: [SchemeId; 2],
 }
 
 #[component]
-pub fn AllSchemes(&AllSchemesProps { change, pictured }: &AllSchemesProps) -> Html {
+pub fn AllSchemes(&AllSchemesProps { change, is_sample, pictured }: &AllSchemesProps) -> Html {
     let (_, state) = use_app();
     let adds_keys = state.options.index_among(KEYS_OPTION, &KEY_CHOICES) == 0;
-    let study = use_study((change, adds_keys), async move |run: StudyRun<Measurement>| {
+    let study = use_study((change, adds_keys, is_sample), async move |run: StudyRun<Measurement>| {
         let model = match comparison::with_enough_keys(&run.model.scenario).filter(|_| adds_keys) {
             Some(scenario) => {
                 Arc::new(Model::build(Arc::new(scenario), None, &run.pace.part(0.0, 0.05)).await?)
             }
+            None if is_sample => sample_of(&run.model, &run.pace.part(0.0, 0.05)).await?,
             None => run.model.clone(),
         };
         let rows = comparison::table(&model, &change.command(&model), &run.pace.part(0.05, 1.0)).await;
-        Ok(Measurement { model, rows })
+        Ok(Measurement { model, sample_of: is_sample.then(|| run.model.key_count()), rows })
     });
     html! {
         <Findings study={&study}>
@@ -77,10 +83,13 @@ fn Measured(MeasuredProps { measurement, change, pictured }: &MeasuredProps) -> 
     let is_listed =
         |row: &&Row| shows_all || !row.scheme.is_real_system() || pictured.contains(&row.scheme.id);
     let rows: &Vec<Row> = &measurement.rows.iter().filter(is_listed).cloned().collect();
+    let sample = measurement.sample_of.map(|all| [key_count, all]);
     let (charted, exported) = (rows.clone(), measurement.clone());
     let own_count = state.model().key_count();
     let own_keys = figures::keys(own_count);
-    let basis = if key_count > own_count {
+    let basis = if let Some(all) = measurement.sample_of {
+        long_work::counted_on_sample(&servers, &keys, &figures::keys(all))
+    } else if key_count > own_count {
         text::counted_on_more(&servers, &keys, &own_keys)
     } else {
         text::counted_on_own(&servers, &keys)
@@ -104,7 +113,7 @@ fn Measured(MeasuredProps { measurement, change, pictured }: &MeasuredProps) -> 
         <section class="card measured">
             <div class="heading">
                 <h2>{ text::all_schemes() }</h2>
-                <CsvButton file="ringside-compare.csv" make={move |()| csv(&exported.rows, busiest)} />
+                <CsvButton file="ringside-compare.csv" make={move |()| csv(&exported.rows, busiest, sample)} />
             </div>
             <div class="toolbar counted">
                 <Toggle label={text::with_real_systems()} is_pressed={shows_all} onclick={app.on_click(switch)} />
@@ -120,6 +129,7 @@ fn Measured(MeasuredProps { measurement, change, pictured }: &MeasuredProps) -> 
             <p class="slide-note">{ text::keys_moved() }</p>
             <p class="slide-note">{ change.label() }</p>
             <p class="slide-note">{ handling::scene_size(&servers, &keys) }</p>
+            if sample.is_some() { <p class="slide-note">{ long_work::sample() }</p> }
             <Scrolling label={text::all_schemes()}>
                 <Table class="data" columns={headings}
                     rows={rows.iter().map(|row| cells(row, with_copies)).collect::<Rc<[_]>>()} />

@@ -53,12 +53,16 @@ pub async fn examine(source: &ImportSource, choices: &Choices, current: &Scenari
 pub async fn import_text(state: &State, source: ImportSource, pace: &Pace) -> JobResult {
     let examined = examine(&source, &Choices::default(), &state.model().scenario, &pace.part(0.0, 0.5)).await;
     drop(source);
-    accept(state, &examined.reading, &pace.part(0.5, 1.0)).await
+    work::edit(state, loading(&examined.reading)?, &pace.part(0.5, 1.0)).await
 }
 
 pub async fn accept(state: &State, reading: &Reading, pace: &Pace) -> JobResult {
+    work::edit_or_ask(state, loading(reading)?, pace).await
+}
+
+fn loading(reading: &Reading) -> Result<Command, Fault> {
     let scenario = reading.scenario().map_err(|refusal| Fault::Worded(import_notes::refusal(refusal)))?;
-    work::edit(state, Command::Load(Arc::new(scenario.clone())), pace).await
+    Ok(Command::Load(Arc::new(scenario.clone())))
 }
 
 /// The browser has the tables of the older encodings already.

@@ -3,6 +3,7 @@
 mod key_settings;
 mod quirks;
 mod ring_settings;
+mod sample_note;
 mod scheme_settings;
 mod side_panel;
 mod welcome;
@@ -12,6 +13,7 @@ use yew::prelude::*;
 
 use self::key_settings::KeySettings;
 use self::quirks::Quirks;
+use self::sample_note::SampleNote;
 
 use self::scheme_settings::{SchemeChoice, SchemeSettings};
 use self::side_panel::SidePanels;
@@ -57,6 +59,7 @@ pub fn Sandbox(
                 <ServerList /><Failures>{ failures.clone() }</Failures><Inspector /><Settings />
             </div>
             <div class="side right">
+                <SampleNote />
                 { example.clone() }{ plan.clone() }{ fingers.clone() }<Quirks /><LoadPanel /><Happened /><ServerHoldings />
                 <Welcome {onlesson} />
                 <SidePanels>{ side_panel.clone() }</SidePanels>

@@ -6,6 +6,7 @@ mod changed_fingers;
 pub mod comparison;
 mod copy_load;
 mod copying;
+pub mod cost;
 mod datacenter;
 pub mod experiments;
 mod fate;

@@ -6,6 +6,8 @@ use ringside_core::formats::import::Choices;
 use ringside_core::scenario::Fault;
 use ringside_teach::lessons::draft::Field;
 
+use super::long_edit::LongEdit;
+
 #[derive(Clone)]
 pub enum Dialog {
     Shortcuts,
@@ -23,6 +25,7 @@ pub enum Dialog {
     /// This is the address to embed.
     Embed(Rc<str>),
     Figures(FigureUse),
+    LongEdit(Rc<LongEdit>),
 }
 
 /// It is kept only while the dialog is open, since it may hold passwords.

@@ -7,16 +7,20 @@ use ringside_core::analysis::{Cause, Change, Model};
 use ringside_core::pace;
 use ringside_core::scenario::{History, Scenario};
 
+use super::long_edit::Sample;
+
 #[derive(Clone)]
 pub struct Document {
     pub model: Arc<Model>,
     pub history: Rc<History>,
     pub last_change: Option<Arc<Change>>,
+    /// The sample that was last taken. Undo and redo can leave it and come back to it.
+    pub sample: Option<Rc<Sample>>,
 }
 
 impl Document {
     pub fn new(model: Arc<Model>) -> Self {
-        Self { model, history: Rc::default(), last_change: None }
+        Self { model, history: Rc::default(), last_change: None, sample: None }
     }
 
     /// Tells whether it is the opening scene, with nothing done to it.

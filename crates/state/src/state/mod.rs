@@ -6,6 +6,7 @@ mod document;
 mod editor;
 mod gesture;
 mod lesson;
+mod long_edit;
 mod options;
 mod playback;
 mod preferences;
@@ -20,6 +21,7 @@ pub use document::Document;
 pub use editor::{AfterSave, Draft, Editor, EditorState, OpenedDraft};
 pub use gesture::{Drag, Gesture};
 pub use lesson::{Demonstration, LessonOrigin, LessonSource, Lessons, OpenStep, OwnWork};
+pub use long_edit::{KeysUsed, LongEdit, Sample};
 pub use options::{Options, SidePanel, View};
 pub use playback::{Playback, TrafficClock};
 pub use preferences::{Preferences, Presenting, Theme};
@@ -82,6 +84,11 @@ impl State {
     /// The user's own document, even while a lesson has set it aside.
     pub fn own_document(&self) -> &Document {
         self.lessons.own_work.as_ref().map_or(&self.document, |work| &work.document)
+    }
+
+    /// The sample that the scenario's keys are, if they are one.
+    pub fn sample(&self) -> Option<&Sample> {
+        self.document.sample.as_deref().filter(|sample| sample.has_keys_of(&self.model().scenario))
     }
 
     /// The model that the picture and the figures show. During a gesture it is the preview's.

@@ -27,6 +27,12 @@ pub fn update(state: &mut State, action: DocumentAction, effects: &mut Effects) 
             let job = Job::in_order(async move |state, pace| work::open(&state, scenario, &pace).await);
             effects.push(Effect::Start(job));
         }
+        DocumentAction::GoOn(edit, keys) => {
+            state.dialog = None;
+            let job = Job::in_order(async move |state, pace| work::go_on(&state, &edit, keys, &pace).await);
+            effects.push(Effect::Start(job));
+        }
+        DocumentAction::Sampled(sample) => state.document.sample = Some(sample),
         DocumentAction::Previewed(preview) => state.preview = preview,
         DocumentAction::Commit(change, step) => commit(state, change, step, effects),
         DocumentAction::Restore(model) => {
@@ -61,7 +67,7 @@ pub fn edit(state: &State, command: Command, reply: Option<Reply>, effects: &mut
             let notice = NoticeAction::Tell(page::not_in_this_step().into());
             return Ok(vec![DocumentAction::EndPreview.into(), notice.into()]);
         }
-        work::edit(&state, command, &pace).await
+        work::edit_or_ask(&state, command, &pace).await
     });
     let job = job.on_end(move |outcome| {
         let mut actions = Vec::from_iter(outcome.is_err().then(|| DocumentAction::EndPreview.into()));

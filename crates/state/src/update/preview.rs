@@ -3,7 +3,7 @@
 use std::rc::Rc;
 use std::sync::Arc;
 
-use ringside_core::analysis::Change;
+use ringside_core::analysis::{Change, cost};
 use ringside_core::scenario::Command;
 use ringside_teach::scene::Reassignment;
 
@@ -13,12 +13,16 @@ use crate::effect::Effect;
 use crate::job::{Job, Lane};
 use crate::state::State;
 
-/// With no command, or one that the lesson does not allow, nothing is previewed.
+/// With no command, or one that the lesson does not allow, nothing is previewed. Nor is a long edit.
 pub fn show(state: &mut State, command: Option<Command>, effects: &mut Effects) {
     let Some(command) = command.filter(|command| state.allows(command)) else { return end(state, effects) };
     let job = Job::new(Lane::Preview, async move |state, pace| {
-        let change = Change::by_command(state.model(), command, &pace).await;
-        let preview = change.ok().map(|change| Rc::new(Reassignment::new(Arc::new(change))));
+        let scenario = Change::scenario_after(state.model(), command).ok();
+        let change = match scenario.filter(|scenario| cost::of_long_edit(state.model(), scenario).is_none()) {
+            Some(scenario) => Change::to_scenario(state.model(), Arc::new(scenario), &pace).await.ok(),
+            None => None,
+        };
+        let preview = change.map(|change| Rc::new(Reassignment::new(Arc::new(change))));
         Ok(vec![DocumentAction::Previewed(preview).into()])
     });
     effects.push(Effect::Start(job.silent()));

@@ -4,6 +4,7 @@ mod editing;
 mod editor;
 mod jobs;
 mod lessons;
+mod long_edits;
 mod planning;
 mod playback;
 mod predictions;

@@ -53,6 +53,7 @@ pub mod key_table;
 mod language;
 pub mod lesson_figures;
 pub mod lessons;
+pub mod long_work;
 pub mod lookup;
 mod lookup_phrases;
 pub mod losses;

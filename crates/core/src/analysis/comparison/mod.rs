@@ -1,13 +1,15 @@
 //! The same servers, keys and change under different schemes.
 
+mod moves;
 pub mod workload;
 
 use std::sync::Arc;
 
-use super::{Balance, Change, Measure, Model};
+use self::moves::Moves;
+use super::{Balance, Change, Load, Measure, Model};
 use crate::pace::Pace;
-use crate::placement::{Query, Scheme, schemes};
-use crate::scenario::{Command, NOBODY, Problem, Scenario};
+use crate::placement::{KeyIndex, Query, Scheme, schemes};
+use crate::scenario::{Command, Problem, Scenario};
 
 /// The cost of a lookup is the mean over this many keys, evenly spaced round the ring.
 pub const SAMPLED_LOOKUPS: usize = 200;
@@ -78,31 +80,52 @@ pub fn with_enough_keys(scenario: &Scenario) -> Option<Scenario> {
     Command::SetKeyCount((ENOUGH_KEYS - scenario.keys.len()) as u32).apply(scenario).ok()
 }
 
+/// Holds one scheme's models at a time, since at the limits two schemes' would not fit in a tab.
 pub async fn table(model: &Arc<Model>, command: &Command, pace: &Pace) -> Vec<Row> {
-    let (mut rows, mut similar, count) = (Vec::new(), model.clone(), schemes::ALL.len() as f64);
+    let (mut rows, mut keys, count) = (Vec::new(), None, schemes::ALL.len() as f64);
     for (index, &scheme) in schemes::ALL.iter().enumerate() {
         let pace = pace.part(index as f64 / count, (index + 1) as f64 / count);
-        let figures = match under(scheme, model, &similar, command.clone(), &pace).await {
-            Ok(change) => {
-                similar = change.after.clone();
-                Ok(Figures::of(&change, &pace.part(1.0, 1.0)).await)
-            }
-            Err(problem) => Err(problem),
-        };
-        rows.push(Row { scheme, figures });
+        rows.push(Row { scheme, figures: figures_under(scheme, model, &mut keys, command, &pace).await });
     }
     rows
 }
 
+/// `keys` passes from each scheme to the next, which need not hash them again if its hash is the same.
+async fn figures_under(
+    scheme: &Scheme,
+    model: &Arc<Model>,
+    keys: &mut Option<Arc<KeyIndex>>,
+    command: &Command,
+    pace: &Pace,
+) -> Result<Figures, Problem> {
+    let switched = Change::scenario_after(model, scheme.switch(&model.scenario))?;
+    let hasher = Scheme::of(&switched)?.hasher(&switched)?;
+    let similar = Model {
+        scenario: model.scenario.clone(),
+        scheme: model.scheme,
+        keys: keys.take().filter(|keys| keys.hasher == hasher).unwrap_or_else(|| model.keys.clone()),
+        placement: model.placement.clone(),
+        load: Load::default(),
+    };
+    let before = model_under(scheme, model, &similar, &pace.part(0.0, 0.5)).await?;
+    drop(similar);
+    *keys = Some(before.keys.clone());
+
+    let scenario = Arc::new(Change::scenario_after(&before, command.clone())?);
+    let after = Arc::new(Model::build(scenario, Some(&before), &pace.part(0.5, 0.8)).await?);
+    let has_copies = before.copies_per_key().max(after.copies_per_key()) > 1;
+    let pace = pace.part(0.8, 1.0);
+    let moves = if has_copies || after.arcs().is_some() || !Arc::ptr_eq(&before.keys, &after.keys) {
+        Moves::of(&Change::between(&before, after.clone(), &pace).await)
+    } else {
+        Moves::key_by_key(&before, &after, &pace).await
+    };
+    Ok(Figures::of(&before, &after, moves, &pace.part(1.0, 1.0)).await)
+}
+
 impl Figures {
-    async fn of(change: &Change, pace: &Pace) -> Self {
-        let (before, after) = (&change.before, &change.after);
-        let is_up = |model: &Model, server| model.scenario.server(server).is_some_and(|server| !server.down);
-        let earlier = after.scenario.counterparts(&before.scenario);
-        let needless = change.movement.flows.iter().filter(|flow| {
-            is_up(after, change.movement.counterpart(flow.from))
-                && is_up(before, earlier.get(usize::from(flow.to)).copied().unwrap_or(NOBODY))
-        });
+    async fn of(before: &Model, after: &Model, moves: Moves, pace: &Pace) -> Self {
+        let Moves { moved, least, needless, copies_sent, lost } = moves;
         let (keys, lookups, mut effort) = (&after.keys.sorted, after.key_count().min(SAMPLED_LOOKUPS), 0);
         pace.chunks(lookups, 8, &mut |chunk| {
             for slot in chunk.map(|nth| (nth as u64 * keys.len() as u64 / lookups as u64) as usize) {
@@ -117,15 +140,15 @@ impl Figures {
         let measure = if after.key_count() > 0 { Measure::Keys } else { Measure::Share };
         let balance = after.load.balance(measure);
         Self {
-            moved: change.moved_keys(),
-            least: change.least_keys(),
-            needless: needless.map(|flow| flow.keys as usize).sum(),
+            moved,
+            least,
+            needless,
             balance,
             effort: balance.filter(|_| lookups > 0).map(|_| effort as f64 / lookups as f64),
             bytes: after.placement.bytes(),
             copies_per_key: before.copies_per_key().max(after.copies_per_key()),
-            copies_sent: change.copying.sent(),
-            lost: change.copying.lost as usize,
+            copies_sent,
+            lost,
             held_balance: after.load.held_balance(measure),
         }
     }
