@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::limits::Limit;
 use super::problem::check_name;
-use super::{Expected, Fault, Key, Problem, Scenario, Server, excerpt};
+use super::{Expected, Fault, Key, NameIndex, Problem, Scenario, Server, excerpt};
 use crate::hash::LARGEST_RING;
 use crate::pace::Pace;
 
@@ -48,9 +48,9 @@ pub async fn validate(scenario: &Scenario, valid: &Scenario, pace: &Pace) -> Res
     if Arc::ptr_eq(&scenario.keys, &valid.keys) {
         return Ok(());
     }
-    let mut names = HashSet::with_capacity(scenario.keys.len());
+    let mut names = NameIndex::with_room(scenario.keys.len());
     pace.try_each(scenario.keys.len(), &mut |index| {
-        check_key(&scenario.keys[index], &mut names)
+        check_key(&scenario.keys, index, &mut names)
             .map_err(|(field, fault)| fault.at(format!("keys[{index}].{field}")))
     })
     .await
@@ -82,11 +82,14 @@ fn check_datacenters(replicas: &[(Arc<str>, u32)]) -> Result<(), Fault> {
     replicas.iter().try_for_each(|(name, count)| check_name(name).and(Limit::Servers.check((*count).into())))
 }
 
-fn check_key<'a>(key: &'a Key, names: &mut HashSet<&'a str>) -> Result<(), FieldFault> {
+fn check_key(keys: &[Key], index: usize, names: &mut NameIndex) -> Result<(), FieldFault> {
+    let key = &keys[index];
     check_name(&key.name).map_err(|fault| ("name", fault))?;
-    if !names.insert(&key.name) {
+    let slot = names.slot(keys, &key.name);
+    if names.index_at(slot).is_some() {
         return Err(("name", Fault::DuplicateKey(key.name.to_string())));
     }
+    names.insert(slot, index);
     // A key that nobody asks for is still a key.
     match key.weight.filter(|weight| *weight != 0.0 && !WEIGHTS.contains(weight)) {
         Some(weight) => Err(bad_weight(weight)),

@@ -6,7 +6,7 @@
 pub mod amount;
 mod amount_cell;
 mod describing;
-mod distinct_keys;
+
 mod entries;
 mod evidence;
 pub mod header;

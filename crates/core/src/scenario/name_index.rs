@@ -1,16 +1,16 @@
-//! Keys, and an index by name. A `HashMap` of a million names would hold up the page when it is dropped.
+//! Finds listed keys by name. For a million names a `HashSet` is larger, and slower to fill.
 
 use xxhash_rust::xxh32::xxh32;
 
-use crate::scenario::Key;
-use crate::scenario::limits::Limit;
+use super::Key;
+use super::limits::Limit;
 
 /// The low bits of an entry hold 1 more than the key's index. The others are those of its hash, so that a
 /// search seldom has to fetch another key's name.
 const INDEX_BITS: u32 = (Limit::ListedKeys.most() as u32 + 1).next_power_of_two() - 1;
 
-pub struct DistinctKeys {
-    pub keys: Vec<Key>,
+/// The caller holds the list of keys.
+pub struct NameIndex {
     /// This table uses open addressing and is at most half full. An empty entry is 0.
     entries: Vec<u32>,
 }
@@ -22,16 +22,16 @@ pub struct Slot {
     hash: u32,
 }
 
-impl DistinctKeys {
+impl NameIndex {
     pub fn with_room(most: usize) -> Self {
-        Self { keys: Vec::with_capacity(most), entries: vec![0; (2 * most).next_power_of_two()] }
+        Self { entries: vec![0; (2 * most).next_power_of_two()] }
     }
 
-    pub fn slot(&self, name: &str) -> Slot {
+    pub fn slot(&self, keys: &[Key], name: &str) -> Slot {
         let (hash, mask) = (xxh32(name.as_bytes(), 0), self.entries.len() - 1);
         let mut slot = Slot { place: hash as usize & mask, hash };
         while let Some(index) = self.index_at(slot) {
-            if (self.entries[slot.place] ^ hash) & !INDEX_BITS == 0 && &*self.keys[index].name == name {
+            if (self.entries[slot.place] ^ hash) & !INDEX_BITS == 0 && &*keys[index].name == name {
                 break;
             }
             slot.place = (slot.place + 1) & mask;
@@ -43,8 +43,7 @@ impl DistinctKeys {
         ((self.entries[slot.place] & INDEX_BITS) as usize).checked_sub(1)
     }
 
-    pub fn insert(&mut self, slot: Slot, key: Key) {
-        self.keys.push(key);
-        self.entries[slot.place] = slot.hash & !INDEX_BITS | self.keys.len() as u32;
+    pub fn insert(&mut self, slot: Slot, index: usize) {
+        self.entries[slot.place] = slot.hash & !INDEX_BITS | (index as u32 + 1);
     }
 }
