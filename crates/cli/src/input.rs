@@ -20,7 +20,7 @@ use crate::progress;
 
 #[derive(Args)]
 pub struct ReadingFlags {
-    /// The upstream, pool, backend or cluster to read, where a file has several
+    /// The upstream, pool, backend or cluster to read, by its name or its line
     #[arg(long, value_name = "NAME")]
     section: Option<String>,
     /// Read the file as a list of servers, whatever it looks like
@@ -66,15 +66,21 @@ impl ReadingFlags {
 
     fn accept(&self, path: &Path, reading: &Reading, wanted: Option<&str>) -> Result<Scenario, Failure> {
         let preview = reading.preview.as_ref().map_err(|refusal| refused(path, refusal))?;
-        let is_candidate =
-            |section: &&import::Section| wanted.map_or(section.may_be_meant(), |name| section.name == name);
+        let is_candidate = |section: &&import::Section| {
+            wanted.map_or(section.may_be_meant(), |name| {
+                section.name == name || section.line.to_string() == name
+            })
+        };
         let section = match preview.sections.iter().filter(is_candidate).collect::<Vec<_>>()[..] {
             [only] => only,
             // The refusal of the first one says why nothing here hashes.
             [] if wanted.is_none() => &preview.sections[0],
             _ => {
-                let names: Vec<String> =
-                    preview.sections.iter().map(|section| quoted(&section.name)).collect();
+                let names: Vec<String> = preview
+                    .sections
+                    .iter()
+                    .map(|section| format!("{} on line {}", quoted(&section.name), section.line))
+                    .collect();
                 let cause = format!("Choose one section with --section. This has {}.", names.join(", "));
                 return Err(Failure::at(path.display(), 0, cause));
             }

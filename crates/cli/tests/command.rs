@@ -93,12 +93,12 @@ fn a_key_is_answered_at_once_and_a_closed_pipe_ends_quietly() {
 #[test]
 fn errors_name_their_file_and_line_and_keep_what_was_written() {
     let upstream = "upstream a {\n hash $uri consistent;\n server 10.0.0.1:80 weight=0;\n}\n";
-    let two = upstream.replace("=0", "=1") + &upstream.replace("=0", "=2").replace("m a", "m b");
+    let two = upstream.replace("=0", "=1") + &upstream.replace("1:80 weight=0", "2:80").replace("m a", "m b");
     for (arguments, message) in [
         (["shares", file("zero.conf", upstream)], "ringside: zero.conf:3: The weight must be"),
         (
             ["shares", file("two.conf", two)],
-            "ringside: two.conf: Choose one section with --section. This has “a”, “b”.",
+            "ringside: two.conf: Choose one section with --section. This has “a” on line 1, “b” on line 5.",
         ),
         (
             ["shares", file("keys.txt", "user:1\nuser:2\n")],
@@ -110,7 +110,12 @@ fn errors_name_their_file_and_line_and_keep_what_was_written() {
         assert_eq!((ended.status, &*ended.out), (2, ""));
         assert!(ended.errors.starts_with(message), "{}", ended.errors);
     }
-    assert_eq!(json_from(&["shares", "two.conf", "--section", "b"])["servers"][0]["share"], 1.0);
+    for section in ["b", "5"] {
+        assert_eq!(
+            json_from(&["shares", "two.conf", "--section", section])["servers"][0]["name"],
+            "10.0.0.2:80"
+        );
+    }
     let ended = run(&["locate", file("bytes.json", ring(&[10, 40]))], b"fig\n\xff\n");
     assert_eq!((ended.status, &*ended.out), (2, "fig\tB\n"));
     assert_eq!(ended.errors, "ringside: standard input:2: This line is not UTF-8.\n");

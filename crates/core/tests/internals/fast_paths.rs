@@ -99,7 +99,7 @@ fn indexed_lookups_equal_searched_ones_under_every_scheme() {
                     .map_or_else(|| generate::scenario(random, scheme.id.as_str()), |example| example());
                 finish(async |pace| Model::build(Arc::new(drawn), None, pace).await).ok()
             });
-            let locator = Locator::new(Arc::new(model.expect(scheme.id.as_str())));
+            let locator = Locator::new(Arc::new(model.expect("some drawn scenario is valid")));
             let (model, scenario) = (&locator.model, &locator.model.scenario);
             let own = scenario.key_ids().take(20).map(|id| scenario.key_name(id));
             for key in own.chain((0..20).map(|_| random.bits().to_string())) {
