@@ -63,7 +63,7 @@ export async function importKeys(lab) {
   const tasks = atMost("longest task", longest, "ms", 100);
   return [
     figure("100,000 lines", times.small, "ms"),
-    atMost("1,000,000 lines", times.large, "ms", 5000),
+    atMost("1,000,000 lines", times.large, "ms", 975),
     atMost("time for ten times the lines", times.large / times.small, "×", 12),
     atLeast("positions of the progress bar", steps, "steps", 10),
     longest > 0 ? tasks : { ...tasks, result: "under 50 ms" },

@@ -5,23 +5,31 @@ use super::unwrap::{self, Part};
 use super::{Choices, Delimiter, Finding, Foreign, Kind, Note, Preview, Reading, Reason, Refusal, Remarks};
 use super::{detect, list, sample, tidy};
 use crate::formats::{read_scenario, starts_like_a_scenario};
-use crate::pace::Pace;
+use crate::pace::{Pace, Work};
 use crate::placement::{Scheme, Setting};
 use crate::scenario::limits::Limit;
 use crate::scenario::{Problem, Scenario, validate};
 
 /// Reads a text of any kind. `current` keeps whatever the text does not replace.
-pub async fn read(text: &str, choices: &Choices, current: &Scenario, pace: &Pace) -> Reading {
-    let settled = Choices { kind: choices.kind, mode: choices.mode, ..Choices::default() };
-    let mut reading = Reading::refused(Refusal::at(0, Note::NoRows), settled);
-    reading.preview = preview(text, choices, current, &mut reading, pace).await;
-    if let Ok(Preview { sections, .. }) = &reading.preview {
-        let first_usable = || sections.iter().position(|section| section.scenario.is_ok());
-        let first_ring = || sections.iter().position(|section| section.scenario.as_ref().is_ok_and(is_ring));
-        let chosen = choices.section.filter(|&index| index < sections.len());
-        reading.settled.section = chosen.or_else(first_ring).or_else(first_usable).or(Some(0));
-    }
-    reading
+pub fn read<'a>(
+    text: &'a str,
+    choices: &'a Choices,
+    current: &'a Scenario,
+    pace: &'a Pace,
+) -> Work<'a, Reading> {
+    Box::pin(async move {
+        let settled = Choices { kind: choices.kind, mode: choices.mode, ..Choices::default() };
+        let mut reading = Reading::refused(Refusal::at(0, Note::NoRows), settled);
+        reading.preview = preview(text, choices, current, &mut reading, pace).await;
+        if let Ok(Preview { sections, .. }) = &reading.preview {
+            let first_usable = || sections.iter().position(|section| section.scenario.is_ok());
+            let first_ring =
+                || sections.iter().position(|section| section.scenario.as_ref().is_ok_and(is_ring));
+            let chosen = choices.section.filter(|&index| index < sections.len());
+            reading.settled.section = chosen.or_else(first_ring).or_else(first_usable).or(Some(0));
+        }
+        reading
+    })
 }
 
 /// Only a ring has points to pin.
