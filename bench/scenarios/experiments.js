@@ -3,7 +3,7 @@
 import { atMost, figure } from "../figures.js";
 import { scene } from "../lab.js";
 
-const QUESTIONS = ["How even?", "How many virtual nodes?", "How many keys move?", "Which hash?", "Who inherits?", "How many hops?", "What if several fail?"];
+const QUESTIONS = ["How even?", "How many virtual nodes?", "How many keys move?", "Which hash?", "Who takes over?", "How many hops?", "What if several fail?"];
 
 /** @type {import("./index.js").Scenario} */
 export async function experiments(lab) {

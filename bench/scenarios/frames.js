@@ -37,23 +37,23 @@ export async function dragSlowed(lab) {
   const tab = await lab.open();
   const [{ middle, radius }, scenario] = [await dialOf(tab), await tab.scenario()];
   const [first, ...others] = scenario.servers;
-  await tab.timeLoad({ ...scenario, servers: [{ ...first, pins: { 0: "0" } }, ...others] });
+  await tab.timeLoad({ ...scenario, servers: [{ ...first, pins: { 0: String(3 * 2 ** 30) } }, ...others] });
   await (await tab.page.context().newCDPSession(tab.page)).send("Emulation.setCPUThrottlingRate", { rate: 4 });
   const reach = radius + BADGE_PIXELS;
   await tab.page.evaluate(() => addEventListener("pointerdown", (event) => Reflect.set(window, "pointerId", event.pointerId), true));
-  await tab.press({ x: middle.x, y: middle.y - reach });
+  await tab.press({ x: middle.x - reach, y: middle.y });
   // The moves come from within the page, one in each frame, since the test's own would set the pace.
   const rate = await tab.page.evaluate(async ({ middle, reach }) => {
     const [frames, start, pointerId] = [180, performance.now(), Reflect.get(window, "pointerId")];
     for (let frame = 1; frame <= frames; frame++) {
-      const [clientX, clientY] = [middle.x + reach * Math.sin(frame / 50), middle.y - reach * Math.cos(frame / 50)];
+      const [clientX, clientY] = [middle.x - reach * Math.cos(frame / 50), middle.y - reach * Math.sin(frame / 50)];
       dispatchEvent(new PointerEvent("pointermove", { pointerId, pointerType: "mouse", clientX, clientY }));
       await new Promise(requestAnimationFrame);
     }
     return (1000 * frames) / (performance.now() - start);
   }, { middle, reach });
+  assert.equal(await tab.page.locator("html[data-dragging]").count(), 1, "the server is being dragged");
   await tab.release();
-  assert.notEqual((await tab.scenario()).servers[0].pins[0], "0", "the server was dragged");
   return [atLeast("a second on the opening scene, with the processor slowed fourfold", Math.round(rate), "frames", 60)];
 }
 
