@@ -85,6 +85,11 @@ fn count(servers: u32, owner: impl Fn(&str) -> usize) -> Vec<u32> {
     counts
 }
 
+/// Looks up keys that are written already, so that only the lookups are timed.
+fn look_up_all(keys: &[String], owner: impl Fn(&str) -> usize) -> f64 {
+    milliseconds(|| keys.iter().map(|key| owner(key)).sum::<usize>())
+}
+
 fn count_on(ring: &Ring, servers: u32) -> Vec<u32> {
     count(servers, |name| ring.get(&Text(name.as_bytes())).expect("the ring has points").server)
 }
@@ -118,12 +123,13 @@ fn main() {
         .map(|(theirs, &ours)| theirs.abs_diff(ours));
     assert!(differences.sum::<u32>() <= 200 * large.ring().expect("a ring").collisions.len() as u32);
 
+    let keys: Vec<String> = (0..KEYS).map(|key| format!("user:{key}")).collect();
     println!("\n| natively | Ringside | `hashring` crate | speed |\n| --- | --- | --- | --- |");
     compare("build the ring", || milliseconds(|| model(0)), || milliseconds(ring));
     compare(
         "look up 1,000,000 keys one by one",
-        || milliseconds(|| count(SERVERS, look_up)),
-        || milliseconds(|| count_on(&built, SERVERS)),
+        || look_up_all(&keys, look_up),
+        || look_up_all(&keys, |key| built.get(&Text(key.as_bytes())).expect("the ring has points").server),
     );
     compare(
         "from nothing to exact counts",

@@ -129,6 +129,8 @@ fn the_index_finds_both_ends_of_every_arc() {
                 [arc.owner; 2],
                 "{arcs:?}"
             );
+            let middle = arc.first + (arc.last - arc.first) / 2;
+            assert_eq!(index.owner_at(&arcs, middle), arc.owner, "{arcs:?}");
         }
     });
 }
