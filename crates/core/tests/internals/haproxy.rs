@@ -187,3 +187,21 @@ fn a_version_1_file_keeps_its_ids_and_backups_and_is_saved_as_it_was() {
     assert_eq!(owners, "caaccccacb");
     assert_eq!(sandbox.save_file().trim(), file.trim());
 }
+
+/// HAProxy 2.6.12 gave these answers.
+#[test]
+fn map_based_may_pass_over_the_first_backup_for_a_heavier_one() {
+    for (hash_type, weights, owner) in [
+        ("map-based", &[4, 5, 9][..], "s2"),
+        ("map-based", &[7, 9, 8], "s0"),
+        ("map-based", &[2, 12, 12, 2, 4], "s0"),
+        ("map-based", &[2, 12, 12, 2, 4, 19], "s5"),
+        ("consistent", &[4, 5, 9], "s0"),
+    ] {
+        let server = |(index, weight)| format!("  server s{index} 10.0.0.1:80 weight {weight} backup\n");
+        let servers: String = weights.iter().enumerate().map(server).collect();
+        let text = format!("backend b\n  balance uri\n  hash-type {hash_type}\n{servers}");
+        let cluster = ringside_core::Cluster::from_configuration(&text).unwrap();
+        assert_eq!(cluster.owner("/a"), Some(owner), "{text}");
+    }
+}

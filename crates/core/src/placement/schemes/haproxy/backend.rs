@@ -56,7 +56,7 @@ pub fn serving(scenario: &Scenario) -> Vec<ServerIndex> {
     let is_backup = |server: &ServerIndex| scenario.servers[usize::from(*server)].backup;
     let (mut backups, active): (Vec<_>, Vec<_>) = scenario.live_servers().into_iter().partition(is_backup);
     if Backups::of(scenario) == Backups::First {
-        backups.truncate(1);
+        backups = lone_backup(scenario, &backups).into_iter().collect();
     }
     if active.is_empty() { backups } else { active }
 }
@@ -73,4 +73,27 @@ pub fn check(scenario: &Scenario) -> Result<(), Problem> {
         return Err(fault.at(format!("servers[{index}].id")));
     }
     Ok(())
+}
+
+/// This is the first backup that is up, as HAProxy's manual says, except under map-based. There HAProxy deals one slot
+/// among all the backups, counting in whole multiples of the first one's weight, unless that is the common divisor.
+fn lone_backup(scenario: &Scenario, backups: &[ServerIndex]) -> Option<ServerIndex> {
+    let weight_of = |server: ServerIndex| weight(&scenario.servers[usize::from(server)]);
+    let first = *backups.first()?;
+    if HashType::of(scenario) == HashType::Consistent || weight_of(first) == weights_divisor(scenario) {
+        return Some(first);
+    }
+    backups
+        .iter()
+        .copied()
+        .min_by_key(|&server| std::cmp::Reverse(weight_of(server) / weight_of(first).max(1)))
+}
+
+/// Returns the greatest common divisor of all the weights, those of servers that do not serve included.
+pub fn weights_divisor(scenario: &Scenario) -> u32 {
+    scenario.servers.iter().map(|server| weight(server)).fold(0, common_divisor)
+}
+
+fn common_divisor(one: u32, other: u32) -> u32 {
+    if other == 0 { one } else { common_divisor(other, one % other) }
 }

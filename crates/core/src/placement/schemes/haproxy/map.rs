@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 use std::collections::{BTreeSet, BinaryHeap};
 use std::sync::Arc;
 
-use super::backend::{serving, weight};
+use super::backend::{serving, weight, weights_divisor};
 use crate::pace::{HEAVY_CHUNK, Work};
 use crate::placement::{Build, Placement, SlotTable};
 use crate::scenario::ServerIndex;
@@ -12,7 +12,7 @@ use crate::scenario::ServerIndex;
 pub fn build(build: Build<'_>) -> Work<'_, Arc<dyn Placement>> {
     Box::pin(async move {
         let servers = &build.scenario.servers;
-        let divisor = servers.iter().map(|server| weight(server)).fold(0, common_divisor);
+        let divisor = weights_divisor(build.scenario);
         let reduced = |server: ServerIndex| u64::from(weight(&servers[usize::from(server)]) / divisor);
         let mut dealer =
             Dealer::new(serving(build.scenario).into_iter().map(|server| (server, reduced(server))));
@@ -23,10 +23,6 @@ pub fn build(build: Build<'_>) -> Work<'_, Arc<dyn Placement>> {
         build.pace.chunks(slots, HEAVY_CHUNK, &mut deal).await;
         Arc::new(SlotTable { owners }) as Arc<dyn Placement>
     })
-}
-
-fn common_divisor(one: u32, other: u32) -> u32 {
-    if other == 0 { one } else { common_divisor(other, one % other) }
 }
 
 /// Gives each slot to the first of the servers that are owed the most whole slots.
