@@ -196,6 +196,7 @@ fn map_based_may_pass_over_the_first_backup_for_a_heavier_one() {
         ("map-based", &[7, 9, 8], "s0"),
         ("map-based", &[2, 12, 12, 2, 4], "s0"),
         ("map-based", &[2, 12, 12, 2, 4, 19], "s5"),
+        ("map-based", &[0, 20, 20, 160], "s1"),
         ("consistent", &[4, 5, 9], "s0"),
     ] {
         let server = |(index, weight)| format!("  server s{index} 10.0.0.1:80 weight {weight} backup\n");

@@ -1,6 +1,7 @@
 //! One `defaults`, `backend` or `listen` section. A backend begins as a copy of its defaults.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::sync::Arc;
 
 use super::method::{self, Hashing};
 use super::server::Parameters;
@@ -10,7 +11,7 @@ use crate::formats::import::{
     Finding, HaproxyFinding as Found, HaproxyKey as Key, Refusal, Remarks, Section,
 };
 use crate::placement::SchemeId;
-use crate::placement::schemes::haproxy::{Backups, HashType};
+use crate::placement::schemes::haproxy::{Backups, HashType, weights_divisor};
 use crate::scenario::limits::Limit;
 use crate::scenario::{Fault, Scenario, excerpt};
 
@@ -47,6 +48,7 @@ pub struct Proxy {
     pub settings: Settings,
     servers: ServerList,
     ids: BTreeSet<u32>,
+    weightless: BTreeSet<String>,
     /// This is true even if every line that names a server was refused.
     pub has_servers: bool,
     hash_key: Option<(usize, &'static str)>,
@@ -165,6 +167,7 @@ impl Proxy {
         (server.id, server.backup) = (parameters.id, parameters.backup);
         server.down = parameters.disabled || is_weightless;
         if is_weightless {
+            self.weightless.insert(name.into());
             self.remarks.understood(line, Found::Weightless(name.into()));
         }
         Ok(())
@@ -210,9 +213,22 @@ impl Proxy {
         let mut scenario = std::mem::take(&mut self.servers).into_scenario(SchemeId::Haproxy, self.line)?;
         scenario.hash = Some(hash.into());
         hashing.hash_type.set_in(&mut scenario);
+        if hashing.hash_type == HashType::MapBased {
+            self.keep_divisor(&mut scenario);
+        }
         if settings.all_backups {
             Backups::All.set_in(&mut scenario);
         }
         Ok(scenario)
+    }
+
+    /// A weight of 0 leaves the weights' common divisor alone, so the weight that such a server gets here must too.
+    fn keep_divisor(&self, scenario: &mut Scenario) {
+        let mut weighted = scenario.clone();
+        weighted.servers.retain(|server| !self.weightless.contains(&*server.name));
+        let weight = Some(weights_divisor(&weighted)).filter(|&divisor| divisor > 1).map(f64::from);
+        for server in scenario.servers.iter_mut().filter(|server| self.weightless.contains(&*server.name)) {
+            Arc::make_mut(server).weight = weight;
+        }
     }
 }

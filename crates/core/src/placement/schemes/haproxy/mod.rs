@@ -6,7 +6,7 @@ mod ring;
 
 use std::net::IpAddr;
 
-pub use backend::{Backups, HIGHEST_ID, HashType, MOST_WEIGHT, Version, numbers, serving};
+pub use backend::{Backups, HIGHEST_ID, HashType, MOST_WEIGHT, Version, numbers, serving, weights_divisor};
 
 use crate::hash::{HAPROXY_MAP, HAPROXY_RING, reads_addresses};
 use crate::placement::{Placement, Quirk, Scheme, SchemeId, Setting, SlotTable, Tie};
