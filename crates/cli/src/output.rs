@@ -42,6 +42,11 @@ pub fn csv(out: &mut dyn Write, piece: &str) -> io::Result<()> {
     out.write_all(piece.trim_start_matches('\u{feff}').as_bytes())
 }
 
+/// Returns the cells of the columns that are shown.
+pub fn row<const COLUMNS: usize>(cells: [String; COLUMNS], shown: [bool; COLUMNS]) -> Vec<String> {
+    cells.into_iter().zip(shown).filter_map(|(cell, shown)| shown.then_some(cell)).collect()
+}
+
 /// The first `names` columns are aligned to the left, and the figures after them to the right.
 pub fn table(out: &mut dyn Write, names: usize, rows: &[Vec<String>]) -> io::Result<()> {
     let rows: Vec<Vec<String>> =

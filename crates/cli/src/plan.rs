@@ -4,10 +4,10 @@ use std::io::{self, Write};
 use std::path::PathBuf;
 
 use clap::Args;
+use ringside_core::analysis::Flow;
 use ringside_core::analysis::plan::{Baseline, Plan};
-use ringside_core::analysis::{Flow, Model};
 use ringside_core::formats::{parse_decimal, plan_csv};
-use ringside_core::scenario::{Scenario, ServerIndex};
+use ringside_core::scenario::Scenario;
 use ringside_teach::text::figures;
 use serde_json::{Value, json};
 
@@ -93,10 +93,6 @@ fn measure(Arguments { old, new, keys, reading, .. }: &Arguments) -> Result<(Pla
     Ok((between(scenarios.map(|scenario| input::replace_keys(&scenario, &sample)))?, Basis::Sample))
 }
 
-fn name(model: &Model, server: ServerIndex) -> Option<&str> {
-    model.scenario.server(server).map(|server| &*server.name)
-}
-
 fn share_of(plan: &Plan, flow: &Flow) -> Option<f64> {
     plan.has_ranges().then(|| plan.change.after.space().share(flow.positions))
 }
@@ -122,14 +118,12 @@ fn write_table(out: &mut dyn Write, plan: &Plan, basis: Basis, moved: f64) -> io
         return Ok(());
     }
     let shown = [true, true, plan.has_ranges(), plan.kept_keys > 0];
-    let row = |cells: [String; 4]| {
-        cells.into_iter().zip(shown).filter_map(|(cell, shown)| shown.then_some(cell)).collect()
-    };
+    let row = |cells| output::row(cells, shown);
     let mut rows = vec![row(["From", "To", "Share", "Keys"].map(String::from))];
     rows.extend(flows.iter().take(MOST_ROWS).map(|flow| {
         row([
-            name(&change.before, flow.from).unwrap_or("(nobody)").into(),
-            name(&change.after, flow.to).unwrap_or("(nobody)").into(),
+            change.before.scenario.server_name(flow.from).unwrap_or("(nobody)").into(),
+            change.after.scenario.server_name(flow.to).unwrap_or("(nobody)").into(),
             share_of(plan, flow).map(figures::percent).unwrap_or_default(),
             figures::count(flow.keys as usize),
         ])
@@ -149,7 +143,8 @@ fn write_table(out: &mut dyn Write, plan: &Plan, basis: Basis, moved: f64) -> io
 fn as_json(plan: &Plan, basis: Basis, moved: f64) -> Value {
     let change = &plan.change;
     let transfers = change.movement.flows.iter().map(|flow| {
-        let (from, to) = (name(&change.before, flow.from), name(&change.after, flow.to));
+        let (from, to) =
+            (change.before.scenario.server_name(flow.from), change.after.scenario.server_name(flow.to));
         json!({ "from": from, "to": to, "share": share_of(plan, flow), "keys": flow.keys })
     });
     json!({

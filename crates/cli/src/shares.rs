@@ -41,9 +41,7 @@ pub fn run(
 fn write_table(out: &mut dyn Write, model: &Model) -> io::Result<()> {
     let (load, has_keys, has_copies) = (&model.load, model.key_count() > 0, model.load.copies.is_some());
     let shown = [true, true, true, true, has_keys, has_copies, has_keys && has_copies];
-    let row = |cells: [String; 7]| {
-        cells.into_iter().zip(shown).filter_map(|(cell, shown)| shown.then_some(cell)).collect()
-    };
+    let row = |cells| output::row(cells, shown);
     let heading = ["Server", "State", "Share", "Fair", "Keys", "With copies", "Copies"];
     let mut rows = vec![row(heading.map(String::from))];
     for (index, server) in model.scenario.servers.iter().enumerate() {

@@ -41,7 +41,7 @@ impl Locator {
     }
 
     pub fn name(&self, server: ServerIndex) -> Option<&str> {
-        self.model.scenario.server(server).map(|server| &*server.name)
+        self.model.scenario.server_name(server)
     }
 
     fn searched_owners(&self, key: &str) -> Vec<ServerIndex> {

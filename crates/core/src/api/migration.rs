@@ -3,7 +3,6 @@ use std::sync::Arc;
 use crate::analysis::plan::Baseline;
 use crate::analysis::{Flow, Model, Movement};
 use crate::pace::finish;
-use crate::scenario::ServerIndex;
 
 /// What changes its first owner between two clusters. [`Cluster::migration_to`](crate::Cluster::migration_to) makes it.
 #[derive(Clone, Debug, PartialEq)]
@@ -43,8 +42,8 @@ impl<'a> Migration<'a> {
         let movement = finish(async |pace| Movement::matching(before, after, counterparts, pace).await);
         let has_arcs = movement.share_is_exact && after.arcs().is_some();
         let transfer = |flow: &Flow| Transfer {
-            from: name(before, flow.from),
-            to: name(after, flow.to),
+            from: before.scenario.server_name(flow.from),
+            to: after.scenario.server_name(flow.to),
             share: has_arcs.then(|| after.space().share(flow.positions)),
             keys: flow.keys as usize,
         };
@@ -54,8 +53,4 @@ impl<'a> Migration<'a> {
             transfers: movement.flows.iter().map(transfer).collect(),
         }
     }
-}
-
-fn name(model: &Model, server: ServerIndex) -> Option<&str> {
-    model.scenario.server(server).map(|server| &*server.name)
 }

@@ -152,5 +152,5 @@ fn copy_flows(plan: &Plan) -> &[Flow] {
 
 /// Returns a server's name, which is empty for nobody.
 fn name(model: &Model, server: ServerIndex) -> &str {
-    model.scenario.server(server).map_or("", |server| &server.name)
+    model.scenario.server_name(server).unwrap_or_default()
 }

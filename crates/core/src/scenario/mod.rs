@@ -109,6 +109,10 @@ impl Scenario {
         self.servers.get(usize::from(index)).map(Arc::as_ref)
     }
 
+    pub fn server_name(&self, index: ServerIndex) -> Option<&str> {
+        self.server(index).map(|server| &*server.name)
+    }
+
     pub fn index_of(&self, tag: Tag) -> Option<ServerIndex> {
         self.servers.iter().position(|server| server.tag == tag).map(|index| index as ServerIndex)
     }
