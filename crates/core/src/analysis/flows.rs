@@ -24,13 +24,10 @@ pub(super) struct Flows {
 }
 
 impl Flows {
+    #[inline]
     pub fn entry(&mut self, from: ServerIndex, to: ServerIndex) -> &mut Flow {
         if 2 * self.list.len() >= self.table.len() {
-            self.table = vec![0; (4 * self.table.len()).max(1024)];
-            for (place, flow) in (1..).zip(&self.list) {
-                let cell = self.cell_of(flow.from, flow.to);
-                self.table[cell] = place;
-            }
+            self.grow();
         }
         let cell = self.cell_of(from, to);
         if self.table[cell] == 0 {
@@ -38,6 +35,15 @@ impl Flows {
             self.table[cell] = self.list.len() as u32;
         }
         &mut self.list[self.table[cell] as usize - 1]
+    }
+
+    #[cold]
+    fn grow(&mut self) {
+        self.table = vec![0; (4 * self.table.len()).max(1024)];
+        for (place, flow) in (1..).zip(&self.list) {
+            let cell = self.cell_of(flow.from, flow.to);
+            self.table[cell] = place;
+        }
     }
 
     /// Returns the cell in which a pair is, or would go.

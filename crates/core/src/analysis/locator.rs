@@ -24,9 +24,9 @@ impl Locator {
     /// Returns the first owner that [`Model::locate`] gives, or [`NOBODY`].
     #[inline]
     pub fn owner(&self, key: &str) -> ServerIndex {
-        match (&self.index, self.model.arcs()) {
-            (Some(index), Some(arcs)) => index.owner_at(arcs, self.model.keys.hasher.of(key.as_bytes())),
-            _ => self.searched_owners(key).first().copied().unwrap_or(NOBODY),
+        match &self.index {
+            Some(index) => index.owner_at(self.model.keys.hasher.of(key.as_bytes())),
+            None => self.searched_owners(key).first().copied().unwrap_or(NOBODY),
         }
     }
 
@@ -44,6 +44,7 @@ impl Locator {
         self.model.scenario.server_name(server)
     }
 
+    #[inline(never)]
     fn searched_owners(&self, key: &str) -> Vec<ServerIndex> {
         let (id, position) = self.model.keys.find(&self.model.scenario, key);
         self.model.placement.owners(&Query { position, id, name: Some(key) })

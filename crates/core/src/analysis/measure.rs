@@ -1,11 +1,11 @@
 //! Counts the keys and positions that each server holds, which completes a model.
 
+use std::ops::{AddAssign, SubAssign};
 use std::sync::Arc;
 
-use super::{CopyLoad, Load, Model, Movement, remainders, shared_arcs};
+use super::{CopyLoad, Flow, Load, Model, Movement, remainders, shared_arcs};
 use crate::hash::Space;
-use crate::pace::Work;
-use crate::pace::{HEAVY_CHUNK, LIGHT_CHUNK, Pace};
+use crate::pace::{HEAVY_CHUNK, LIGHT_CHUNK, Pace, Work};
 use crate::placement::{Arcs, Layout, Query};
 use crate::scenario::{Problem, Scenario, ServerIndex};
 
@@ -66,41 +66,25 @@ impl Load {
                     .await;
                 }
             }
-            Self::with_keys(model, keys)
+            let positions = positions_owned(model, &keys);
+            Self::new(model, keys, positions)
         })
     }
 
-    /// Returns the load after an edit that left every key in place, at a cost that does not depend on their
-    /// number.
+    /// Returns the load after an edit that left every key in place. On a ring, its cost depends only on what moved.
     pub fn after(before: &Model, movement: &Movement, model: &Model) -> Self {
-        let mut keys = vec![0; model.scenario.servers.len()];
-        let mut stayed = before.load.keys.clone();
-        for flow in &movement.flows {
-            if let Some(count) = stayed.get_mut(usize::from(flow.from)) {
-                *count -= flow.keys;
-            }
-            if let Some(count) = keys.get_mut(usize::from(flow.to)) {
-                *count += flow.keys;
-            }
-        }
-        for (stayed, &counterpart) in stayed.into_iter().zip(&movement.counterparts) {
-            if let Some(count) = keys.get_mut(usize::from(counterpart)) {
-                *count += stayed;
-            }
-        }
-        Self::with_keys(model, keys)
+        let keys = after_flows(&before.load.keys, movement, model, |flow| flow.keys);
+        let has_own_arcs = |model: &Model| model.arcs().is_some() && model.placement.shared_ring().is_none();
+        let positions = if has_own_arcs(before) && has_own_arcs(model) {
+            after_flows(&before.load.positions, movement, model, |flow| flow.positions)
+        } else {
+            positions_owned(model, &keys)
+        };
+        Self::new(model, keys, positions)
     }
 
-    fn with_keys(model: &Model, keys: Vec<u32>) -> Self {
+    fn new(model: &Model, keys: Vec<u32>, positions: Vec<u128>) -> Self {
         let (space, servers) = (model.space(), &model.scenario.servers);
-        let mut positions = match model.placement.layout() {
-            Layout::Arcs(arcs) => arc_lengths(arcs, servers.len()),
-            Layout::Remainders(table) => remainders::positions_owned(table, servers.len(), space),
-            Layout::PerKey(_) => estimated_positions(model, &keys),
-        };
-        if let Some(ring) = model.placement.shared_ring() {
-            shared_arcs::divide(ring, &mut positions);
-        }
         let mut weights = vec![0.0; servers.len()];
         for server in (model.scheme.serving)(&model.scenario).into_iter().map(usize::from) {
             weights[server] = model.scheme.weight(&servers[server]);
@@ -115,6 +99,42 @@ impl Load {
             copies: None,
         }
     }
+}
+
+/// Returns what each server of `model` holds, from what the earlier servers held and what passed between them.
+fn after_flows<T: Copy + Default + AddAssign + SubAssign>(
+    held: &[T],
+    movement: &Movement,
+    model: &Model,
+    amount: fn(&Flow) -> T,
+) -> Vec<T> {
+    let (mut stayed, mut holds) = (held.to_vec(), vec![T::default(); model.scenario.servers.len()]);
+    for flow in &movement.flows {
+        if let Some(stayed) = stayed.get_mut(usize::from(flow.from)) {
+            *stayed -= amount(flow);
+        }
+        if let Some(holds) = holds.get_mut(usize::from(flow.to)) {
+            *holds += amount(flow);
+        }
+    }
+    for (stayed, &counterpart) in stayed.into_iter().zip(&movement.counterparts) {
+        if let Some(holds) = holds.get_mut(usize::from(counterpart)) {
+            *holds += stayed;
+        }
+    }
+    holds
+}
+
+fn positions_owned(model: &Model, keys: &[u32]) -> Vec<u128> {
+    let mut positions = match model.placement.layout() {
+        Layout::Arcs(arcs) => arc_lengths(arcs, keys.len()),
+        Layout::Remainders(table) => remainders::positions_owned(table, keys.len(), model.space()),
+        Layout::PerKey(_) => estimated_positions(model, keys),
+    };
+    if let Some(ring) = model.placement.shared_ring() {
+        shared_arcs::divide(ring, &mut positions);
+    }
+    positions
 }
 
 pub(super) fn tally(counts: &mut [u32], owners: impl Iterator<Item = ServerIndex>) {

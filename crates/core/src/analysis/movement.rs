@@ -7,6 +7,7 @@ use super::same_key::same_key;
 use super::{Model, remainders, shared_arcs};
 use crate::hash::Position;
 use crate::pace::{HEAVY_CHUNK, LIGHT_CHUNK, Pace, Work};
+use crate::placement::scan::first_pair;
 use crate::placement::{Arcs, Layout, Query};
 use crate::scenario::{KeyId, NOBODY, ServerIndex};
 
@@ -62,8 +63,7 @@ impl Movement {
             let mut flows = Flows::default();
             let space = after.space();
 
-            let (old, new) = (before.keys.hasher, after.keys.hasher);
-            let same_hash = old.on_ring() == new.on_ring() && old.tag == new.tag;
+            let same_hash = before.keys.hasher.hashes_as(&after.keys.hasher);
             let any_shared = before.placement.shared_ring().or(after.placement.shared_ring()).is_some();
             let moved_positions = match (before.placement.layout(), after.placement.layout()) {
                 (Layout::Arcs(old), Layout::Arcs(new)) if same_hash && any_shared => {
@@ -137,13 +137,18 @@ impl Movement {
     /// Walks both lists of arcs together, and returns how many positions differ.
     async fn compare_arcs(&mut self, old: &Arcs, new: &Arcs, flows: &mut Flows, pace: &Pace) -> u128 {
         let (mut cursors, mut moved) = ((0, 0, 0), 0);
+        let is_renumbered = (0..).zip(&self.counterparts).any(|(old, &new)| old != new);
         pace.chunks(old.count() + new.count(), LIGHT_CHUNK, &mut |chunk| {
             let (mut old_index, mut new_index, mut first) = cursors;
             while old_index + new_index < chunk.end {
                 if old.lasts[old_index] == new.lasts[new_index] {
                     let most = (chunk.end - old_index - new_index) / 2;
-                    let agreed =
-                        count_agreeing_arcs(old, old_index, new, new_index, &self.counterparts, most);
+                    let agreed = count_agreeing_arcs(
+                        (old, old_index),
+                        (new, new_index),
+                        is_renumbered.then_some(&self.counterparts),
+                        most,
+                    );
                     if agreed > 0 {
                         (old_index, new_index) = (old_index + agreed, new_index + agreed);
                         first = old.lasts[old_index - 1].wrapping_add(1);
@@ -253,27 +258,24 @@ impl Movement {
 }
 
 /// Counts how many arcs in a row, up to `most`, end at the same place with the same owner. Most edits leave
-/// nearly all arcs so.
+/// nearly all arcs so. Without `counterparts`, each server has kept its index.
 #[inline(never)]
 fn count_agreeing_arcs(
-    old: &Arcs,
-    old_start: usize,
-    new: &Arcs,
-    new_start: usize,
-    counterparts: &[ServerIndex],
+    (old, old_start): (&Arcs, usize),
+    (new, new_start): (&Arcs, usize),
+    counterparts: Option<&[ServerIndex]>,
     most: usize,
 ) -> usize {
     let most = most.min(old.count() - old_start).min(new.count() - new_start);
-    let (old_lasts, old_owners) = (&old.lasts[old_start..], &old.owners[old_start..]);
-    let (new_lasts, new_owners) = (&new.lasts[new_start..], &new.owners[new_start..]);
-    for arc in 0..most {
-        let from = usize::from(old_owners[arc]);
-        if old_lasts[arc] != new_lasts[arc]
-            || from >= counterparts.len()
-            || counterparts[from] != new_owners[arc]
-        {
-            return arc;
+    let same_ends =
+        first_pair(&old.lasts[old_start..][..most], &new.lasts[new_start..], |old, new| old != new);
+    let (old_owners, new_owners) =
+        (&old.owners[old_start..][..same_ends.unwrap_or(most)], &new.owners[new_start..]);
+    let same_owners = match counterparts {
+        None => first_pair(old_owners, new_owners, |from, to| from != to),
+        Some(later) => {
+            old_owners.iter().zip(new_owners).position(|(&from, to)| later.get(usize::from(from)) != Some(to))
         }
-    }
-    most
+    };
+    same_owners.unwrap_or(old_owners.len())
 }

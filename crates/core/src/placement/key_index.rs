@@ -27,6 +27,11 @@ impl KeyHasher {
         RingHash { hash: self.hash, space: self.space }
     }
 
+    /// Tells whether every text has the same position under both.
+    pub fn hashes_as(&self, other: &Self) -> bool {
+        self.on_ring() == other.on_ring() && self.tag == other.tag
+    }
+
     /// Returns the position that a text hashes to.
     #[inline]
     pub fn of(&self, key: &[u8]) -> Position {
@@ -70,7 +75,7 @@ impl KeyHasher {
 
 pub struct KeyIndex {
     pub hasher: KeyHasher,
-    pub sorted: Sorted<KeyId>,
+    pub sorted: Arc<Sorted<KeyId>>,
     /// The keys that are not where their names hash, because of a pin or a given hash.
     pub pinned: Vec<KeyId>,
     /// The pinned keys that are listed, in order of name. Their hashes would not find them.
@@ -96,28 +101,12 @@ impl KeyIndex {
         previous: Option<&Arc<Self>>,
         pace: &Pace,
     ) -> Arc<Self> {
-        let previous = previous.filter(|previous| previous.hasher == hasher);
-        let is_current = |index: &&Arc<Self>| {
+        let current = previous.filter(|index| {
             Arc::ptr_eq(&index.listed, &scenario.keys) && index.generated == scenario.generated
-        };
-        if let Some(current) = previous.filter(is_current) {
+        });
+        if let Some(current) = current.filter(|current| current.hasher == hasher) {
             return current.clone();
         }
-        let mut unchanged = previous.map(|previous| previous.unchanged_in(scenario)).unwrap_or_default();
-        // Merging costs a pass over everything, which a few reused keys do not repay.
-        if ((unchanged.listed + unchanged.generated) as usize) < scenario.key_count() / 8 {
-            unchanged = Unchanged::default();
-        }
-
-        let mut sorted = hash_changed(scenario, hasher, &unchanged, &pace.part(0.0, 0.45)).await;
-        sorted.sort(&pace.part(0.45, 0.95)).await;
-        if let Some(previous) = previous.filter(|_| unchanged.listed + unchanged.generated > 0) {
-            sorted = previous
-                .sorted
-                .merged(|id| unchanged.contains(id).then_some(id), &sorted, &pace.part(0.95, 1.0))
-                .await;
-        }
-
         let generated = scenario.generated.pins.keys().map(|&index| KeyId::generated(index));
         let listed = (0..)
             .zip(scenario.keys.iter())
@@ -127,6 +116,15 @@ impl KeyIndex {
             .chain(listed)
             .filter(|&id| scenario.has_key(id) && hasher.given_position(scenario, id).is_some())
             .collect();
+        // Many schemes differ only in whether they honour pins, which does not matter where there are none.
+        let alike = current.filter(|index| index.hasher.hashes_as(&hasher) && index.pinned.is_empty());
+        let sorted = match alike.filter(|_| pinned.is_empty()) {
+            Some(alike) => alike.sorted.clone(),
+            None => {
+                let previous = previous.filter(|previous| previous.hasher == hasher);
+                Arc::new(hash_and_sort(scenario, hasher, previous, pace).await)
+            }
+        };
         let mut pinned_by_name: Vec<KeyId> = pinned.iter().copied().filter(|id| id.is_listed()).collect();
         pinned_by_name.sort_unstable_by_key(|id| &scenario.keys[id.index() as usize].name);
         Arc::new(Self {
@@ -201,6 +199,25 @@ impl Unchanged {
             id.index() < self.generated && (self.except.is_empty() || !self.except.contains(&id.index()))
         }
     }
+}
+
+async fn hash_and_sort(
+    scenario: &Scenario,
+    hasher: KeyHasher,
+    previous: Option<&Arc<KeyIndex>>,
+    pace: &Pace,
+) -> Sorted<KeyId> {
+    let mut unchanged = previous.map(|previous| previous.unchanged_in(scenario)).unwrap_or_default();
+    // Merging costs a pass over everything, which a few reused keys do not repay.
+    if ((unchanged.listed + unchanged.generated) as usize) < scenario.key_count() / 8 {
+        unchanged = Unchanged::default();
+    }
+    let mut sorted = hash_changed(scenario, hasher, &unchanged, &pace.part(0.0, 0.45)).await;
+    sorted.sort(&pace.part(0.45, 0.95)).await;
+    let Some(previous) = previous.filter(|_| unchanged.listed + unchanged.generated > 0) else {
+        return sorted;
+    };
+    previous.sorted.merged(|id| unchanged.contains(id).then_some(id), &sorted, &pace.part(0.95, 1.0)).await
 }
 
 async fn hash_changed(

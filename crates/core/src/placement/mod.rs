@@ -2,6 +2,7 @@
 
 mod arc_index;
 mod arcs;
+mod buckets;
 mod copy_rule;
 mod fingers;
 mod key_index;
@@ -16,6 +17,7 @@ mod quirk;
 mod range_starts;
 mod replication;
 mod ring_lookup;
+pub(crate) mod scan;
 mod scheme;
 mod scheme_id;
 pub mod schemes;

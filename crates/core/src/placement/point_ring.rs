@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::scan::first_pair;
 use super::sorted::slot_after;
 use super::{Arcs, Build, RingArc, Setting, Sorted};
 use crate::hash::{Position, RingHash, Space};
@@ -108,29 +109,48 @@ impl PointRing {
             .previous
             .and_then(|placement| placement.ring())
             .filter(|previous| previous.hashes_same_as(&ring));
-        let kept_as = previous.map(|previous| previous.kept_in(&ring)).unwrap_or_default();
-        let mut is_kept = vec![false; scenario.servers.len()];
+        match previous.and_then(|previous| Some((previous, previous.only_pin_set_in(&ring)?))) {
+            Some((previous, pinned)) => ring.move_one_point(previous, pinned),
+            None => ring.place_points(previous, &pace.part(0.0, 0.9)).await,
+        }
+        ring.servers_with_points = ring.leads.iter().flatten().count();
+        ring.cut_arcs(&pace.part(0.9, 1.0)).await;
+        ring
+    }
+
+    async fn place_points(&mut self, previous: Option<&Self>, pace: &Pace) {
+        let kept_as = previous.map(|previous| previous.kept_in(self)).unwrap_or_default();
+        let mut is_kept = vec![false; self.scenario.servers.len()];
         for (old, &new) in kept_as.iter().enumerate().filter(|(_, new)| **new != NOBODY) {
             is_kept[usize::from(new)] = true;
-            ring.leads[usize::from(new)] =
+            self.leads[usize::from(new)] =
                 previous.and_then(|previous| previous.leads[old]).map(|lead| Point { server: new, ..lead });
         }
-
-        let changed: Vec<ServerIndex> =
-            recipe.members(scenario).into_iter().filter(|&server| !is_kept[usize::from(server)]).collect();
-        ring.hash_servers(&changed, &pace.part(0.0, 0.5)).await;
-        ring.servers_with_points = ring.leads.iter().flatten().count();
-        ring.points.sort(&pace.part(0.5, 0.8)).await;
+        let mut changed = self.recipe.members(&self.scenario);
+        changed.retain(|&server| !is_kept[usize::from(server)]);
+        self.hash_servers(&changed, &pace.part(0.0, 0.55)).await;
+        self.points.sort(&pace.part(0.55, 0.9)).await;
         if let Some(previous) = previous.filter(|_| is_kept.contains(&true)) {
             let kept_as = &kept_as[..];
             let keep = move |id: PointId| match kept_as[usize::from(id.server)] {
                 NOBODY => None,
                 server => Some(PointId { server, ..id }),
             };
-            ring.points = previous.points.merged(keep, &ring.points, &pace.part(0.8, 0.9)).await;
+            self.points = previous.points.merged(keep, &self.points, &pace.part(0.9, 1.0)).await;
         }
-        ring.cut_arcs(&pace.part(0.9, 1.0)).await;
-        ring
+    }
+
+    /// This is each move of a drag. It hashes and sorts nothing, and shifts only the points that were passed.
+    fn move_one_point(&mut self, previous: &Self, pinned: Point) {
+        (self.points, self.leads) = (previous.points.clone(), previous.leads.clone());
+        if let Some(slot) = previous.slot_of(pinned.server, pinned.index) {
+            self.points.reposition(slot, pinned.position);
+        }
+        if let Some(lead) =
+            self.leads[usize::from(pinned.server)].as_mut().filter(|lead| lead.index == pinned.index)
+        {
+            lead.position = pinned.position;
+        }
     }
 
     pub fn space(&self) -> Space {
@@ -159,7 +179,15 @@ impl PointRing {
     }
 
     pub fn find(&self, server: ServerIndex, index: PointIndex) -> Option<Point> {
-        self.points.items.iter().position(|id| *id == PointId { server, index }).map(|slot| self.point(slot))
+        self.slot_of(server, index).map(|slot| self.point(slot))
+    }
+
+    /// A pin says where to look. Any other point has to be sought among them all.
+    fn slot_of(&self, server: ServerIndex, index: PointIndex) -> Option<usize> {
+        let pin = self.scenario.server(server)?.pins.get(&index);
+        let slots = pin.map_or(0..self.points.len(), |&pin| self.points.slots(pin, pin));
+        let nth = self.points.items[slots.clone()].iter().position(|id| *id == PointId { server, index })?;
+        Some(slots.start + nth)
     }
 
     pub fn label(&self, point: Point) -> String {
@@ -227,6 +255,17 @@ impl PointRing {
             && ours.seed == theirs.seed
             && ours.label == theirs.label
             && ours.server_point == theirs.server_point
+    }
+
+    /// Returns the point that `next` pins anew, if nothing else differs between the two rings' servers.
+    fn only_pin_set_in(&self, next: &Self) -> Option<Point> {
+        let pairs = (0..).zip(self.scenario.servers.iter().zip(&next.scenario.servers));
+        let mut changed = pairs.filter(|(_, (old, new))| old != new);
+        let (server, (old, new)) = changed.next().filter(|_| self.counts == next.counts)?;
+        let (&index, &position) = new.pins.iter().find(|&(index, pin)| old.pins.get(index) != Some(pin))?;
+        let mut pinned = Server::clone(old);
+        pinned.pins.insert(index, position);
+        (pinned == **new && changed.next().is_none()).then_some(Point { position, server, index })
     }
 
     /// Returns each server's index in `next` if its points are the same there, or [`NOBODY`].
@@ -298,7 +337,7 @@ impl PointRing {
             while next_slot < chunk.end {
                 let ahead = &positions[next_slot..positions.len().min(chunk.end + 1)];
                 let shared =
-                    ahead.windows(2).position(|pair| pair[0] == pair[1]).map(|offset| next_slot + offset);
+                    first_pair(ahead, &ahead[1..], |one, next| one == next).map(|nth| next_slot + nth);
                 let run = next_slot..shared.map_or(chunk.end, |slot| slot + 1);
                 next_slot = run.end;
                 if let Some(slot) = shared {

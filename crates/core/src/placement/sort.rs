@@ -4,9 +4,8 @@
 //! put each bucket almost in order. Buckets follow the bits that really differ, which keeps a
 //! clumping hash fast too.
 
-use std::ops::Range;
-
 use super::Sorted;
+use super::buckets::{Digit, MOST_BUCKET_BITS, counts_to_starts, deal};
 use super::sorted::Slots;
 use crate::hash::Position;
 use crate::pace::{LIGHT_CHUNK, Pace};
@@ -15,105 +14,53 @@ use crate::pace::{LIGHT_CHUNK, Pace};
 const SHORT_RUN: usize = 1 << 16;
 /// A long run's buckets should hold this many items on average.
 const BUCKET_ITEMS: usize = 1 << 12;
-/// Dealing into more buckets than this at once misses the cache at each step.
-const MOST_BUCKET_BITS: u32 = 8;
 /// Each of the two passes over a short run sorts by this many bits.
 const DIGIT_BITS: u32 = 9;
 
 impl<T: Copy + Default> Sorted<T> {
     /// Puts items that were pushed in any order in order.
     pub async fn sort(&mut self, pace: &Pace) {
-        let total = self.len();
-        let (mut spare, mut scratch) = (Self::with_capacity(total), Self::default());
-        // Touching fresh memory is slow enough to need pauses of its own.
-        pace.part(0.0, 0.1).chunks(total, LIGHT_CHUNK, &mut |chunk| spare.resize(chunk.end)).await;
-
-        // Each run is in `spare` or in `self`, and must end up in `self`. The leftmost is last.
-        // A bucket's positions differ only in so many low bits.
-        let mut runs = vec![(0..total, false, 64)];
-        while let Some((run, in_spare, mut bits)) = runs.pop() {
-            let here = pace.part(0.1, if run.len() == total { 0.5 } else { 0.1 });
-            let (source, target) = if in_spare { (&mut spare, &mut *self) } else { (&mut *self, &mut spare) };
-            let (source, mut target) = (source.slots_mut(run.clone()), target.slots_mut(run.clone()));
+        let (total, mut scratch) = (self.len(), Self::default());
+        // A run's positions differ only in so many low bits. The leftmost run is last.
+        let mut runs = vec![(0..total, 64)];
+        while let Some((run, mut bits)) = runs.pop() {
+            let here = pace.part(0.0, if run.len() == total { 0.4 } else { 0.0 });
+            let slots = self.slots_mut(run.clone());
             if run.len() > SHORT_RUN || run.len() == total {
                 let mut differing = 0;
                 here.part(0.0, 0.1)
                     .chunks(run.len(), LIGHT_CHUNK, &mut |chunk| {
-                        differing |= differing_bits(source.positions[0], &source.positions[chunk])
+                        differing |= differing_bits(slots.positions[0], &slots.positions[chunk])
                     })
                     .await;
                 bits = 64 - differing.leading_zeros();
             }
-            if run.len() > SHORT_RUN {
+            if bits > 0 && run.len() > SHORT_RUN {
                 let width = (run.len() / BUCKET_ITEMS).next_power_of_two().ilog2();
                 let digit = Digit::below(bits, width.min(MOST_BUCKET_BITS));
-                let ends = counting_sort(&source, &mut target, digit, &here).await;
-                // With no bits left below the digit, the buckets are in order as they are.
-                if digit.shift > 0 {
-                    for bucket in (0..ends.len()).rev() {
-                        let start = if bucket == 0 { 0 } else { ends[bucket - 1] };
-                        runs.push((
-                            run.start + start as usize..run.start + ends[bucket] as usize,
-                            !in_spare,
-                            digit.shift,
-                        ));
-                    }
-                    continue;
-                }
-                if !in_spare {
-                    self.positions[run.clone()].copy_from_slice(&spare.positions[run.clone()]);
-                    self.items[run.clone()].copy_from_slice(&spare.items[run.clone()]);
-                }
-            } else if !run.is_empty() {
-                scratch.resize(run.len());
-                let mut between = scratch.slots_mut(0..run.len());
-                let high = Digit::below(bits, DIGIT_BITS);
-                let low = Digit::below(high.shift, DIGIT_BITS);
-                let [mut low_cursors, mut high_cursors] = starts_by_both(source.positions, low, high);
-                scatter(&source, 0..run.len(), &mut between, low, &mut low_cursors);
-                let mut home = self.slots_mut(run.clone());
-                scatter(&between, 0..run.len(), &mut home, high, &mut high_cursors);
-                insertion_sort(home);
+                let buckets = deal(slots, digit, &here.part(0.1, 1.0)).await.into_iter();
+                let filled = buckets.filter(|bucket| !bucket.is_empty()).rev();
+                runs.extend(
+                    filled.map(|bucket| (run.start + bucket.start..run.start + bucket.end, digit.shift)),
+                );
+                continue;
             }
-            pace.part(0.5, 1.0).tick(run.end, total).await;
+            if bits > 0 {
+                scratch.resize(run.len().max(scratch.len()));
+                sort_short_run(slots, scratch.slots_mut(0..run.len()), bits);
+            }
+            pace.part(0.4, 1.0).tick(run.end, total).await;
         }
     }
 }
 
-/// The bits of a position that pick its bucket.
-#[derive(Clone, Copy)]
-struct Digit {
-    shift: u32,
-    mask: usize,
-}
-
-impl Digit {
-    fn below(bit: u32, width: u32) -> Self {
-        Self { shift: bit.saturating_sub(width), mask: (1 << width) - 1 }
-    }
-
-    #[inline]
-    fn of(self, position: Position) -> usize {
-        (position >> self.shift) as usize & self.mask
-    }
-}
-
-/// Sorts by one digit. Returns where each bucket ends.
-async fn counting_sort<T: Copy>(
-    source: &Slots<'_, T>,
-    target: &mut Slots<'_, T>,
-    digit: Digit,
-    pace: &Pace,
-) -> Vec<u32> {
-    let (total, mut cursors) = (source.positions.len(), vec![0; digit.mask + 1]);
-    pace.part(0.1, 0.3)
-        .chunks(total, LIGHT_CHUNK, &mut |chunk| count(&source.positions[chunk], digit, &mut cursors))
-        .await;
-    counts_to_starts(&mut cursors);
-    pace.part(0.3, 1.0)
-        .chunks(total, LIGHT_CHUNK, &mut |chunk| scatter(source, chunk, target, digit, &mut cursors))
-        .await;
-    cursors
+fn sort_short_run<T: Copy>(mut run: Slots<T>, mut scratch: Slots<T>, bits: u32) {
+    let high = Digit::below(bits, DIGIT_BITS);
+    let low = Digit::below(high.shift, DIGIT_BITS);
+    let [mut low_cursors, mut high_cursors] = starts_by_both(run.positions, low, high);
+    scatter(&run, &mut scratch, low, &mut low_cursors);
+    scatter(&scratch, &mut run, high, &mut high_cursors);
+    insertion_sort(run);
 }
 
 #[inline(never)]
@@ -134,33 +81,16 @@ fn differing_bits(first: Position, positions: &[Position]) -> u64 {
 }
 
 #[inline(never)]
-fn count(positions: &[Position], digit: Digit, counts: &mut [u32]) {
-    for &position in positions {
-        counts[digit.of(position)] += 1;
-    }
-}
-
-fn counts_to_starts(cursors: &mut [u32]) {
-    let mut end = 0;
-    for cursor in cursors {
-        (*cursor, end) = (end, end + *cursor);
-    }
-}
-
-#[inline(never)]
 fn scatter<T: Copy>(
     source: &Slots<T>,
-    chunk: Range<usize>,
     target: &mut Slots<T>,
     digit: Digit,
-    cursors: &mut [u32],
+    cursors: &mut [u32; 1 << DIGIT_BITS],
 ) {
     // Slices of visibly equal length share their bounds checks.
-    let (positions, to_positions) = (&source.positions[chunk.clone()], &mut *target.positions);
-    let items = &source.items[chunk.start..chunk.start + positions.len()];
-    let (to_items, cursors) = (&mut target.items[..to_positions.len()], &mut cursors[..digit.mask + 1]);
-    for (&position, &item) in positions.iter().zip(items) {
-        let cursor = &mut cursors[digit.of(position)];
+    let (to_items, to_positions) = (&mut target.items[..target.positions.len()], &mut *target.positions);
+    for (&position, &item) in source.positions.iter().zip(&*source.items) {
+        let cursor = &mut cursors[digit.of(position) % (1 << DIGIT_BITS)];
         let to = *cursor as usize;
         *cursor += 1;
         (to_positions[to], to_items[to]) = (position, item);

@@ -17,6 +17,24 @@ pub(super) struct Slots<'a, T> {
     pub items: &'a mut [T],
 }
 
+impl<T: Copy> Slots<'_, T> {
+    pub fn part(&mut self, slots: Range<usize>) -> Slots<'_, T> {
+        Slots { positions: &mut self.positions[slots.clone()], items: &mut self.items[slots] }
+    }
+
+    /// Overwrites the slots from `start` on with all of `source`.
+    pub fn write(&mut self, start: usize, source: &Slots<T>) {
+        let target = self.part(start..start + source.positions.len());
+        target.positions.copy_from_slice(source.positions);
+        target.items.copy_from_slice(source.items);
+    }
+
+    pub fn copy_within(&mut self, slots: Range<usize>, start: usize) {
+        self.positions.copy_within(slots.clone(), start);
+        self.items.copy_within(slots, start);
+    }
+}
+
 impl<T: Copy + Default> Sorted<T> {
     pub fn with_capacity(capacity: usize) -> Self {
         Self { positions: Vec::with_capacity(capacity), items: Vec::with_capacity(capacity) }
@@ -92,6 +110,20 @@ impl<T: Copy + Default> Sorted<T> {
         let expected = fraction.min(1.0) * (self.len() - start - 1) as f64;
         let leap = start + (expected - 2.0 * expected.sqrt()) as usize;
         self.slot_after(last, if self.positions[leap] <= last { leap } else { start })
+    }
+
+    /// Gives one item another position, and the slot that goes with that.
+    pub(super) fn reposition(&mut self, slot: usize, position: Position) {
+        let mut to = self.positions.partition_point(|&other| other < position);
+        let item = self.items[slot];
+        let mut all = self.slots_mut(0..self.len());
+        if to > slot {
+            to -= 1;
+            all.copy_within(slot + 1..to + 1, slot);
+        } else {
+            all.copy_within(to..slot, to + 1);
+        }
+        (self.positions[to], self.items[to]) = (position, item);
     }
 
     /// Returns the items that `keep` passes on, merged with `added`. This is how an edit avoids sorting

@@ -1,5 +1,7 @@
 //! Finds listed keys by name. For a million names a `HashSet` is larger, and slower to fill.
 
+use std::ops::Range;
+
 use xxhash_rust::xxh32::xxh32;
 
 use super::Key;
@@ -28,7 +30,27 @@ impl NameIndex {
     }
 
     pub fn slot(&self, keys: &[Key], name: &str) -> Slot {
-        let (hash, mask) = (xxh32(name.as_bytes(), 0), self.entries.len() - 1);
+        self.slot_by_hash(keys, name, xxh32(name.as_bytes(), 0))
+    }
+
+    /// Inserts some of the keys. It stops at the first whose name is there already, and returns its index.
+    pub fn insert_until_repeat(&mut self, keys: &[Key], indices: Range<usize>) -> Option<usize> {
+        // With the hashing out of the loop, the processor can wait for several entries at once.
+        let hashes: Vec<u32> =
+            keys[indices.clone()].iter().map(|key| xxh32(key.name.as_bytes(), 0)).collect();
+        for (index, hash) in indices.zip(hashes) {
+            let slot = self.slot_by_hash(keys, &keys[index].name, hash);
+            if self.index_at(slot).is_some() {
+                return Some(index);
+            }
+            self.insert(slot, index);
+        }
+        None
+    }
+
+    #[inline]
+    fn slot_by_hash(&self, keys: &[Key], name: &str, hash: u32) -> Slot {
+        let mask = self.entries.len() - 1;
         let mut slot = Slot { place: hash as usize & mask, hash };
         while let Some(index) = self.index_at(slot) {
             if (self.entries[slot.place] ^ hash) & !INDEX_BITS == 0 && &*keys[index].name == name {

@@ -7,7 +7,7 @@ use super::limits::Limit;
 use super::problem::check_name;
 use super::{Expected, Fault, Key, NameIndex, Problem, Scenario, Server, excerpt};
 use crate::hash::LARGEST_RING;
-use crate::pace::Pace;
+use crate::pace::{HEAVY_CHUNK, Pace, Work};
 
 /// This range keeps the sum of all weights, and each one's fraction of it, well inside f64.
 pub const WEIGHTS: std::ops::RangeInclusive<f64> = 1e-12..=1e15;
@@ -48,12 +48,23 @@ pub async fn validate(scenario: &Scenario, valid: &Scenario, pace: &Pace) -> Res
     if Arc::ptr_eq(&scenario.keys, &valid.keys) {
         return Ok(());
     }
-    let mut names = NameIndex::with_room(scenario.keys.len());
-    pace.try_each(scenario.keys.len(), &mut |index| {
-        check_key(&scenario.keys, index, &mut names)
-            .map_err(|(field, fault)| fault.at(format!("keys[{index}].{field}")))
+    check_keys(&scenario.keys, pace).await
+}
+
+fn check_keys<'a>(keys: &'a [Key], pace: &'a Pace) -> Work<'a, Result<(), Problem>> {
+    Box::pin(async move {
+        let mut names = NameIndex::with_room(keys.len());
+        for start in (0..keys.len()).step_by(HEAVY_CHUNK) {
+            let chunk = start..keys.len().min(start + HEAVY_CHUNK);
+            let repeated = names.insert_until_repeat(keys, chunk.clone());
+            for index in chunk.clone() {
+                check_key(&keys[index], repeated == Some(index))
+                    .map_err(|(field, fault)| fault.at(format!("keys[{index}].{field}")))?;
+            }
+            pace.tick(chunk.end, keys.len()).await;
+        }
+        Ok(())
     })
-    .await
 }
 
 type FieldFault = (&'static str, Fault);
@@ -82,14 +93,11 @@ fn check_datacenters(replicas: &[(Arc<str>, u32)]) -> Result<(), Fault> {
     replicas.iter().try_for_each(|(name, count)| check_name(name).and(Limit::Servers.check((*count).into())))
 }
 
-fn check_key(keys: &[Key], index: usize, names: &mut NameIndex) -> Result<(), FieldFault> {
-    let key = &keys[index];
+fn check_key(key: &Key, is_repeated: bool) -> Result<(), FieldFault> {
     check_name(&key.name).map_err(|fault| ("name", fault))?;
-    let slot = names.slot(keys, &key.name);
-    if names.index_at(slot).is_some() {
+    if is_repeated {
         return Err(("name", Fault::DuplicateKey(key.name.to_string())));
     }
-    names.insert(slot, index);
     // A key that nobody asks for is still a key.
     match key.weight.filter(|weight| *weight != 0.0 && !WEIGHTS.contains(weight)) {
         Some(weight) => Err(bad_weight(weight)),

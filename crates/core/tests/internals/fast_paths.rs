@@ -124,13 +124,9 @@ fn the_index_finds_both_ends_of_every_arc() {
         let arcs = Arcs { owners: (0..lasts.len() as ServerIndex).collect(), lasts };
         let index = ArcIndex::new(&arcs);
         for arc in (0..arcs.count()).map(|nth| arcs.get(nth)) {
-            assert_eq!(
-                [arc.first, arc.last].map(|end| index.owner_at(&arcs, end)),
-                [arc.owner; 2],
-                "{arcs:?}"
-            );
+            assert_eq!([arc.first, arc.last].map(|end| index.owner_at(end)), [arc.owner; 2], "{arcs:?}");
             let middle = arc.first + (arc.last - arc.first) / 2;
-            assert_eq!(index.owner_at(&arcs, middle), arc.owner, "{arcs:?}");
+            assert_eq!(index.owner_at(middle), arc.owner, "{arcs:?}");
         }
     });
 }

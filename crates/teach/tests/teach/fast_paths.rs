@@ -7,9 +7,9 @@ use ringside_test_support::{build, for_seeds};
 use std::sync::Arc;
 
 #[test]
-fn a_dense_band_shows_each_cells_main_owner_at_any_zoom() {
+fn a_dense_band_shows_the_owner_at_each_cells_middle_at_any_zoom() {
     let model = Arc::new(build(&Scenario::uniform(4, 4_000, 0)));
-    let arcs = model.arcs().unwrap();
+    let points = &model.ring().unwrap().points;
     for_seeds(10, |random| {
         let anywhere = random.bits() >> 32;
         let viewport =
@@ -19,14 +19,10 @@ fn a_dense_band_shows_each_cells_main_owner_at_any_zoom() {
         picture_of(&model, &surface).at_rest(&mut sketch);
         let cells = geometry.cell_count(3.0);
         for (cell, shape) in sketch.shapes[..cells].iter().enumerate() {
-            let mut samples = [0; 4];
-            for sample in 0..400 {
-                let along = geometry.sweep * (cell as f64 + f64::from(sample) / 400.0) / cells as f64;
-                samples[usize::from(arcs.owner_at(geometry.position_along(along)))] += 1;
-            }
+            let middle = geometry.position_along(geometry.sweep * (cell as f64 + 0.5) / cells as f64);
+            let next_point = points.positions.iter().position(|&position| position >= middle).unwrap_or(0);
             let Shape::Arc { color, .. } = *shape else { panic!("cell {cell} is not an arc") };
-            let painted = (0..4).position(|server| LIGHT.owner(&model.scenario, server) == color).unwrap();
-            assert!(samples.iter().all(|&other| samples[painted] + 10 >= other), "cell {cell}: {samples:?}");
+            assert_eq!(color, LIGHT.owner(&model.scenario, points.items[next_point].server), "cell {cell}");
         }
     });
 }

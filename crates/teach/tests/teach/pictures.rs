@@ -84,28 +84,16 @@ fn the_band_has_the_colour_of_the_owner_at_every_angle() {
 }
 
 #[test]
-fn a_dense_band_shows_who_owns_most_of_each_cell() {
-    let model = Sandbox::showing(Scenario::uniform(3, 2_000, 0)).model;
+fn a_dense_band_has_each_servers_colour_in_proportion_to_its_weight() {
+    let mut scenario = Scenario::uniform(2, 10_000, 0);
+    std::sync::Arc::make_mut(&mut scenario.servers[0]).weight = Some(3.0);
+    let model = Sandbox::showing(scenario).model;
     let (geometry, shapes) = (Geometry::new(&LAPTOP, model.space()), at_rest(&model, &LAPTOP));
     let cells = geometry.cell_count(3.0);
     assert!(shapes.len() < 2 * cells, "drawn by cell, not by arc");
-    for cell in (0..cells).step_by(7) {
-        let turn = |fraction: f64| (cell as f64 + fraction) / cells as f64;
-        let mut samples = [0; 3];
-        for sample in 0..2_000 {
-            let position = (turn(f64::from(sample) / 2_000.0) * 2f64.powi(32)) as u64;
-            samples[usize::from(model.arcs().unwrap().owner_at(position))] += 1;
-        }
-        let painted = (0..3)
-            .find(|&server| {
-                band_color(&shapes, &geometry, turn(0.5)) == Some(LIGHT.owner(&model.scenario, server))
-            })
-            .unwrap();
-        assert!(
-            samples[usize::from(painted)] + 20 >= *samples.iter().max().unwrap(),
-            "cell {cell}: {samples:?}"
-        );
-    }
+    let color_of = |cell: usize| band_color(&shapes, &geometry, (cell as f64 + 0.5) / cells as f64);
+    let heavy = (0..cells).filter(|&cell| color_of(cell) == Some(LIGHT.owner(&model.scenario, 0))).count();
+    assert!((0.68..0.82).contains(&(heavy as f64 / cells as f64)), "{heavy} of {cells} cells");
 }
 
 #[test]

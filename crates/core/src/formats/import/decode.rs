@@ -2,7 +2,7 @@
 
 use super::encoding_guess::{CodePages, guess};
 use super::{Encoding, Note, Refusal};
-use crate::pace::Pace;
+use crate::pace::{Pace, Work};
 use crate::scenario::limits::Limit;
 
 const PIECE_BYTES: usize = 1 << 17;
@@ -13,9 +13,16 @@ pub struct Decoded {
     pub text: Result<String, Refusal>,
 }
 
-pub async fn decode(bytes: &[u8], chosen: Option<Encoding>, pages: CodePages<'_>, pace: &Pace) -> Decoded {
-    let (encoding, is_guess) = chosen.map_or_else(|| guess(bytes, pages), |chosen| (chosen, false));
-    Decoded { encoding, is_guess, text: decode_as(bytes, encoding, pages, pace).await }
+pub fn decode<'a>(
+    bytes: &'a [u8],
+    chosen: Option<Encoding>,
+    pages: CodePages<'a>,
+    pace: &'a Pace,
+) -> Work<'a, Decoded> {
+    Box::pin(async move {
+        let (encoding, is_guess) = chosen.map_or_else(|| guess(bytes, pages), |chosen| (chosen, false));
+        Decoded { encoding, is_guess, text: decode_as(bytes, encoding, pages, pace).await }
+    })
 }
 
 async fn decode_as(
@@ -65,9 +72,9 @@ fn piece_length(bytes: &[u8], encoding: Encoding) -> usize {
 fn append(text: &mut String, piece: &[u8], encoding: Encoding, pages: CodePages) -> Option<()> {
     match encoding {
         Encoding::Utf8 => {
-            let chunk = piece.utf8_chunks().next()?;
-            text.push_str(chunk.valid());
-            chunk.invalid().is_empty().then_some(())
+            let whole = str::from_utf8(piece).ok();
+            text.push_str(whole.or_else(|| Some(piece.utf8_chunks().next()?.valid()))?);
+            whole.map(drop)
         }
         Encoding::Utf16Le | Encoding::Utf16Be => {
             let unit = if encoding == Encoding::Utf16Le { u16::from_le_bytes } else { u16::from_be_bytes };

@@ -4,7 +4,7 @@ use crate::scene::ModelDrawing;
 use crate::scene::{Geometry, Sketch};
 use ringside_core::analysis::Model;
 use ringside_core::placement::Arcs;
-use ringside_core::scenario::{NOBODY, ServerIndex};
+use ringside_core::scenario::ServerIndex;
 
 /// Cells narrower than this form false patterns with the pixel grid.
 pub const CELL_PIXELS: f64 = 3.0;
@@ -38,9 +38,11 @@ pub fn draw(model: &Model, geometry: &Geometry, sketch: &mut Sketch) {
         visit(arcs, geometry, |from, to, owner| stroke((from, (to + geometry.turns(0.7)).min(end)), owner));
         return draw_shared(model, geometry, None, sketch);
     }
-    let owners = main_owners(arcs, geometry, model.scenario.servers.len());
-    for (cell, &owner) in owners.iter().enumerate() {
-        stroke(geometry.cell_span(cell, owners.len()), owner);
+    // A cell takes the owner at its middle, so a server colours as many cells as its share of the ring.
+    let cells = geometry.cell_count(CELL_PIXELS);
+    for cell in 0..cells {
+        let middle = geometry.position_along(geometry.sweep * (cell as f64 + 0.5) / cells as f64);
+        stroke(geometry.cell_span(cell, cells), arcs.owner_at(middle));
     }
 }
 
@@ -143,37 +145,4 @@ fn split_by_cell(geometry: &Geometry, count: usize, from: f64, to: f64, mut piec
         let (left, right) = (cell as f64, cell as f64 + 1.0);
         piece(cell, if to < right { to } else { right } - if from > left { from } else { left });
     }
-}
-
-/// Returns, for each cell, the server that owns most of it.
-fn main_owners(arcs: &Arcs, geometry: &Geometry, servers: usize) -> Vec<ServerIndex> {
-    let count = geometry.cell_count(CELL_PIXELS);
-    let mut leaders = vec![NOBODY; count];
-    // This holds each server's latest cell and its length there, so that nothing is cleared between cells.
-    let tallies = &mut vec![(usize::MAX, 0); servers][..];
-    let (lasts, owners) = (&arcs.lasts[..], &arcs.owners[..]);
-    let (mut index, mut first) = (arcs.index_at(geometry.first), geometry.first);
-    for (cell, leader) in leaders.iter_mut().enumerate() {
-        let mut most = 0;
-        // A dense band has more positions than cells, so no cell is empty.
-        let next = geometry.position_along(geometry.sweep * (cell + 1) as f64 / count as f64);
-        let next = if cell + 1 == count { geometry.space.step(geometry.last, 1) } else { next };
-        let mut left = geometry.space.distance(first, next);
-        while left > 0 {
-            let (owner, rest_of_arc) = (owners[index], lasts[index] - first);
-            let length = if rest_of_arc < left { rest_of_arc + 1 } else { left };
-            if let Some(tally) = tallies.get_mut(usize::from(owner)) {
-                *tally = (cell, tally.1 * u64::from(tally.0 == cell) + length);
-                if tally.1 > most {
-                    (*leader, most) = (owner, tally.1);
-                }
-            }
-            index += usize::from(rest_of_arc < left);
-            (left, first) = (left - length, first.wrapping_add(length));
-            if index == lasts.len() {
-                (index, first) = (0, 0);
-            }
-        }
-    }
-    leaders
 }

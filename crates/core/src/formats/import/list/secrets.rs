@@ -49,5 +49,5 @@ pub fn without_login(address: &str) -> Option<String> {
 /// This is stricter than [`without_login`], since `user:ann@example.com` is a key.
 pub fn is_url_with_login(key: &str) -> bool {
     let authority = || key.split_once("://")?.1.split(['/', '?']).next();
-    key.contains('@') && authority().is_some_and(|authority| authority.contains('@'))
+    key.bytes().any(|byte| byte == b'@') && authority().is_some_and(|authority| authority.contains('@'))
 }

@@ -57,10 +57,11 @@ fn ends_cell(rest: &[u8], mark: &[u8]) -> bool {
 
 /// Reads a cell without quotes, and stops before what ends it.
 fn plain<'a>(rest: &mut &'a str, mark: &str, has_comments: bool) -> &'a str {
-    let (bytes, mut end) = (rest.as_bytes(), 0);
-    while !(ends_cell(&bytes[end..], mark.as_bytes()) || has_comments && bytes[end..].starts_with(b" # ")) {
-        end += 1;
-    }
+    let (bytes, mark) = (rest.as_bytes(), mark.as_bytes());
+    // Most bytes cannot end a cell, which is quick to see.
+    let mut candidates = bytes.iter().enumerate().filter(|&(_, &byte)| byte <= b' ' || byte == mark[0]);
+    let is_end = |at: usize| ends_cell(&bytes[at..], mark) || has_comments && bytes[at..].starts_with(b" # ");
+    let end = candidates.find(|&(at, _)| is_end(at)).map_or(bytes.len(), |(at, _)| at);
     let cell;
     (cell, *rest) = rest.split_at(end);
     cell
