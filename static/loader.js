@@ -7,7 +7,7 @@ const OFFLINE_AFTER_MILLISECONDS = 1000;
 /**
  * The address of a built file, from one of the links that the build adds to the page. In ringside.html the link holds
  * the file itself, gzipped, and is pointed at an unpacked copy.
- * @param {"bindings" | "wasm" | "extras"} id
+ * @param {string} id
  * @returns {Promise<string>}
  */
 async function builtFile(id) {
@@ -22,7 +22,7 @@ async function builtFile(id) {
 
 /** @returns {Promise<void>} */
 async function startRingside() {
-  const [bindings, wasm] = await Promise.all([builtFile("bindings"), builtFile("wasm"), builtFile("extras")]);
+  const [bindings, wasm] = await Promise.all(["bindings", "wasm", "shared", "course", "extras"].map(builtFile));
   await (await import(bindings)).default({ module_or_path: wasm });
 }
 

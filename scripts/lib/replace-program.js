@@ -1,13 +1,14 @@
-// node replace-program.js DIST BINDINGS FIRST_WASM EXTRAS_WASM: puts the split program in place of Trunk's.
+// node replace-program.js DIST BINDINGS FIRST SHARED COURSE EXTRAS: puts the split program in place of Trunk's.
 //
-// The offline worker relies on new bytes never appearing under an old name, so the three files are named
+// The offline worker relies on new bytes never appearing under an old name, so the files are named
 // after their final contents. They only work together, so they share one hash.
 
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 
-const ENDINGS = [".js", "_bg.wasm", "_extras.wasm"];
+const LATER_FILES = ["shared", "course", "extras"];
+const ENDINGS = [".js", "_bg.wasm", ...LATER_FILES.map((id) => `_${id}.wasm`)];
 
 const [dist, ...sources] = process.argv.slice(2);
 const contents = sources.map((source) => readFileSync(source));
@@ -22,5 +23,5 @@ ENDINGS.forEach((ending, index) => {
 });
 
 const pagePath = path.join(dist, "index.html");
-const link = `<link id="extras" href="./${stem}_extras.wasm">`;
-writeFileSync(pagePath, readFileSync(pagePath, "utf8").replaceAll(trunkStem, stem).replace("</head>", `${link}</head>`));
+const links = LATER_FILES.map((id) => `<link id="${id}" href="./${stem}_${id}.wasm">`).join("");
+writeFileSync(pagePath, readFileSync(pagePath, "utf8").replaceAll(trunkStem, stem).replace("</head>", `${links}</head>`));

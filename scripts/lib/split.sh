@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Cuts the program in two, which Trunk cannot do. The page's `split` feature marks where.
+# Cuts the program apart, which Trunk cannot do. The page's `split` feature marks where.
 
 # split_program DIST TARGET: replaces the program that Trunk left in DIST.
 split_program() (
@@ -12,8 +12,10 @@ split_program() (
     wasm-bindgen --target web --no-typescript --keep-lld-exports --out-dir "$work" --out-name ringside "$work/main.wasm"
     optimise "$work/split_extras.wasm" "$work/extras.wasm" &
     optimise "$work/ringside_bg.wasm" "$work/first.wasm"
+    optimise "$work"/chunk_*.wasm "$work/shared.wasm"
+    optimise "$work/split_course.wasm" "$work/course.wasm"
     wait $!
-    node scripts/lib/replace-program.js "$dist" "$work/ringside.js" "$work/first.wasm" "$work/extras.wasm"
+    node scripts/lib/replace-program.js "$dist" "$work/ringside.js" "$work"/{first,shared,course,extras}.wasm
 )
 
 # The level is one for speed, because -Os and -Oz would trade away what ringside-core is compiled for.

@@ -26,7 +26,7 @@ const page = hosted
     inline.scripts.push(String(read(name)));
     return "";
   })
-  .replace(/<link id="(bindings|wasm|extras)"[^>]* href="([^"]+)">/g, (_, id, name) => {
+  .replace(/<link id="(bindings|wasm|shared|course|extras)"[^>]* href="([^"]+)">/g, (_, id, name) => {
     const type = id === "bindings" ? "text/javascript" : "application/wasm";
     const packed = gzipSync(read(name), { level: 9 }).toString("base64");
     inline.program.push(`<link id="${id}" data-packed="${type}" href="data:application/gzip;base64,${packed}">`);

@@ -15,3 +15,5 @@ pub mod plot;
 pub mod pointer;
 pub mod recovery;
 pub mod storage;
+#[cfg_attr(not(feature = "split"), expect(dead_code))]
+pub mod wasm_files;

@@ -4,8 +4,9 @@ use ringside_state::{Action, Dialog, FigureUse};
 use ringside_teach::text::{editor, embedding, exercise, gallery, glossary, long_work, page, plan};
 use yew::prelude::*;
 
-use super::deferred::DeferredView;
+use super::deferred::{CourseView, ExtraView};
 use super::earlier_work::EarlierWork;
+use super::lazy::DeferredView::{self, Course, Extra};
 use super::lazy::Lazy;
 use super::long_edit;
 use super::shortcuts::Shortcuts;
@@ -22,22 +23,23 @@ pub fn Dialogs() -> Html {
     let (title, contents) = match dialog {
         Dialog::Shortcuts => (page::shortcuts(), html! { <Shortcuts /> }),
         Dialog::EarlierWork => (page::earlier_work_title(), html! { <EarlierWork /> }),
-        Dialog::Glossary(sought) => (glossary::title(), lazy(DeferredView::Glossary(sought))),
+        Dialog::Glossary(sought) => (glossary::title(), lazy(Course(CourseView::Glossary(sought)))),
         Dialog::CopyByHand(link) => (page::share(), copy_by_hand(link.into())),
-        Dialog::Import(input) => (page::import_title(), lazy(DeferredView::Import(Same(input)))),
+        Dialog::Import(input) => (page::import_title(), lazy(Extra(ExtraView::Import(Same(input))))),
         Dialog::LongEdit(edit) => (long_work::title(), long_edit::question(&app, &edit)),
-        Dialog::Examples => (gallery::title(), lazy(DeferredView::Examples)),
-        Dialog::Exercise => (exercise::title(), lazy(DeferredView::Exercise)),
-        Dialog::Export => (plan::export_title(), lazy(DeferredView::Export)),
-        Dialog::Pictures => (embedding::pictures_title(), lazy(DeferredView::Pictures)),
-        Dialog::Embed(address) => (embedding::embed_title(), lazy(DeferredView::Snippet(address.into()))),
+        Dialog::Examples => (gallery::title(), lazy(Course(CourseView::Examples))),
+        Dialog::Exercise => (exercise::title(), lazy(Extra(ExtraView::Exercise))),
+        Dialog::Export => (plan::export_title(), lazy(Extra(ExtraView::Export))),
+        Dialog::Pictures => (embedding::pictures_title(), lazy(Extra(ExtraView::Pictures))),
+        Dialog::Embed(address) => (embedding::embed_title(), lazy(Extra(ExtraView::Snippet(address.into())))),
         Dialog::Figures(purpose) => {
             let title = match purpose {
                 FigureUse::InText(_) => editor::choose_figure(),
                 FigureUse::Answer => editor::choose_answer(),
                 FigureUse::NewCondition(_) | FigureUse::NewGoal => editor::choose_condition(),
             };
-            let view = state.editor.open().map(|editor| DeferredView::Figures(purpose, Same(editor.clone())));
+            let view =
+                state.editor.open().map(|editor| Extra(ExtraView::Figures(purpose, Same(editor.clone()))));
             (title, view.map(lazy).unwrap_or_default())
         }
     };

@@ -10,8 +10,8 @@ use crate::app::{App, lesson_address};
 use crate::platform::{address, full_screen};
 
 pub fn perform(app: &App, services: &Rc<Services>, effect: Effect) {
-    // The editor is among the deferred parts, so its effects come only once those are here.
-    let parts = services.download.parts();
+    // The editor is among the extras, so its effects come only once those are here.
+    let extras = services.downloads.extras.part();
     match effect {
         Effect::Announce(message) => services.announcer.say(&message),
         Effect::AnnounceOnceSettled(message) => services.announcer.say_once_settled(message),
@@ -24,15 +24,16 @@ pub fn perform(app: &App, services: &Rc<Services>, effect: Effect) {
         Effect::SetFullScreen(is_wanted) => {
             full_screen::set(is_wanted);
             // A presenter should not have to wait for a view in front of the class.
-            services.download.begin();
+            services.downloads.course.begin();
+            services.downloads.extras.begin();
         }
         Effect::FocusEditorField(field) => {
-            parts.into_iter().for_each(|parts| (parts.focus_editor_field)(field))
+            extras.into_iter().for_each(|extras| (extras.focus_editor_field)(field))
         }
         Effect::SaveDraft(ticket) => {
-            parts
+            extras
                 .into_iter()
-                .for_each(|parts| app.start((parts.save_draft)(services.shelf.documents.clone(), ticket)));
+                .for_each(|extras| app.start((extras.save_draft)(services.shelf.documents.clone(), ticket)));
         }
         Effect::SaveDraftKey(key) => saving::save_draft_key(key.as_deref()),
         Effect::SaveWork(scenario, ticket) => {

@@ -14,7 +14,7 @@ use ringside_teach::scene::Viewport;
 use ringside_teach::text::page;
 use web_sys::{ClipboardEvent, DragEvent, Event, File};
 
-use super::deferred::Download;
+use super::deferred::Downloads;
 use super::services::Services;
 use crate::app::lesson_address::AddressedStep;
 use crate::app::{App, open_file_with};
@@ -35,7 +35,7 @@ enum Linked {
 }
 
 impl Linked {
-    async fn open(&self, state: &State, download: &Rc<Download>, pace: &Pace) -> JobResult {
+    async fn open(&self, state: &State, downloads: &Downloads, pace: &Pace) -> JobResult {
         match self {
             Self::Packed(packed) => {
                 work::open_json(
@@ -45,7 +45,7 @@ impl Linked {
                 )
                 .await
             }
-            Self::Example(id) => (download.finished().await?.open_example)(state, id, pace).await,
+            Self::Example(id) => (downloads.course.finished().await?.open_example)(state, id, pace).await,
         }
     }
 }
@@ -81,7 +81,7 @@ pub fn start(app: &App, services: &Rc<Services>) {
 
 /// A scenario or a lesson opens at once. Any other file goes to the import dialog.
 pub fn open_file(app: &App, services: &Rc<Services>, file: File) {
-    let (name, download) = (file.name(), services.download.clone());
+    let (name, downloads) = (file.name(), services.downloads.clone());
     open_file_with(app, file, async move |state, bytes, pace| {
         let is_foreign =
             |bytes: &Vec<u8>| !formats::starts_like_a_scenario(&bytes[..bytes.len().min(TELLING_BYTES)]);
@@ -92,16 +92,16 @@ pub fn open_file(app: &App, services: &Rc<Services>, file: File) {
         }
         let json = formats::decode_text(bytes?)?;
         if json.as_bytes().windows(7).take(TELLING_BYTES).any(|bytes| bytes == b"\"steps\"") {
-            return (download.finished().await?.open_lesson_file)(&state, &json, &pace).await;
+            return (downloads.course.finished().await?.open_lesson_file)(&state, &json, &pace).await;
         }
         work::open_json(&state, &json, &pace).await
     });
 }
 
 pub fn open_first_lesson(app: &App, services: &Services) {
-    let download = services.download.clone();
+    let downloads = services.downloads.clone();
     app.start(Job::in_order(async move |state, pace| {
-        (download.finished().await?.open_first_lesson)(&state, &pace).await
+        (downloads.course.finished().await?.open_first_lesson)(&state, &pace).await
     }));
 }
 
@@ -111,8 +111,8 @@ pub fn return_to_link(app: &App, services: &Services) {
     app.dispatch(ZoomAction::To(Viewport::WHOLE));
     match linked_scenario() {
         Some(linked) => {
-            let download = services.download.clone();
-            app.start(Job::in_order(async move |state, pace| linked.open(&state, &download, &pace).await))
+            let downloads = services.downloads.clone();
+            app.start(Job::in_order(async move |state, pace| linked.open(&state, &downloads, &pace).await))
         }
         None => app.dispatch(DocumentAction::Open(Arc::new(Scenario::opening()))),
     }
@@ -163,11 +163,11 @@ fn open_link(app: &App, services: &Services, linked: Linked, options: Options, h
         Linked::Example(id) => options.with(Options::EXAMPLE_NOTE, id),
         Linked::Packed(_) => options,
     });
-    let download = services.download.clone();
+    let downloads = services.downloads.clone();
     let job = Job::in_order(async move |state, pace| {
         // The link has made its own entry in the history already.
         let mut actions = vec![NavigationAction::LeaveLesson(AfterLesson::AsAddressed).into()];
-        actions.extend(linked.open(&state, &download, &pace).await?);
+        actions.extend(linked.open(&state, &downloads, &pace).await?);
         let has_warning = actions.iter().any(|action| matches!(action, Action::Notice(_)));
         if had_work && work::commits(&actions) && !has_warning {
             actions.push(NoticeAction::Tell(page::link_opened().into()).into());
@@ -185,9 +185,9 @@ fn open_link(app: &App, services: &Services, linked: Linked, options: Options, h
 
 fn open_step(app: &App, services: &Services, addressed: AddressedStep) {
     app.dispatch(LessonAction::Await(true));
-    let (download, ended, asked) = (services.download.clone(), app.clone(), address::current().href());
+    let (downloads, ended, asked) = (services.downloads.clone(), app.clone(), address::current().href());
     let job = Job::in_order(async move |state, pace| {
-        (download.finished().await?.open_addressed_step)(&state, addressed, &pace).await
+        (downloads.course.finished().await?.open_addressed_step)(&state, addressed, &pace).await
     });
     app.start(job.on_end(move |outcome| {
         let mut actions = vec![LessonAction::Await(false).into()];

@@ -7,9 +7,10 @@ use ringside_state::{Options, View};
 use ringside_teach::text::page;
 use yew::prelude::*;
 
-use super::deferred::DeferredView;
+use super::deferred::{CourseView, ExtraView};
 use super::dialogs::Dialogs;
 use super::header::Header;
+use super::lazy::DeferredView::{self, Course, Extra};
 use super::lazy::Lazy;
 use super::notices::Notices;
 use super::save_status::SaveIndicator;
@@ -84,50 +85,52 @@ fn CurrentView() -> Html {
     let deferred = match view {
         View::Sandbox if state.is_in_lesson() => {
             return html! {
-                <main key="step" class="sandbox lesson"><Lazy view={DeferredView::LessonStep} /></main>
+                <main key="step" class="sandbox lesson"><Lazy view={Course(CourseView::LessonStep)} /></main>
             };
         }
-        View::Sandbox if state.awaits_lesson() => None,
+        View::Sandbox if state.awaits_lesson() => DeferredView::AwaitedLesson,
         View::Sandbox => {
             let has_editor = state.editor.key().is_some() && !state.presenting.is_on;
-            let editor = html! { if has_editor { <Lazy view={DeferredView::Editor} panel="editor" /> } };
+            let editor = html! { if has_editor { <Lazy view={Extra(ExtraView::Editor)} panel="editor" /> } };
             let plan = html! {
                 if state.held_baseline().is_some() {
-                    <Lazy view={DeferredView::PlanSummary} panel="planning" />
+                    <Lazy view={Extra(ExtraView::PlanSummary)} panel="planning" />
                 }
             };
             let side_panel = html! {
-                if let Some(panel) = state.options.side_panel() { <Lazy view={DeferredView::SidePanel(panel)} /> }
+                if let Some(panel) = state.options.side_panel() { <Lazy view={Course(CourseView::SidePanel(panel))} /> }
             };
             let fingers = html! {
                 if state.model().scheme.id == SchemeId::Chord {
-                    <Lazy view={DeferredView::Fingers} panel="fingers" />
+                    <Lazy view={Course(CourseView::Fingers)} panel="fingers" />
                 }
             };
             let example = html! {
                 if state.options.get(Options::EXAMPLE_NOTE).is_some() && !state.is_embedded {
-                    <Lazy view={DeferredView::ExampleNote} panel="example-note" />
+                    <Lazy view={Course(CourseView::ExampleNote)} panel="example-note" />
                 }
             };
             let onlesson = app.handler(move |app, _| opening::open_first_lesson(app, &services));
-            let failures = html! { <Lazy view={DeferredView::Failures} /> };
+            let failures = html! { <Lazy view={Course(CourseView::Failures)} /> };
             return html! {
                 <main key="sandbox" class="sandbox">
                     <Sandbox {editor} {plan} {side_panel} {fingers} {failures} {example} {onlesson} />
                 </main>
             };
         }
-        View::Lessons => Some(DeferredView::LessonList),
-        View::Practice => Some(DeferredView::Practice),
-        View::Compare => Some(DeferredView::Compare),
-        View::Experiments => Some(DeferredView::Experiments),
-        View::Traffic => Some(DeferredView::Traffic),
-        View::Quorums => Some(DeferredView::Quorums),
-        View::Plan => Some(DeferredView::Plan),
+        View::Lessons => Course(CourseView::LessonList {
+            own_lessons: html! { <Lazy view={Extra(ExtraView::OwnLessons)} /> },
+        }),
+        View::Practice => Extra(ExtraView::Practice),
+        View::Compare => Extra(ExtraView::Compare),
+        View::Experiments => Extra(ExtraView::Experiments),
+        View::Traffic => Extra(ExtraView::Traffic),
+        View::Quorums => Extra(ExtraView::Quorums),
+        View::Plan => Extra(ExtraView::Plan),
     };
     html! {
         <main key={view.id()} class="view">
-            if state.is_in_lesson() { <Lazy view={DeferredView::WayBack} /> }
+            if state.is_in_lesson() { <Lazy view={Course(CourseView::WayBack)} /> }
             <Lazy view={deferred} />
         </main>
     }

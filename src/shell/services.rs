@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::deferred::Download;
+use super::deferred::Downloads;
 use crate::platform::announcer::Announcer;
 use crate::platform::storage::Shelf;
 use crate::widgets::Same;
@@ -13,7 +13,7 @@ use crate::widgets::Same;
 pub struct Services {
     pub shelf: Shelf,
     pub announcer: Announcer,
-    pub download: Rc<Download>,
+    pub downloads: Downloads,
 }
 
 #[hook]

@@ -1,6 +1,6 @@
 //! Joins a canvas to the frames. Whatever is painted this way can also be saved as a slide.
 
-use std::cell::OnceCell;
+use std::cell::{Cell, OnceCell};
 use std::rc::Rc;
 
 use ringside_state::State;
@@ -24,15 +24,18 @@ pub fn use_canvas(node: &NodeRef, painter: Rc<dyn Painter>) {
     let (app, stage) = (use_dispatch(), use_stage());
     let canvas = use_memo((), |()| OnceCell::new());
 
-    let (painted, frame_painter) = (node.clone(), painter.clone());
+    let measured = use_memo((), |()| Cell::new(None));
+
+    let (painted, frame_painter, last_size) = (node.clone(), painter.clone(), measured.clone());
     use_frame(Callback::from(move |Frame { state, .. }| {
         // While the page is in the theme of a slide, the canvas keeps what it shows.
         let Some(element) = painted.cast::<Element>().filter(|_| state.export_theme.is_none()) else {
             return;
         };
-        if let (Some(size), Some(canvas)) =
-            (Size::of(&element), canvas.get_or_init(|| Canvas::of(element.clone())))
-        {
+        // Measuring after a panel has changed lays the page out an extra time, so a drag relies on the watcher.
+        let size = last_size.get().filter(|_| state.preview.is_some()).or_else(|| Size::of(&element));
+        last_size.set(size);
+        if let (Some(size), Some(canvas)) = (size, canvas.get_or_init(|| Canvas::of(element.clone()))) {
             frame_painter.paint(&state, canvas, size);
         }
     }));
@@ -47,8 +50,11 @@ pub fn use_canvas(node: &NodeRef, painter: Rc<dyn Painter>) {
 
     let resized = app.clone();
     use_effect_with(node.clone(), move |node| {
-        let watcher =
-            node.cast().and_then(|element| SizeWatcher::new(&element, move || resized.request_frame()));
+        let on_resize = move || {
+            measured.set(None);
+            resized.request_frame();
+        };
+        let watcher = node.cast().and_then(|element| SizeWatcher::new(&element, on_resize));
         move || drop(watcher)
     });
     use_effect(move || app.request_frame());

@@ -13,10 +13,10 @@ use ringside_teach::text::problem;
 use wasm_bindgen::prelude::*;
 
 use super::chord;
-use super::values::{decimal_of, json_of, object, unexpected};
+use super::values::{Records, decimal_of, json_of, object, unexpected};
 use crate::app::sharing;
 use crate::platform::{clipboard, magnification};
-use crate::shell::deferred::Download;
+use crate::shell::deferred::Downloads;
 use crate::stage::Stage;
 
 /// A call holds what it needs of its argument, so that the caller may go on to change that.
@@ -36,7 +36,7 @@ pub enum Call {
 #[derive(Clone)]
 pub struct Surroundings {
     pub stage: Stage,
-    pub download: Rc<Download>,
+    pub downloads: Downloads,
 }
 
 type ReadCall = fn(JsValue, JsValue) -> Result<Call, Problem>;
@@ -75,7 +75,7 @@ impl Call {
         let value = match self {
             Self::Load(json) => return Ok((JsValue::UNDEFINED, work::load_json(state, &json, pace).await?)),
             Self::ImportText(text) => {
-                let import_text = surroundings.download.finished().await?.import_text;
+                let import_text = surroundings.downloads.extras.finished().await?.import_text;
                 let source = ImportSource::Text(
                     clipboard::read_in_pieces(&text, &pace.part(0.0, 0.05)).await.map(Rc::new),
                 );
@@ -88,7 +88,7 @@ impl Call {
             Self::Fingers { server } => chord::fingers(state.model(), &server)?,
             Self::Route { key, server } => chord::route(state.model(), &key, &server)?,
             Self::Exercise { kind, seed } => {
-                let exercise_json = surroundings.download.finished().await?.exercise_json;
+                let exercise_json = surroundings.downloads.extras.finished().await?.exercise_json;
                 JSON::parse(&exercise_json(&kind, &seed)?).unwrap_or_default()
             }
             Self::Stats => stats(state),
@@ -104,7 +104,7 @@ fn text_of(value: &JsValue, place: &str) -> Result<String, Problem> {
 }
 
 async fn locate(model: &Model, keys: &Array, pace: &Pace) -> Result<JsValue, Problem> {
-    let answers = Array::new();
+    let (answers, records) = (Array::new(), Records::new(["position", "owners"]));
     let mut answer = |index| {
         let key = keys.get(index as u32);
         let located = model.locate(
@@ -113,7 +113,7 @@ async fn locate(model: &Model, keys: &Array, pace: &Pace) -> Result<JsValue, Pro
         let servers = located.owners.iter().filter_map(|&owner| model.scenario.server(owner));
         let owners: Array = servers.map(|server| JsValue::from(&*server.name)).collect();
         let position = model.space().value(located.position).to_string();
-        answers.push(&object(&[("position", position.into()), ("owners", owners.into())]));
+        answers.push(&records.make([position.into(), owners.into()]));
         Ok::<_, Problem>(())
     };
     pace.try_each(keys.length() as usize, &mut answer).await?;
@@ -122,13 +122,14 @@ async fn locate(model: &Model, keys: &Array, pace: &Pace) -> Result<JsValue, Pro
 
 fn stats(state: &State) -> JsValue {
     let (model, load) = (state.model(), &state.model().load);
+    let records = Records::new(["name", "share", "keys", "copies", "copyShare"]);
     let servers = model.scenario.servers.iter().enumerate().map(|(index, server)| {
-        object(&[
-            ("name", (*server.name).into()),
-            ("share", load.shares[index].into()),
-            ("keys", load.keys[index].into()),
-            ("copies", load.held_keys()[index].into()),
-            ("copyShare", load.held_shares()[index].into()),
+        records.make([
+            (*server.name).into(),
+            load.shares[index].into(),
+            load.keys[index].into(),
+            load.held_keys()[index].into(),
+            load.held_shares()[index].into(),
         ])
     });
     let moved = state.document.last_change.as_ref().map_or([0.0; 4], |change| {

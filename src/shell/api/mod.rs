@@ -23,7 +23,7 @@ use crate::stage::use_stage;
 /// The API appears with the first frame after saved work and the address have been dealt with.
 #[hook]
 pub fn use_page_api() {
-    let surroundings = Surroundings { stage: use_stage(), download: use_services().download.clone() };
+    let surroundings = Surroundings { stage: use_stage(), downloads: use_services().downloads.clone() };
     let (app, is_due) = (use_dispatch(), use_mut_ref(|| false));
     // Yew may run effects a task after the first render. Until it has, the page has no listeners.
     let (mounted, became_due) = (app.clone(), is_due.clone());

@@ -12,6 +12,24 @@ pub fn object(fields: &[(&str, JsValue)]) -> JsValue {
     object.into()
 }
 
+/// Makes objects that all have the same fields. Passing a name to JavaScript costs more than setting its
+/// field, so each is passed once.
+pub struct Records<const FIELDS: usize>([JsValue; FIELDS]);
+
+impl<const FIELDS: usize> Records<FIELDS> {
+    pub fn new(names: [&str; FIELDS]) -> Self {
+        Self(names.map(JsValue::from))
+    }
+
+    pub fn make(&self, values: [JsValue; FIELDS]) -> JsValue {
+        let object = Object::new();
+        for (name, value) in self.0.iter().zip(&values) {
+            _ = Reflect::set(&object, name, value);
+        }
+        object.into()
+    }
+}
+
 /// Writes an object as JSON. Text is taken to be JSON already.
 pub fn json_of(value: &JsValue) -> Result<String, Fault> {
     value.as_string().or_else(|| stringify(value)).ok_or_else(|| unexpected(Expected::Object, value))

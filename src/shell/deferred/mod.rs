@@ -1,11 +1,13 @@
-//! The one seam between the first download and the rest.
+//! The seam between the first download and the rest.
 //!
-//! `scripts/build` moves all code and text that is reachable only through [`Parts`] into a second wasm
-//! file. So the rest of the shell must not name what is listed here.
+//! `scripts/build` moves all code and text that is reachable only through [`course::Course`] or [`extras::Extras`]
+//! into other wasm files. So the rest of the shell must not name what is listed in those two.
 
+mod course;
 mod download;
-mod parts;
+mod extras;
 mod split;
 
-pub use download::Download;
-pub use parts::DeferredView;
+pub use course::CourseView;
+pub use download::{Download, Downloads};
+pub use extras::ExtraView;

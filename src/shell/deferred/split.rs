@@ -1,45 +1,48 @@
-//! Reaching the deferred parts, in a build that is cut in two and in one that is not.
+//! Reaching the deferred parts, in a build that is cut into several files and in one that is not.
 
-use super::parts::{PARTS, Parts};
+use std::rc::Rc;
+
+use ringside_core::pace::Work;
+
+use super::course::{COURSE, Course};
+use super::extras::{EXTRAS, Extras};
+use crate::platform::wasm_files::WasmFiles;
+
+/// It gives nothing if a file could not be downloaded.
+pub type Load<Part> = fn(Rc<WasmFiles>) -> Work<'static, Option<&'static Part>>;
+
+/// wasm-split-cli cuts the program between an import and an export that are named like these. What both parts
+/// need goes into a file of its own.
+#[cfg(feature = "split")]
+macro_rules! split_off {
+    ($file:literal, $part:ident: $kind:ty) => {{
+        #[link(wasm_import_module = "__wasm_split_placeholder__")]
+        unsafe extern "C" {
+            #[link_name = concat!("__wasm_split_00", $file, "00_import_00000000000000000000000000000000")]
+            fn imported() -> *const ();
+        }
+
+        #[unsafe(export_name = concat!("__wasm_split_00", $file, "00_export_00000000000000000000000000000000"))]
+        extern "C" fn exported() -> *const () {
+            (&raw const $part).cast()
+        }
+
+        |files| {
+            Box::pin(async move {
+                files.load(["shared", $file]).await?;
+                // SAFETY: loading has put the files' functions and data in place.
+                unsafe { imported().cast::<$kind>().as_ref() }
+            })
+        }
+    }};
+}
 
 #[cfg(not(feature = "split"))]
-pub async fn load() -> Option<&'static Parts> {
-    Some(&PARTS)
+macro_rules! split_off {
+    ($file:literal, $part:ident: $kind:ty) => {
+        |_| Box::pin(async { Some(&$part) })
+    };
 }
 
-#[cfg(feature = "split")]
-pub async fn load() -> Option<&'static Parts> {
-    use js_sys::{Object, Promise, Reflect};
-    use wasm_bindgen::prelude::*;
-    use wasm_bindgen_futures::JsFuture;
-    use web_sys::Response;
-
-    use crate::platform::dom;
-
-    // wasm-split-cli cuts the program between an import and an export that are named like these.
-    #[link(wasm_import_module = "__wasm_split_placeholder__")]
-    unsafe extern "C" {
-        #[link_name = "__wasm_split_00extras00_import_00000000000000000000000000000000"]
-        fn imported() -> *const ();
-    }
-
-    #[unsafe(export_name = "__wasm_split_00extras00_export_00000000000000000000000000000000")]
-    extern "C" fn exported() -> *const () {
-        (&raw const PARTS).cast()
-    }
-
-    #[wasm_bindgen(js_namespace = WebAssembly)]
-    extern "C" {
-        fn instantiate(bytes: &JsValue, imports: &Object) -> Promise;
-    }
-
-    let address = dom::element("extras")?.get_attribute("href")?;
-    let response: Response =
-        JsFuture::from(dom::window().fetch_with_str(&address)).await.ok()?.unchecked_into();
-    let bytes = JsFuture::from(response.array_buffer().ok()?).await.ok()?;
-    let imports = Object::new();
-    Reflect::set(&imports, &"__wasm_split".into(), &wasm_bindgen::exports()).ok()?;
-    JsFuture::from(instantiate(&bytes, &imports)).await.ok()?;
-    // SAFETY: instantiating has put the second file's functions and data in place.
-    unsafe { imported().cast::<Parts>().as_ref() }
-}
+pub const LOAD_COURSE: Load<Course> = split_off!("course", COURSE: Course);
+pub const LOAD_EXTRAS: Load<Extras> = split_off!("extras", EXTRAS: Extras);
