@@ -100,6 +100,7 @@ async fn first_present(candidates: Vec<Entry>) -> Option<Result<(Entry, String),
 pub fn save_work(services: Rc<Services>, scenario: Arc<Scenario>, ticket: SaveTicket) -> Job {
     Job::new(Lane::Save(SaveSubject::Work), async move |state, pace| {
         let json = write_scenario(&scenario, &pace).await;
+        pace.tick(1, 1).await;
         recovery::keep_scenario(&json);
         // An embedded page promises to keep nothing, so it has nothing to warn of.
         if state.is_embedded {

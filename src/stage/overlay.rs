@@ -130,6 +130,11 @@ fn describe(state: &State, item: Item, picture: &dyn Picture, sketch: &mut Sketc
     }
     let mut narration = item.describe(state.model())?;
     picture.emphasis(item, true, sketch);
+    // On a phone, a server's fingers need the room.
+    let has_fingers = state.model().scheme.id == SchemeId::Chord && !matches!(item, Item::Key(_));
+    if has_fingers && picture.geometry().is_some_and(Geometry::is_compact) {
+        return Some(Narration { title: narration.title, ..Narration::default() });
+    }
     if state.document.last_change.as_ref().is_some_and(|change| item.was_lost_in(change)) {
         narration.note = text::copies::value_lost().into();
     }

@@ -10,7 +10,7 @@ import { builtFiles, checkout, serveSite } from "./support/server.js";
 const FIRST_LOAD_BUDGET_BYTES = 900_000;
 
 const wasmName = (site) => [...site.files.keys()].find((name) => name.endsWith("_bg.wasm"));
-const extrasName = (site) => wasmName(site).replace("_bg", "_extras");
+const laterName = (site, id) => wasmName(site).replace("_bg", `_${id}`);
 
 test("the first load is at most 900 KB gzipped", async ({ page, site, user }) => {
   await user.open();
@@ -21,24 +21,39 @@ test("the first load is at most 900 KB gzipped", async ({ page, site, user }) =>
   expect(bytes).toBeLessThanOrEqual(FIRST_LOAD_BUDGET_BYTES);
 });
 
-test("the other views are downloaded when first opened, and a failure can be retried", async ({ page, problems, site, user }) => {
-  problems.allow(/404/);
-  const extras = site.files.get(extrasName(site));
-  site.files.delete(extrasName(site));
-  await user.open();
-  expect(site.requested).not.toContain(extrasName(site));
-  await page.getByRole("button", { name: "Compare" }).click();
-  await expect(page.getByText("could not be downloaded")).toBeVisible();
-  site.files.set(extrasName(site), extras);
-  await page.getByRole("button", { name: "Try again" }).click();
-  await expect(page.getByRole("rowheader", { name: "Maglev" })).toBeVisible();
-});
+for (const [id, tab, shown] of [["extras", "Compare", "Maglev"], ["shared", "Compare", "Maglev"], ["course", "Lessons", "Quorums"]]) {
+  test(`the file ${id} is downloaded when ${tab} is first opened, and a failure can be retried`, async ({ page, problems, site, user }) => {
+    problems.allow(/404/);
+    const name = laterName(site, id);
+    const contents = site.files.get(name);
+    site.files.delete(name);
+    await user.open();
+    expect(site.requested).not.toContain(name);
+    await page.getByRole("button", { name: tab, exact: true }).click();
+    await expect(page.getByText("could not be downloaded")).toBeVisible();
+    site.files.set(name, contents);
+    await page.getByRole("button", { name: "Try again" }).click();
+    await expect(page.getByRole("main").getByText(shown).first()).toBeVisible();
+  });
+}
+
+for (const [link, shown] of [["?lesson=quorums", ".lesson-panel"], ["#example=chord-paper", ".example-note h2"]]) {
+  test(`${link} opens without the extras, which then reuse the shared file`, async ({ page, site }) => {
+    await page.goto(site.url + link);
+    await expect(page.locator(shown)).toBeVisible();
+    const later = () => site.requested.flatMap((name) => name.match(/_(shared|course|extras)\.wasm$/)?.[1] ?? []).sort();
+    expect(later()).toEqual(["course", "shared"]);
+    await page.getByRole("button", { name: "Compare", exact: true }).click();
+    await expect(page.getByRole("rowheader", { name: "Maglev" })).toBeVisible();
+    expect(later()).toEqual(["course", "extras", "shared"]);
+  });
+}
 
 // The offline worker relies on new bytes never appearing under an old name.
-test("the bindings and both wasm files are named by the contents that are served", ({ site }) => {
+test("the bindings and the wasm files are named by the contents that are served", ({ site }) => {
   const stem = wasmName(site).replace("_bg.wasm", "");
-  const names = [`${stem}.js`, `${stem}_bg.wasm`, `${stem}_extras.wasm`];
-  expect([...site.files.keys()].filter((name) => name.startsWith("ringside-")).sort()).toEqual(names);
+  const names = [`${stem}.js`, ...["bg", "shared", "course", "extras"].map((id) => `${stem}_${id}.wasm`)];
+  expect([...site.files.keys()].filter((name) => name.startsWith("ringside-")).sort()).toEqual(names.toSorted());
   const contents = Buffer.concat(names.map((name) => site.files.get(name)));
   expect(stem).toBe(`ringside-${createHash("sha256").update(contents).digest("hex").slice(0, 16)}`);
   for (const name of names) expect(String(site.files.get("index.html"))).toContain(`"./${name}"`);

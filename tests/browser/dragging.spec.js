@@ -188,3 +188,12 @@ test.describe("on a phone", () => {
     expect(await user.scenario()).toEqual(before);
   });
 });
+
+test("the ring follows a window that is resized in the middle of a drag", async ({ page, user }) => {
+  await user.press(dial.badge(60));
+  await user.pointer.move(dial.band(80));
+  await page.setViewportSize({ width: 1100, height: 640 });
+  const stretch = (canvas) => Math.round(canvas.getBoundingClientRect().width * devicePixelRatio) - canvas.width;
+  await expect.poll(() => page.getByTestId("ring").evaluate(stretch)).toBe(0);
+  await expect(page.locator("html[data-dragging]")).toHaveCount(1);
+});

@@ -74,12 +74,12 @@ test("running out of memory is a trap like any other", async ({ page, problems, 
   expect(JSON.parse(await downloaded(page, () => button(page, "Download the scenario").click())).servers).toMatchObject([{ name: "safe" }]);
 });
 
-test.describe("while the second file is on its way", () => {
-  /** Holds the file back until the returned function is called. */
+test.describe("while the later files are on their way", () => {
+  /** Holds them back until the returned function is called. */
   async function holdBack(page) {
     let release;
     const released = new Promise((resolve) => (release = resolve));
-    await page.route("**/*_extras.wasm", (route) => released.then(() => route.continue()));
+    await page.route("**/*_shared.wasm", (route) => released.then(() => route.continue()));
     return release;
   }
 

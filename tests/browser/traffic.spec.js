@@ -85,3 +85,11 @@ test("it plays with an empty ring and with one server, and says when there are n
   await page.getByLabel("Requests", { exact: true }).selectOption("The keys’ own weights");
   await expect(page.getByText("no keys to ask for")).toBeVisible();
 });
+
+test("a lane under Cassandra says that its tokens are drawn", async ({ page, user }) => {
+  await user.open("#view=traffic");
+  await expect(button(page, "Pause")).toBeVisible();
+  await expect(page.getByText("drawn at random")).toHaveCount(0);
+  await page.locator(".lane.second select").selectOption({ label: "Cassandra" });
+  await expect(page.getByText("drawn at random")).toBeVisible();
+});

@@ -7,7 +7,9 @@ use std::sync::Arc;
 
 use clap::Args;
 use ringside_core::analysis::Model;
-use ringside_core::formats::import::{self, Bearing, Choices, Encoding, Kind, Note, Reading, Refusal};
+use ringside_core::formats::import::{
+    self, Bearing, Choices, Encoding, Kind, Note, Reading, Refusal, Section,
+};
 use ringside_core::pace::finish;
 use ringside_core::placement::Scheme;
 use ringside_core::scenario::Scenario;
@@ -46,11 +48,9 @@ impl ReadingFlags {
             let cause = "This looks like a list of keys. If it lists servers, add --servers.";
             return Err(Failure::at(path.display(), 0, cause));
         }
-        let mut scenario = self.accept(path, &reading, self.section.as_deref())?;
-        let scheme = Scheme::of(&scenario).map_err(|problem| Failure::at(path.display(), 0, problem))?;
-        scenario.assign_tags(&Scenario::default());
-        scenario.record(None, scheme.remembers);
-        Ok(scenario)
+        let scenario = self.accept(path, &reading, self.section.as_deref())?;
+        Scheme::begin(scenario, &Scenario::default())
+            .map_err(|problem| Failure::at(path.display(), 0, problem))
     }
 
     /// Returns the scenario in a file, with the keys of another in place of its own.
@@ -66,15 +66,15 @@ impl ReadingFlags {
 
     fn accept(&self, path: &Path, reading: &Reading, wanted: Option<&str>) -> Result<Scenario, Failure> {
         let preview = reading.preview.as_ref().map_err(|refusal| refused(path, refusal))?;
-        let is_candidate = |section: &&import::Section| {
-            wanted.map_or(section.may_be_meant(), |name| {
-                section.name == name || section.line.to_string() == name
-            })
+        let chosen = match wanted {
+            Some(name) => {
+                let is_named = |section: &&Section| section.name == name || section.line.to_string() == name;
+                preview.sections.iter().filter(is_named).collect()
+            }
+            None => preview.likely_sections(),
         };
-        let section = match preview.sections.iter().filter(is_candidate).collect::<Vec<_>>()[..] {
+        let section = match chosen[..] {
             [only] => only,
-            // The refusal of the first one says why nothing here hashes.
-            [] if wanted.is_none() => &preview.sections[0],
             _ => {
                 let names: Vec<String> = preview
                     .sections

@@ -4,8 +4,8 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use ringside_core::analysis::Model;
+use ringside_core::placement::Scheme;
 use ringside_core::placement::schemes::cassandra;
-use ringside_core::placement::{Scheme, SchemeId};
 use ringside_state::{NavigationAction, State};
 use ringside_teach::scene::{Narration, Picture, Sketch, Viewport};
 use ringside_teach::text::{compare as text, schemes, systems};
@@ -48,14 +48,10 @@ pub fn Card(CardProps { side, scheme, played }: &CardProps) -> Html {
                 <SidePicture {side} played={played.clone()} />
                 if let Played::Requests(requests) = &*played.0 { <Tally {side} requests={Same(requests.clone())} /> }
                 <p class="muted" data-scheme={schemes::name(scheme.id)}>{ ringside_teach::text::modes::summary(played.model(side)) }</p>
-                if has_drawn_tokens(played.model(side)) { <p class="muted">{ systems::tokens_are_drawn() }</p> }
+                if cassandra::draws_tokens(&played.model(side).scenario) { <p class="muted">{ systems::tokens_are_drawn() }</p> }
             }
         </section>
     }
-}
-
-fn has_drawn_tokens(model: &Model) -> bool {
-    model.scheme.id == SchemeId::Cassandra && cassandra::servers_with_drawn_tokens(&model.scenario) > 0
 }
 
 #[derive(Clone, PartialEq, Properties)]

@@ -1,6 +1,5 @@
 //! The parts of the sandbox that a step shows.
 
-use ringside_core::placement::SchemeId;
 use ringside_core::placement::schemes::cassandra;
 use ringside_teach::hood::CodeLanguage;
 use ringside_teach::lessons::{Control, Controls, Illustration};
@@ -71,8 +70,7 @@ pub fn SideColumn(&ControlsProps { controls, .. }: &ControlsProps) -> Html {
     // Each step gets a new column. Yew loses its place when sections come and go round one that is empty.
     let serial = state.step().map_or(0, |open| open.serial);
     let model = state.model();
-    let draws_tokens =
-        model.scheme.id == SchemeId::Cassandra && cassandra::servers_with_drawn_tokens(&model.scenario) > 0;
+    let draws_tokens = cassandra::draws_tokens(&model.scenario);
     html! {
         if has_sections || has_details {
             <div key={serial} class={classes!("side", "right", controls.has_any(&TABLES[1..]).then_some("wide"))}>

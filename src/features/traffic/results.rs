@@ -6,7 +6,7 @@ use ringside_core::analysis::traffic::{Run, TICKS};
 use ringside_core::formats::traffic_csv;
 use ringside_teach::scene::traffic::{STALE_COLOR, Series, lane_color};
 use ringside_teach::scene::{Palette, server_color};
-use ringside_teach::text::traffic as text;
+use ringside_teach::text::{systems, traffic as text};
 use yew::prelude::*;
 
 use super::canvases::{Flow, SeriesChart};
@@ -27,6 +27,7 @@ pub fn Results(RunProps { run }: &RunProps) -> Html {
         LegendItem::new(palette.warning, text::miss()),
         LegendItem::new(STALE_COLOR, text::stale_answer()),
     ];
+    let draws_tokens = run.simulation.lanes.iter().any(|routing| routing.draws_tokens(model));
     let third =
         if matches!(Series::of(run)[2], Series::Stale) { text::stale_reads() } else { text::busiest_load() };
     html! {
@@ -64,6 +65,7 @@ pub fn Results(RunProps { run }: &RunProps) -> Html {
                 <CsvButton file="traffic.csv" make={move |()| traffic_csv::write(&exported)} />
             </div>
             <p class="muted">{ text::setting(run, model) }</p>
+            if draws_tokens { <p class="muted">{ systems::tokens_are_drawn() }</p> }
         </div>
     }
 }

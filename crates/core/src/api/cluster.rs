@@ -146,10 +146,8 @@ impl Cluster {
         Migration::between(&self.0.model, &after.0.model)
     }
 
-    fn build(mut scenario: Scenario) -> Result<Self, Error> {
-        let scheme = Scheme::of(&scenario).map_err(Error::from_problem)?;
-        scenario.assign_tags(&Scenario::default());
-        scenario.record(None, scheme.remembers);
+    fn build(scenario: Scenario) -> Result<Self, Error> {
+        let scenario = Scheme::begin(scenario, &Scenario::default()).map_err(Error::from_problem)?;
         let model = finish(async |pace| Model::build(Arc::new(scenario), None, pace).await);
         Ok(Self(Arc::new(Locator::new(Arc::new(model.map_err(Error::from_problem)?)))))
     }

@@ -1,36 +1,32 @@
 //! Reads a configuration as the page's import does, but refuses where the page would let a user choose.
 
 use super::error::{Cause, Error};
-use crate::formats::import::{self, Choices, Kind, Note, Refusal, Section};
+use crate::formats::import::{self, Choices, Kind, Note, Preview, Refusal, Section};
 use crate::pace::finish;
 use crate::scenario::Scenario;
 use crate::scenario::limits::Limit;
 
 /// Returns the section of this name or, without a name, the only one that hashes.
 pub fn read(text: &str, name: Option<&str>) -> Result<Scenario, Error> {
-    let mut sections = sections(text)?;
-    let names = |sections: &[Section]| {
-        sections.iter().map(|section| section.name.clone()).filter(|name| !name.is_empty()).collect()
+    let preview = preview(text)?;
+    let chosen = match name {
+        Some(name) => preview.sections.iter().filter(|section| section.name == name).collect(),
+        None => preview.likely_sections(),
     };
-    if let Some(name) = name {
-        let missing = Cause::NoSuchSection { wanted: name.to_owned(), found: names(&sections) };
-        sections.retain(|section| section.name == name);
-        if sections.is_empty() {
-            return Err(Error::new(missing));
+    match (&chosen[..], name) {
+        ([only], _) => only.scenario.clone().map_err(Error::from_refusal),
+        ([], Some(name)) => {
+            Err(Error::new(Cause::NoSuchSection { wanted: name.to_owned(), found: names(&preview.sections) }))
         }
-    } else if sections.iter().any(Section::may_be_meant) {
-        sections.retain(Section::may_be_meant);
-    } else {
-        // The refusal of the first one says why there is no ring.
-        sections.truncate(1);
-    }
-    match <[Section; 1]>::try_from(sections) {
-        Ok([section]) => section.scenario.map_err(Error::from_refusal),
-        Err(sections) => Err(Error::new(Cause::SeveralSections(names(&sections)))),
+        _ => Err(Error::new(Cause::SeveralSections(names(chosen)))),
     }
 }
 
-fn sections(text: &str) -> Result<Vec<Section>, Error> {
+fn names<'a>(sections: impl IntoIterator<Item = &'a Section>) -> Vec<String> {
+    sections.into_iter().map(|section| section.name.clone()).filter(|name| !name.is_empty()).collect()
+}
+
+fn preview(text: &str) -> Result<Preview, Error> {
     Limit::FileBytes.check(text.len() as u64).map_err(|fault| Error::from_problem(fault.into()))?;
     let reading =
         finish(async |pace| import::read(text, &Choices::default(), &Scenario::default(), pace).await);
@@ -39,6 +35,6 @@ fn sections(text: &str) -> Result<Vec<Section>, Error> {
         (None | Some(Kind::Servers | Kind::Keys | Kind::Scenario), _) => {
             Err(Error::new(Cause::UnknownFormat))
         }
-        (Some(_), preview) => Ok(preview.map_err(Error::from_refusal)?.sections),
+        (Some(_), preview) => preview.map_err(Error::from_refusal),
     }
 }

@@ -16,6 +16,7 @@ mod point_ring;
 mod quirk;
 mod range_starts;
 mod replication;
+mod ring_building;
 mod ring_lookup;
 pub(crate) mod scan;
 mod scheme;

@@ -170,6 +170,40 @@ fn after_any_edits_every_figure_equals_a_fresh_build_and_the_naive_model() {
 }
 
 #[test]
+fn a_dragged_point_leaves_what_a_fresh_build_would_even_where_it_lands_on_others() {
+    for_seeds(12, |random| {
+        let scheme = generate::pick(random, &["ring", "bounded-loads"]);
+        let ring_size = generate::pick(random, &[None, Some(360), Some(5_000)]);
+        let scenario = Scenario { scheme: scheme.into(), ring_size, ..Scenario::uniform(5, 60, 300) };
+        let mut sandbox = Sandbox::showing(scenario);
+        for _ in 0..25 {
+            let ring = sandbox.model.ring().unwrap();
+            let [dragged, other] = [0, 1].map(|_| ring.point(random.below(ring.points.len())));
+            let to = ring.space().step(other.position, random.below(3) as i128 - 1);
+            let tag = sandbox.model.scenario.servers[usize::from(dragged.server)].tag;
+            let after =
+                sandbox.try_edit(Command::PinPoint(tag, dragged.index, Some(to))).unwrap().after.clone();
+            assert_equals_a_build_from_nothing(&after);
+            assert_eq!(after.ring().unwrap().find(dragged.server, dragged.index).unwrap().position, to);
+        }
+    });
+}
+
+#[test]
+fn schemes_that_hash_alike_share_their_keys_unless_one_is_pinned() {
+    for (pin, is_shared) in [(None, true), (Some(7), false)] {
+        let mut sandbox = Sandbox::showing(Scenario::uniform(3, 4, 50));
+        sandbox.try_edit(Command::PinKey(KeyId::generated(9), pin)).unwrap();
+        for scheme in ["range", "ring"] {
+            let change = sandbox.try_edit(Command::SetScheme(scheme, Some("xxh32".into()))).unwrap();
+            assert_ne!(change.before.keys.hasher, change.after.keys.hasher);
+            assert_eq!(Arc::ptr_eq(&change.before.keys.sorted, &change.after.keys.sorted), is_shared);
+            assert_equals_a_build_from_nothing(&change.after);
+        }
+    }
+}
+
+#[test]
 fn edits_stay_exact_with_more_keys_than_one_chunk_holds() {
     let mut sandbox = Sandbox::showing(Scenario::uniform(3, 2, 40));
     let listed = (0..2100).map(|index| Key::new(&format!("listed:{index}"))).collect();

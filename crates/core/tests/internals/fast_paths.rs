@@ -63,6 +63,21 @@ fn tight_clumps_far_apart_sort_stably() {
 }
 
 #[test]
+fn long_runs_are_dealt_in_place_without_losing_their_order() {
+    for_seeds(8, |random| {
+        let (count, spread) = (65_500 + random.below(90_000) as u32, pick(random, &[3, 9, 20, 32, 64]));
+        // The smaller of two draws leaves some buckets far fuller than others.
+        let mut pairs: Vec<(Position, u32)> =
+            (0..count).map(|item| (random.bits().min(random.bits()) >> (64 - spread), item)).collect();
+        let (positions, items) = pairs.iter().copied().unzip();
+        let mut sorted = Sorted { positions, items };
+        finish(async |pace| sorted.sort(pace).await);
+        pairs.sort_by_key(|pair| pair.0);
+        assert!(sorted.positions.into_iter().zip(sorted.items).eq(pairs), "{count} items of {spread} bits");
+    });
+}
+
+#[test]
 fn galloping_from_any_slot_equals_a_scan() {
     for_seeds(300, |random| {
         let mut positions: Vec<Position> = (0..random.below(600)).map(|_| random.below(300) as u64).collect();

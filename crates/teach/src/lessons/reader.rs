@@ -69,11 +69,10 @@ async fn scenario(document: &str, before: &Scenario, pace: &Pace) -> Result<Scen
     if let Some(field) = read.ignored.0.first() {
         return Err(Fault::Worded(lessons::unknown_scenario_field(&names::key(field))).into());
     }
-    let mut scenario = read.scenario;
-    scenario.assign_tags(before);
+    let scenario = Scheme::begin(read.scenario, before)?;
     let scheme = Scheme::of(&scenario)?;
     scheme.hasher(&scenario)?;
-    scenario.record(None, scheme.remembers);
+
     validate(&scenario, &Scenario::default(), &pace.part(0.8, 1.0)).await?;
     scheme.accepts(&scenario)?;
     Ok(scenario)

@@ -43,6 +43,7 @@ fn in_chinese(finding: &Finding) -> String {
             Reason::NoEndpoints => format!("这是 {} 的配置，其中没有端点。请粘贴这个服务在 Envoy 中的 cluster，并带上端点。", foreign.name),
         },
         Finding::Template => "这是模板，要先填好内容才会交给真正的程序。请粘贴由它生成的文件。".into(),
+        Finding::LinesLeftOut => "这里的省略号代表被略去的行，其中可能还有服务器。请粘贴完整的一段，或删去省略号。".into(),
         Finding::SeveralOutputs => "从这里开始是另一条命令的输出。请只粘贴需要的那份列表。".into(),
         Finding::Unwrapped(Holder::Output) => "从这里开始，到下一个命令提示符或代码围栏为止的文字。".into(),
         Finding::Unwrapped(Holder::Command) => "命令写出的文件，从这里开始。脚本的其余部分不读取。".into(),

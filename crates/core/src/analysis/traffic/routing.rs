@@ -48,6 +48,11 @@ impl Routing {
         }
     }
 
+    /// Tells whether the lane has Cassandra's tokens drawn at random, which a real cluster would choose.
+    pub fn draws_tokens(self, own: &Model) -> bool {
+        self.scenario(own).is_ok_and(|scenario| schemes::cassandra::draws_tokens(&scenario))
+    }
+
     pub(super) fn scenario(self, own: &Model) -> Result<Arc<Scenario>, Problem> {
         let under = |scheme: &Scheme| Change::scenario_after(own, scheme.switch(&own.scenario));
         let points = match self {

@@ -26,6 +26,8 @@ pub enum Finding {
     TooManySections(usize),
     TooManyServers(usize),
     Template,
+    /// An ellipsis stands where a directive should.
+    LinesLeftOut,
     Foreign(&'static Foreign),
     Unwrapped(Holder),
     SeveralOutputs,
@@ -141,6 +143,7 @@ impl fmt::Display for Finding {
             Self::StatusUnknown(name) => format!("{name} has no known status, and is taken to be up.", name = quoted(name)),
             Self::Foreign(foreign) => foreign.to_string(),
             Self::Template => "This is a template, which is filled in before the real program sees it. Paste the file that it produces.".into(),
+            Self::LinesLeftOut => "These dots stand for lines that were left out, which may list servers. Paste the whole section, or delete the dots.".into(),
             Self::SeveralOutputs => "Another command’s output starts here. Paste only the list that you need.".into(),
             Self::Unwrapped(Holder::Output) => "The text that starts here, up to the next prompt or code fence.".into(),
             Self::Unwrapped(Holder::Command) => "The file that a command writes, from here on. The rest of the script is ignored.".into(),

@@ -64,6 +64,10 @@ pub async fn read(text: &str, pace: &Pace) -> Result<Preview, Refusal> {
         }
         match (word.kind, &mut upstream) {
             (WordKind::Blank, _) => continue,
+            (WordKind::Text("..." | "…"), Some(upstream)) => {
+                upstream.refuse(Refusal::at(word.line, Finding::LinesLeftOut));
+                continue;
+            }
             (WordKind::Text(text), inside) => {
                 // A title or a prompt has no semicolon to end it, and nor has a line that forgot one.
                 if word.starts_line && matches!(text, "upstream" | "server") && !directive.is_empty() {

@@ -125,6 +125,11 @@ pub fn servers_with_drawn_tokens(scenario: &Scenario) -> usize {
         .count()
 }
 
+/// Tells whether the scenario is under this scheme, and has tokens that were drawn from its seed.
+pub fn draws_tokens(scenario: &Scenario) -> bool {
+    SchemeId::parse(&scenario.scheme) == Some(SchemeId::Cassandra) && servers_with_drawn_tokens(scenario) > 0
+}
+
 /// The example has few enough tokens to follow a lookup past the racks and datacenters that it skips.
 fn example() -> Scenario {
     let mut scenario =

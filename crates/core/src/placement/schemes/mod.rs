@@ -79,6 +79,15 @@ impl Scheme {
         found.ok_or_else(|| Fault::Unknown { found: excerpt(&scenario.scheme), known: known() }.at("scheme"))
     }
 
+    /// Readies a scenario that was read and is no edit of another: it gets tags, and its history begins. A server
+    /// that `tagged` has keeps its tag.
+    pub fn begin(mut scenario: Scenario, tagged: &Scenario) -> Result<Scenario, Problem> {
+        let scheme = Self::of(&scenario)?;
+        scenario.assign_tags(tagged);
+        scenario.record(None, scheme.remembers);
+        Ok(scenario)
+    }
+
     /// Returns this scheme as the scenario's modes make it.
     pub fn in_modes_of(&self, scenario: &Scenario) -> &'static Self {
         let usual = self.id.scheme();

@@ -10,8 +10,8 @@ use crate::pace::Work;
 use crate::placement::Build;
 use crate::placement::SchemeId;
 use crate::placement::{
-    Layout, LookupStep, Placement, PointRecipe, PointRing, Query, Quirk, Scheme, Search, Setting, SlotTable,
-    Tie, check_whole_weights, mode,
+    Arcs, Layout, LookupStep, Placement, PointRecipe, PointRing, Query, Quirk, Scheme, Search, Setting,
+    SlotTable, Tie, check_whole_weights, mode,
 };
 use crate::scenario::limits::Limit;
 use crate::scenario::{NOBODY, PointIndex, Problem, Scenario, Server, ServerIndex};
@@ -137,16 +137,18 @@ impl PointRecipe for ChainedPoints {
 }
 
 struct Nginx {
-    /// The arc of a dead point is given to the next live one.
     ring: PointRing,
+    /// The ring's arcs, with that of each dead point given to the next live one.
+    arcs: Arcs,
     /// The share of the space from which nginx would give up before it met a live point.
     round_robin: f64,
 }
 
 impl Nginx {
-    fn new(mut ring: PointRing, scenario: &Scenario) -> Self {
+    fn new(ring: PointRing, scenario: &Scenario) -> Self {
         let is_up = |owner: &ServerIndex| scenario.server(*owner).is_some_and(|server| !server.down);
-        let (space, highest, arcs) = (ring.space(), ring.points.positions.last().copied(), &mut ring.arcs);
+        let (space, highest, mut arcs) =
+            (ring.space(), ring.points.positions.last().copied(), Arcs::clone(&ring.arcs));
         // Going anticlockwise from the top, the run of dead points begins with the lowest ones.
         let first_live = arcs.owners.iter().position(is_up);
         let (mut heir, mut dead) = first_live.map_or((NOBODY, 0), |index| (arcs.owners[index], index));
@@ -164,13 +166,13 @@ impl Nginx {
                 abandoned += arc.length(space);
             }
         }
-        Self { ring, round_robin: space.share(abandoned) }
+        Self { ring, arcs, round_robin: space.share(abandoned) }
     }
 }
 
 impl Placement for Nginx {
     fn layout(&self) -> Layout<'_> {
-        Layout::Arcs(&self.ring.arcs)
+        Layout::Arcs(&self.arcs)
     }
 
     fn steps(&self, key: &Query, search: Search) -> Vec<LookupStep> {

@@ -56,6 +56,8 @@ fn an_upstream_that_is_not_surely_a_ring_is_refused_at_its_line() {
         ("keepalive 8\nserver a;", 2, Finding::Unclosed),
         ("server 'a;", 2, Finding::Unclosed),
         ("server a", 2, Finding::Unclosed),
+        ("hash $uri consistent;\nserver a;\n...\nserver z;", 4, Finding::LinesLeftOut),
+        ("hash $uri consistent;\nserver a;\n…\nkeepalive 8;", 4, Finding::LinesLeftOut),
         ("server a wieght=2;", 2, Finding::UnknownParameter),
         ("server a weight=0;", 2, Finding::BadWeight),
         ("server a weight=1.5;", 2, Finding::BadWeight),
