@@ -18,7 +18,7 @@ function writeKeys(folder, lines) {
 
 /**
  * Runs in the page. Accepts the preview as soon as it can be, and watches the progress bar.
- * @returns {Promise<{time: number, steps: number}>}
+ * @returns {Promise<{time: number, steps: number, longTasks: number[]}>}
  */
 function acceptWhenReady() {
   const seen = new Set();
@@ -31,7 +31,7 @@ function acceptWhenReady() {
       /** @type {HTMLElement | null} */ (document.querySelector("dialog .accept:enabled"))?.click();
       if (document.querySelector("dialog[open]")) return;
       observer.disconnect();
-      resolve({ time: performance.now() - start, steps: seen.size });
+      resolve({ time: performance.now() - start, steps: seen.size, longTasks: Reflect.get(window, "probes").longTasks.splice(0) });
     }).observe(document.body, { subtree: true, childList: true, attributes: true });
   });
 }
@@ -39,7 +39,7 @@ function acceptWhenReady() {
 /** @type {import("./index.js").Scenario} */
 export async function importKeys(lab) {
   const folder = mkdtempSync(path.join(tmpdir(), "ringside-"));
-  let [longest, steps] = [0, 0];
+  let [longest, longestAfter, steps] = [0, 0, 0];
   const contender = (/** @type {number} */ lines) => {
     const file = writeKeys(folder, lines);
     return async () => {
@@ -52,7 +52,10 @@ export async function importKeys(lab) {
       /** @type {{servers: {keys: number}[]}} */
       const { servers } = await tab.stats();
       assert.equal(servers.reduce((sum, { keys }) => sum + keys, 0), lines);
-      longest = Math.max(longest, ...(await tab.take("longTasks")));
+      longest = Math.max(longest, ...result.longTasks);
+      // The page objects to leaving until it has saved.
+      await tab.page.waitForFunction(() => dispatchEvent(new Event("beforeunload", { cancelable: true })));
+      longestAfter = Math.max(longestAfter, ...(await tab.take("longTasks")));
       steps = result.steps;
       await tab.page.close();
       return result.time;
@@ -67,5 +70,6 @@ export async function importKeys(lab) {
     atMost("time for ten times the lines", times.large / times.small, "×", 12),
     atLeast("positions of the progress bar", steps, "steps", 10),
     longest > 0 ? tasks : { ...tasks, result: "under 50 ms" },
+    atMost("longest task after that, while the keys are saved", longestAfter, "ms", 100),
   ];
 }

@@ -191,6 +191,10 @@ impl KeyIndex {
 }
 
 impl Unchanged {
+    fn most(&self) -> usize {
+        (self.listed + self.generated) as usize
+    }
+
     #[inline]
     fn contains(&self, id: KeyId) -> bool {
         if id.is_listed() {
@@ -207,17 +211,15 @@ async fn hash_and_sort(
     previous: Option<&Arc<KeyIndex>>,
     pace: &Pace,
 ) -> Sorted<KeyId> {
-    let mut unchanged = previous.map(|previous| previous.unchanged_in(scenario)).unwrap_or_default();
+    let unchanged = previous.map(|previous| previous.unchanged_in(scenario));
     // Merging costs a pass over everything, which a few reused keys do not repay.
-    if ((unchanged.listed + unchanged.generated) as usize) < scenario.key_count() / 8 {
-        unchanged = Unchanged::default();
-    }
+    let unchanged =
+        unchanged.filter(|unchanged| unchanged.most() >= scenario.key_count() / 8).unwrap_or_default();
     let mut sorted = hash_changed(scenario, hasher, &unchanged, &pace.part(0.0, 0.45)).await;
     sorted.sort(&pace.part(0.45, 0.95)).await;
-    let Some(previous) = previous.filter(|_| unchanged.listed + unchanged.generated > 0) else {
-        return sorted;
-    };
-    previous.sorted.merged(|id| unchanged.contains(id).then_some(id), &sorted, &pace.part(0.95, 1.0)).await
+    let Some(previous) = previous.filter(|_| unchanged.most() > 0) else { return sorted };
+    let keep = |id| unchanged.contains(id).then_some(id);
+    previous.sorted.merged(keep, unchanged.most(), &sorted, &pace.part(0.95, 1.0)).await
 }
 
 async fn hash_changed(

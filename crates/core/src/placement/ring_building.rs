@@ -65,7 +65,7 @@ impl PointRing {
             NOBODY => None,
             server => Some(PointId { server, ..id }),
         };
-        previous.points.merged(keep, &points, &pace.part(0.9, 1.0)).await
+        previous.points.merged(keep, previous.points.len(), &points, &pace.part(0.9, 1.0)).await
     }
 
     /// This is each move of a drag. It hashes and sorts nothing, and shifts only the points that were passed.

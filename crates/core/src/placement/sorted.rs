@@ -127,9 +127,16 @@ impl<T: Copy + Default> Sorted<T> {
     }
 
     /// Returns the items that `keep` passes on, merged with `added`. This is how an edit avoids sorting
-    /// again.
-    pub async fn merged(&self, keep: impl Fn(T) -> Option<T>, added: &Self, pace: &Pace) -> Self {
-        let mut merged = Self::with_capacity(self.len() + added.len());
+    /// again. At most `most_kept` are passed on.
+    pub async fn merged(
+        &self,
+        keep: impl Fn(T) -> Option<T>,
+        most_kept: usize,
+        added: &Self,
+        pace: &Pace,
+    ) -> Self {
+        // A chunk is copied whole before some of it is dropped.
+        let mut merged = Self::with_capacity(self.len().min(most_kept + LIGHT_CHUNK) + added.len());
         let (mut old, mut new) = (0, 0);
         pace.chunks(self.len() + added.len(), LIGHT_CHUNK, &mut |chunk| {
             while old + new < chunk.end {

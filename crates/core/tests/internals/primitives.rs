@@ -55,7 +55,7 @@ fn a_merge_equals_filtering_and_sorting_again() {
             let mut side = |size| plainly_sorted((0..size).map(|item| (spread(&mut random), item)).collect());
             let (old, added) = (side(sizes.0), side(sizes.1));
             let merged = finish_restlessly(async |pace| {
-                from_pairs(&old).merged(keep, &from_pairs(&added), pace).await
+                from_pairs(&old).merged(keep, old.len(), &from_pairs(&added), pace).await
             });
             let kept = old.iter().filter_map(|&(position, item)| Some((position, keep(item)?)));
             let expected = from_pairs(&plainly_sorted(kept.chain(added).collect()));

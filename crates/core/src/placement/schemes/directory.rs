@@ -73,6 +73,7 @@ impl Dealer {
             .await;
         }
         for (owners, count) in rows.iter_mut().zip(counts) {
+            owners.reserve(count - owners.len());
             pace.chunks(count - owners.len(), LIGHT_CHUNK, &mut |chunk| {
                 owners.extend(chunk.map(|_| deal(turns)))
             })
