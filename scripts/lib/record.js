@@ -77,7 +77,7 @@ async function perform() {
   await glide(await middleOf(page.getByRole("button", { name: "Under the hood" })), 8);
   await film(7000);
   await page.mouse.click(hand.x, hand.y);
-  // The panel is in the second download, which the page's clock does not time.
+  // The panel is in a later download, which the page's clock does not time.
   for (let frame = 0; !(await page.locator(".point-table").isVisible()); frame++) {
     if (frame === MOST_WAITED_FRAMES) throw new Error("Under the hood did not open.");
     await page.clock.runFor(FRAME_MILLISECONDS);

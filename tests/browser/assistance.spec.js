@@ -67,6 +67,7 @@ test.describe("the focus", () => {
 
   test("is scrolled into sight by a shortcut", async ({ page }) => {
     await page.setViewportSize({ width: 683, height: 384 });
+    await expect(page.locator(".pinned.beside")).toBeVisible();
     await page.keyboard.press("/");
     await expect(page.getByTestId("lookup-input")).toBeInViewport();
   });

@@ -21,7 +21,7 @@ test("the first load is at most 900 KB gzipped", async ({ page, site, user }) =>
   expect(bytes).toBeLessThanOrEqual(FIRST_LOAD_BUDGET_BYTES);
 });
 
-for (const [id, tab, shown] of [["extras", "Compare", "Maglev"], ["shared", "Compare", "Maglev"], ["course", "Lessons", "Quorums"]]) {
+for (const [id, tab, shown] of [["extras", "Compare", "table.data"], ["shared", "Compare", "table.data"], ["course", "Lessons", "a[href*='lesson=quorums']"]]) {
   test(`the file ${id} is downloaded when ${tab} is first opened, and a failure can be retried`, async ({ page, problems, site, user }) => {
     problems.allow(/404/);
     const name = laterName(site, id);
@@ -33,7 +33,7 @@ for (const [id, tab, shown] of [["extras", "Compare", "Maglev"], ["shared", "Com
     await expect(page.getByText("could not be downloaded")).toBeVisible();
     site.files.set(name, contents);
     await page.getByRole("button", { name: "Try again" }).click();
-    await expect(page.getByRole("main").getByText(shown).first()).toBeVisible();
+    await expect(page.locator(shown).first()).toBeVisible();
   });
 }
 

@@ -1,4 +1,4 @@
-// Nothing dies silently: a trap in the program, and a second file that is slow to come.
+// Nothing dies silently: a trap in the program, and a later file that is slow to come.
 
 import { button, chooseFromMenu, downloaded, expectServers, handPlaced, named, refusalOf } from "./support/controls.js";
 import { expect, test } from "./support/fixtures.js";

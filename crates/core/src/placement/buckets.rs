@@ -1,8 +1,8 @@
 //! Deals items into buckets by some bits of their positions, in place, keeping the order within each bucket.
 //!
 //! A second copy of the items would be simpler, but touching that much fresh memory costs more than the dealing.
-//! So items gather on a small tray for each bucket. A full tray goes back, as a block, over items that have been
-//! read. Then the blocks are put in order, and moved apart to make room for what is left on the trays.
+//! So items gather in a small buffer for each bucket. A full buffer goes back, as a block, over items that have been
+//! read. Then the blocks are put in order, and moved apart to make room for what is left in the buffers.
 
 use std::ops::Range;
 
@@ -14,7 +14,7 @@ use crate::pace::{LIGHT_CHUNK, Pace};
 /// Dealing into more buckets than this at once misses the cache at each step.
 pub const MOST_BUCKET_BITS: u32 = 8;
 const BUCKETS: usize = 1 << MOST_BUCKET_BITS;
-/// A tray, and so a block, holds this many items.
+/// A buffer, and so a block, holds this many items.
 const BLOCK: usize = 1 << 7;
 
 /// The bits of a position that pick its bucket.
@@ -37,13 +37,13 @@ impl Digit {
 
 /// Returns the slots of each bucket. The digit has at most [`MOST_BUCKET_BITS`].
 pub async fn deal<T: Copy + Default>(mut run: Slots<'_, T>, digit: Digit, pace: &Pace) -> Vec<Range<usize>> {
-    let (total, mut trays) = (run.positions.len(), vec![Tray::default(); BUCKETS]);
+    let (total, mut buffers) = (run.positions.len(), vec![Buffer::default(); BUCKETS]);
     // This holds the bucket of each block that has gone back.
     let mut blocks = Vec::new();
     pace.part(0.0, 0.6)
         .chunks(total, LIGHT_CHUNK, &mut |mut unread| {
-            while let Some((read, bucket)) = fill_a_tray(&run.part(unread.clone()), digit, &mut trays) {
-                run.write(blocks.len() * BLOCK, &trays[bucket].take());
+            while let Some((read, bucket)) = fill_a_buffer(&run.part(unread.clone()), digit, &mut buffers) {
+                run.write(blocks.len() * BLOCK, &buffers[bucket].take());
                 blocks.push(bucket);
                 unread.start += read;
             }
@@ -55,9 +55,9 @@ pub async fn deal<T: Copy + Default>(mut run: Slots<'_, T>, digit: Digit, pace: 
     for bucket in (0..BUCKETS).rev() {
         let first_block = bucket.checked_sub(1).map_or(0, |before| block_ends[before]);
         let in_blocks = first_block as usize * BLOCK..block_ends[bucket] as usize * BLOCK;
-        let start = end - trays[bucket].count - in_blocks.len();
+        let start = end - buffers[bucket].count - in_blocks.len();
         run.copy_within(in_blocks.clone(), start);
-        run.write(start + in_blocks.len(), &trays[bucket].take());
+        run.write(start + in_blocks.len(), &buffers[bucket].take());
         (buckets[bucket], end) = (start..end, start);
         pace.part(0.8, 1.0).tick(total - end, total).await;
     }
@@ -65,36 +65,40 @@ pub async fn deal<T: Copy + Default>(mut run: Slots<'_, T>, digit: Digit, pace: 
 }
 
 #[derive(Clone)]
-struct Tray<T> {
+struct Buffer<T> {
     count: usize,
     positions: [Position; BLOCK],
     items: [T; BLOCK],
 }
 
-impl<T: Copy + Default> Default for Tray<T> {
+impl<T: Copy + Default> Default for Buffer<T> {
     fn default() -> Self {
         Self { count: 0, positions: [0; BLOCK], items: [T::default(); BLOCK] }
     }
 }
 
-impl<T> Tray<T> {
+impl<T> Buffer<T> {
     fn take(&mut self) -> Slots<'_, T> {
         let count = std::mem::take(&mut self.count);
         Slots { positions: &mut self.positions[..count], items: &mut self.items[..count] }
     }
 }
 
-/// Puts items on their trays until one is full. If one is, it returns how many items it read, and that tray.
+/// Puts items in their buffers until one is full. If one is, it returns how many items it read, and that buffer.
 #[inline(never)]
-fn fill_a_tray<T: Copy>(unread: &Slots<T>, digit: Digit, trays: &mut [Tray<T>]) -> Option<(usize, usize)> {
+fn fill_a_buffer<T: Copy>(
+    unread: &Slots<T>,
+    digit: Digit,
+    buffers: &mut [Buffer<T>],
+) -> Option<(usize, usize)> {
     // With lengths and remainders in sight, the compiler leaves out the bounds checks.
-    let trays = &mut trays[..BUCKETS];
+    let buffers = &mut buffers[..BUCKETS];
     for (nth, (&position, &item)) in unread.positions.iter().zip(&*unread.items).enumerate() {
         let bucket = digit.of(position) % BUCKETS;
-        let tray = &mut trays[bucket];
-        let place = tray.count % BLOCK;
-        (tray.positions[place], tray.items[place], tray.count) = (position, item, place + 1);
-        if tray.count == BLOCK {
+        let buffer = &mut buffers[bucket];
+        let place = buffer.count % BLOCK;
+        (buffer.positions[place], buffer.items[place], buffer.count) = (position, item, place + 1);
+        if buffer.count == BLOCK {
             return Some((nth + 1, bucket));
         }
     }

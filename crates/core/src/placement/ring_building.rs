@@ -68,7 +68,7 @@ impl PointRing {
         previous.points.merged(keep, previous.points.len(), &points, &pace.part(0.9, 1.0)).await
     }
 
-    /// This is each move of a drag. It hashes and sorts nothing, and shifts only the points that were passed.
+    /// This is each move of a drag. It copies the points, and neither hashes nor sorts any.
     fn move_one_point(&mut self, previous: &Self, pinned: Point) -> Sorted<PointId> {
         let mut points = Sorted::clone(&previous.points);
         self.leads.clone_from(&previous.leads);
