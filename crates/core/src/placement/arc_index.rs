@@ -1,48 +1,50 @@
-//! Finds a position's owner among a few arcs, where a binary search takes a read for each doubling of them all.
+//! Finds a position's owner in one read, nearly always, where a binary search takes one for each doubling of the arcs.
 
 use super::Arcs;
 use crate::hash::Position;
-use crate::scenario::ServerIndex;
+use crate::scenario::{NOBODY, ServerIndex};
 
-/// So many arcs are compared without a branch. A bucket seldom has more.
-const WINDOW: usize = 4;
+/// A bucket has two to this power of cells, so that few cells have the end of an arc in them.
+const CELL_BITS: u32 = 3;
 
-/// The arcs, and the space cut into equal buckets, about one for each arc.
+/// The space cut into equal buckets, about one for each arc, and each bucket into cells.
 pub struct ArcIndex {
-    /// A position without this many low bits is its bucket.
+    arcs: Arcs,
+    /// A position without this many low bits is its cell.
     shift: u32,
+    /// The owner of each cell that lies within one arc, and [`NOBODY`] for the others.
+    owners: Vec<ServerIndex>,
     /// The arc in which each bucket starts, and then the last arc.
     firsts: Vec<u32>,
-    /// The ends of the arcs, and enough after them that every arc starts a whole window.
-    lasts: Vec<Position>,
-    owners: Vec<ServerIndex>,
 }
 
 impl ArcIndex {
     pub fn new(arcs: &Arcs) -> Self {
         let last = arcs.lasts.last().copied().unwrap_or(0);
-        let bucket_bits = arcs.count().next_power_of_two().ilog2().max(1);
-        let shift = (Position::BITS - last.leading_zeros()).saturating_sub(bucket_bits);
-        let mut firsts = Vec::new();
-        for (arc, &end) in (0..).zip(&arcs.lasts) {
-            firsts.resize((end >> shift) as usize + 1, arc);
+        let cell_bits = arcs.count().next_power_of_two().ilog2() + CELL_BITS;
+        let shift = (Position::BITS - last.leading_zeros()).saturating_sub(cell_bits);
+        let (mut owners, mut firsts) = (Vec::new(), Vec::new());
+        for (arc, (&end, &owner)) in (0..).zip(arcs.lasts.iter().zip(&arcs.owners)) {
+            let cell = (end >> shift) as usize;
+            if owners.len() <= cell {
+                owners.resize(cell, owner);
+                owners.push(NOBODY);
+            }
+            firsts.resize((cell >> CELL_BITS) + 1, arc);
         }
         firsts.push(arcs.count().saturating_sub(1) as u32);
-        let lasts = [&arcs.lasts[..], &[Position::MAX; WINDOW]].concat();
-        Self { shift, firsts, lasts, owners: arcs.owners.clone() }
+        Self { arcs: arcs.clone(), shift, owners, firsts }
     }
 
     /// Gives what [`Arcs::owner_at`] does.
     #[inline]
     pub fn owner_at(&self, position: Position) -> ServerIndex {
-        let bucket = (position >> self.shift) as usize;
-        let first = self.firsts[bucket] as usize;
-        let mut passed = self.lasts[first..first + WINDOW].iter().filter(|&&last| last < position).count();
-        if passed == WINDOW {
-            // A poor hash can put every arc in one bucket, so this is still a search.
-            let in_bucket = &self.lasts[first..self.firsts[bucket + 1] as usize];
-            passed = in_bucket.partition_point(|&last| last < position);
+        let cell = (position >> self.shift) as usize;
+        if self.owners[cell] != NOBODY {
+            return self.owners[cell];
         }
-        self.owners[first + passed]
+        let [first, last] = [0, 1].map(|next| self.firsts[(cell >> CELL_BITS) + next] as usize);
+        // A poor hash can put every arc in one bucket, so this is still a search.
+        self.arcs.owners[first + self.arcs.lasts[first..last].partition_point(|&end| end < position)]
     }
 }

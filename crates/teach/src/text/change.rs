@@ -58,7 +58,7 @@ phrases! {
     least(keys) => "Any scheme would have to move at least {keys} to give the servers these loads.",
         "要让各台服务器达到这样的负载，任何方案都至少要迁移 {keys} 个。";
     modulo(keys) => "hash mod N would have moved {keys}.", "换成哈希取模则要迁移 {keys} 个。";
-    modulo_unaffected => "Hash mod N has no virtual nodes or weights, so it could not make this change.",
+    modulo_unaffected => "hash mod N has no virtual nodes or weights, so it could not make this change.",
         "哈希取模没有虚拟节点和权重，做不到这样的调整。";
 }
 
