@@ -14,6 +14,10 @@ use crate::scenario::{KeyId, NOBODY, ServerIndex};
 /// This stands for a server that the later scenario no longer has. It equals no owner there, not even nobody.
 const DEPARTED: ServerIndex = NOBODY - 1;
 
+/// So many arcs are compared at a time. Their ends are compared before their owners, so where only owners change, a
+/// longer look would be repeated at each changed arc.
+const LOOK_AHEAD: usize = 1 << 7;
+
 /// What moved between two models. Throughout, `from` indexes the earlier scenario's servers and `to` the
 /// later one's. Either may be [`NOBODY`].
 #[derive(Debug, Default)]
@@ -142,7 +146,7 @@ impl Movement {
             let (mut old_index, mut new_index, mut first) = cursors;
             while old_index + new_index < chunk.end {
                 if old.lasts[old_index] == new.lasts[new_index] {
-                    let most = (chunk.end - old_index - new_index) / 2;
+                    let most = LOOK_AHEAD.min((chunk.end - old_index - new_index) / 2);
                     let agreed = count_agreeing_arcs(
                         (old, old_index),
                         (new, new_index),
